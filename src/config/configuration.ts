@@ -1,0 +1,88 @@
+import type { SourceLocation } from '../errors/error.js';
+import type { Locale } from '../values/locale.js';
+
+/** What web.xml, faces-config.xml and the tag libraries say, with defaults filled in. */
+export interface Configuration {
+  /** Every context-param as written. A `javax.faces.` name is also listed under `jakarta.faces.`. */
+  readonly initParams: ReadonlyMap<string, string>;
+  readonly projectStage: 'Production' | 'Development' | 'SystemTest' | 'UnitTest';
+  readonly separator: string;
+  readonly skipComments: boolean;
+  readonly emptyStringIsNull: boolean;
+  readonly validateEmptyFields: boolean;
+  /** For date converters that name none: UTC, or the system's zone when the application asks for that. */
+  readonly timeZone: string;
+  /** Endings of view files; the first is the default. */
+  readonly viewSuffixes: readonly string[];
+  /** FACELETS_VIEW_MAPPINGS: `*.ext` and `/folder/*` patterns of further view files. */
+  readonly viewMappings: readonly string[];
+  /** The FacesServlet's url-patterns, such as `*.jsf` and `/faces/*`. */
+  readonly servletMappings: readonly string[];
+  readonly welcomeFiles: readonly string[];
+  readonly errorPages: readonly ErrorPage[];
+  /** web.xml's mime-mapping, by extension without the dot. */
+  readonly mimeTypes: ReadonlyMap<string, string>;
+
+  readonly defaultLocale: Locale;
+  /** Empty when there is no locale-config. */
+  readonly supportedLocales: readonly Locale[];
+  readonly messageBundle: string | null;
+  /** Base name by variable. */
+  readonly resourceBundles: ReadonlyMap<string, string>;
+  readonly navigationRules: readonly NavigationRule[];
+  readonly contractMappings: readonly { readonly pattern: string; readonly contracts: readonly string[] }[];
+  /** facelets-processing, by file ending with its dot. */
+  readonly processing: ReadonlyMap<string, 'html5' | 'xhtml' | 'xml' | 'jspx'>;
+  /** By namespace. */
+  readonly tagLibraries: ReadonlyMap<string, DeclaredLibrary>;
+}
+
+export interface ErrorPage {
+  /** With neither a status nor an exception, the page takes every error. */
+  readonly status?: number;
+  /** The last part of the class name: `ViewExpiredException`. */
+  readonly exception?: string;
+  readonly location: string;
+}
+
+export interface NavigationRule {
+  /** A view id, a prefix that ends in `*`, or `*`. */
+  readonly from: string;
+  readonly cases: readonly NavigationCase[];
+}
+
+/** `condition`, `to` and the parameters' values may hold expressions. */
+export interface NavigationCase {
+  readonly action?: string;
+  readonly outcome?: string;
+  readonly condition?: string;
+  readonly to: string;
+  readonly redirect?: { readonly includeViewParams: boolean; readonly params: readonly (readonly [string, string])[] };
+  readonly location: SourceLocation;
+}
+
+export interface DeclaredLibrary {
+  readonly tags: ReadonlyMap<string, DeclaredTag>;
+  readonly functions: ReadonlyMap<string, DeclaredFunction>;
+  /** composite-library-name: the resource library whose composites are this namespace's other tags. */
+  readonly compositeLibrary?: string;
+}
+
+export type DeclaredTag = {
+  readonly attributes: readonly { readonly name: string; readonly required: boolean }[];
+  readonly location: SourceLocation;
+} & (
+  | { readonly kind: 'file' /** From the web root. */; readonly source: string }
+  | { readonly kind: 'composite'; readonly resourceId: string }
+  | { readonly kind: 'component'; readonly componentType: string; readonly rendererType?: string }
+  | { readonly kind: 'converter' | 'validator' | 'behavior'; readonly id: string }
+  /** A Java tag handler: using the tag is an error that says so. */
+  | { readonly kind: 'java'; readonly className: string }
+);
+
+export interface DeclaredFunction {
+  readonly className: string;
+  /** The method's name, from its signature. */
+  readonly method: string;
+  readonly location: SourceLocation;
+}

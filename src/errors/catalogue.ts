@@ -1,0 +1,63 @@
+/**
+ * Every error that Postback raises. Codes are stable: programs may rely on them.
+ * `advice` is what a visitor is told, so it holds no internals; a 500 never says more than the general advice.
+ */
+export interface ErrorKind {
+  readonly status: number;
+  /** What the code means, for developers. One sentence. */
+  readonly meaning: string;
+  readonly advice?: string;
+}
+
+const mistake = (meaning: string): ErrorKind => ({ status: 500, meaning });
+
+export const ERRORS = {
+  // Settings and application files
+  'bad-setting': mistake('A setting has a value that cannot be used.'),
+  'bad-encoding': mistake('A file is not in the encoding that it declares.'),
+  'bad-xml': mistake('A file is not well-formed XML.'),
+  'bad-config': mistake('web.xml, faces-config.xml or a tag library is incomplete or contradictory.'),
+
+  // Expressions
+  'bad-expression': mistake('An expression cannot be parsed.'),
+  'unknown-function': mistake('An expression calls a function that no library declares.'),
+  'unknown-property': mistake('An expression uses a property that the object lacks.'),
+  'unknown-method': mistake('An expression calls a method that the object lacks.'),
+  'not-writable': mistake('A value was written to an expression that cannot take one.'),
+  'cannot-coerce': mistake('A value cannot be turned into the type that is needed.'),
+
+  // Converters and validators
+  'bad-pattern': mistake('A number, date, message or regular expression pattern cannot be used.'),
+
+  // Views
+  'unknown-tag': mistake('A tag library has no tag of this name.'),
+
+  // Beans and other application modules
+  'bad-module': mistake('A bean, converter, validator or component module cannot be loaded.'),
+
+  // State
+  'state-invalid': {
+    status: 400,
+    meaning: 'The view state was altered, or belongs to another browser, user or view.',
+    advice: 'This page can no longer be submitted. Make sure that cookies are allowed, then open it again.',
+  },
+  'view-expired': {
+    status: 409,
+    meaning: 'The view state is too old, or the view has changed since it was shown.',
+    advice: 'This page has expired. Open it again.',
+  },
+
+  // Requests
+  'not-found': { status: 404, meaning: 'No view or file has this address.', advice: 'There is no such page.' },
+
+  // JSON API
+
+  // Findings of `postback check`
+
+  // Extensions
+
+  // Anything else
+  'application-error': mistake('Code of the application threw an error.'),
+} as const satisfies Record<string, ErrorKind>;
+
+export type ErrorCode = keyof typeof ERRORS;

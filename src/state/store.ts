@@ -1,0 +1,77 @@
+import type { MaybePromise } from '../values/maybe-promise.js';
+
+/** Keeps what must outlive a request. It deals in bytes; the codec makes them. */
+export interface StateStore {
+  readonly mode: 'token' | 'redis';
+  /** Called once for each page request, before any application code. Synchronous unless Redis must be asked. */
+  open(request: StateRequest): MaybePromise<StateExchange>;
+  /** Whether the store answers now. Never rejects. */
+  isReady(): Promise<boolean>;
+  close(): Promise<void>;
+}
+
+export interface StateRequest {
+  /** Parses the Cookie header on first use. */
+  cookie(name: string): string | undefined;
+  /** The request came over HTTPS. */
+  readonly secure: boolean;
+  /** The base path, or `/`. */
+  readonly cookiePath: string;
+  /** Present on a postback. */
+  readonly postback?: {
+    readonly viewId: string;
+    /** The hidden field, as sent. */
+    readonly viewState: string;
+    /** The key that faces.js makes afresh for each submission. */
+    readonly submissionKey: string | undefined;
+    readonly ajax: boolean;
+  };
+}
+
+export type RestoredView =
+  /** Not a postback. */
+  | { readonly status: 'none' }
+  | { readonly status: 'restored'; readonly data: Buffer }
+  /** A genuine field of a transient view. */
+  | { readonly status: 'transient' }
+  /** Ours, from this browser and this user, but too old or evicted: safe to show again with what was typed. */
+  | { readonly status: 'expired' };
+
+/**
+ * One request's dealings with the store. It ends with exactly one `commit` or `abandon`.
+ * `open` throws `state-invalid` for a field that is altered or belongs to another browser, user or view,
+ * `repeated-submission` for a key that has been used, and `store-unavailable` for a postback while Redis is away.
+ */
+export interface StateExchange {
+  readonly view: RestoredView;
+  /** Null when there is none. Throws `store-unavailable` if this browser has one and it could not be fetched. */
+  session(): Buffer | null;
+  /** What the request before left for this one. Throws like `session`. */
+  flash(): Buffer | null;
+  /** Random, stable for the life of the session, and safe to use as a push address. Using it starts a session. */
+  sessionTag(): string;
+  /** Logout: the session's data goes, and what is saved afterwards belongs to a new session. */
+  invalidateSession(): void;
+  /** Login: the same data under a new id. */
+  renewSessionId(): void;
+  /** Throws `state-too-large`, or `store-unavailable` (nothing had been posted) or `state-not-saved` (it had). */
+  commit(changes: StateChanges): MaybePromise<CommittedState>;
+  /** The request failed: frees the lease, and the submission key unless an action may have run. Never rejects. */
+  abandon(actionRan: boolean): MaybePromise<void>;
+}
+
+export interface StateChanges {
+  /** Absent when the response has no form. `data` is null for a transient view. */
+  readonly view?: { readonly viewId: string; readonly data: Buffer | null } | undefined;
+  /** Absent when the request did not use the session. The store notices when the bytes are unchanged. */
+  readonly session?: Buffer | undefined;
+  /** For the next request. The flash that this request was given ends here in any case. */
+  readonly flash?: Buffer | undefined;
+}
+
+export interface CommittedState {
+  /** The value of the hidden field: URL-safe ASCII, so it needs no escaping. */
+  readonly viewState: string | undefined;
+  /** Set-Cookie header values. Usually none. */
+  readonly cookies: readonly string[];
+}
