@@ -25,6 +25,7 @@ export const ERRORS = {
   'unknown-method': mistake('An expression calls a method that the object lacks.'),
   'not-writable': mistake('A value was written to an expression that cannot take one.'),
   'cannot-coerce': mistake('A value cannot be turned into the type that is needed.'),
+  'bad-operand': mistake('An expression divides by zero, or gives a method an argument that it cannot use.'),
 
   // Converters and validators
   'bad-pattern': mistake('A number, date, message or regular expression pattern cannot be used.'),

@@ -1,0 +1,14 @@
+export { callMethod, readProperty, writeProperty } from './access.js';
+export { toBoolean, toNumber, toText } from './coerce.js';
+export { isEmpty, toList } from './collections.js';
+export { areEqual } from './compare.js';
+export type { ComputedProperties, ElFunction, Expression, Reference, Scope } from './expression.js';
+export { READ, WRITE } from './expression.js';
+export { STANDARD_FUNCTIONS } from './functions.js';
+export { STATIC_CLASSES } from './java/statics.js';
+export { isForbiddenName, isPlainObject } from './kinds.js';
+export { link, linkSyntax } from './link.js';
+export { constant } from './linked.js';
+export { parseTemplate } from './parse.js';
+export { childrenOf, functionsIn, literalText, type Syntax, type Template } from './syntax.js';
+export { ExpressionSyntaxError } from './tokens.js';
