@@ -1,0 +1,87 @@
+/** Full-page submissions. Extra fields are added in the `formdata` event, so none is ever left in the page. */
+import { capture, current, idOf, readData } from './dom.js';
+import { formOf, newSubmissionKey, OUR_FORM, SUBMISSION, setFields } from './forms.js';
+import { isBusy, whenIdle } from './queue.js';
+import { cancelDelayed } from './request.js';
+import { timeoutMs } from './settings.js';
+
+const DOWNLOAD_POLL_MS = 100;
+
+/** The forms, by id, whose submission is under way, each with the function that frees it. */
+const locks = new Map<string, () => void>();
+let lastSubmit: SubmitEvent | undefined;
+
+function submitWith(form: HTMLFormElement, button: HTMLElement): void {
+  button.hidden = true;
+  button.removeAttribute('disabled');
+  form.append(button);
+  form.requestSubmit(button);
+  button.remove();
+}
+
+/** Submits for a link as a button would, so that `onsubmit` and the browser's validation apply. */
+export function submitFor(link: Element): void {
+  const button = document.createElement('button');
+  const target = link.getAttribute('target');
+  if (target) button.formTarget = target;
+  button.dataset.facesSubmit = (link as HTMLElement).dataset.facesSubmit;
+  const form = formOf(link);
+  if (form) submitWith(form, button);
+}
+
+/** Holds the form until the page comes back, the answer proves to be a download, or it is too late to expect one. */
+function lock(id: string, key: string): void {
+  const unlock = (): void => {
+    clearInterval(poll);
+    clearTimeout(fallback);
+    locks.delete(id);
+  };
+  const poll = setInterval(() => document.cookie.includes(`faces.download=${key}`) && unlock(), DOWNLOAD_POLL_MS);
+  const fallback = setTimeout(unlock, timeoutMs);
+  locks.set(id, unlock);
+}
+
+function onSubmit(event: SubmitEvent): void {
+  const form = event.target as HTMLFormElement;
+  if (!form.matches(OUR_FORM)) return;
+  const id = idOf(form);
+  if (!locks.has(id) && !isBusy()) {
+    lastSubmit = event;
+    return;
+  }
+  // The author's handlers see only the submission that really happens.
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  if (locks.has(id)) return;
+  const button = (event.submitter?.cloneNode() ?? document.createElement('button')) as HTMLElement;
+  locks.set(id, () => {});
+  whenIdle((redirected) => {
+    locks.delete(id);
+    if (!redirected && current(form).isConnected) submitWith(current(form), button);
+  });
+}
+
+function onFormData({ target, formData }: FormDataEvent): void {
+  const form = target as HTMLFormElement;
+  if (!form.matches(OUR_FORM)) return;
+  const key = newSubmissionKey();
+  formData.set(SUBMISSION, key);
+  if (lastSubmit?.target !== form || lastSubmit.defaultPrevented) return;
+  const { submitter, eventPhase } = lastSubmit;
+  setFields(formData, readData(submitter, 'submit'));
+  // While the event is still travelling, it is an author's handler that reads or submits the form.
+  if (eventPhase) return;
+  lastSubmit = undefined;
+  const destination = submitter?.getAttribute('formtarget') ?? form.getAttribute('target');
+  if (destination && destination !== '_self') return;
+  cancelDelayed();
+  lock(idOf(form), key);
+}
+
+export function watchSubmissions(): void {
+  capture('submit', onSubmit);
+  capture('formdata', onFormData);
+  addEventListener('pagehide', () => {
+    for (const unlock of locks.values()) unlock();
+  });
+}
