@@ -47,6 +47,29 @@ export const ERRORS = {
     meaning: 'The view state is too old, or the view has changed since it was shown.',
     advice: 'This page has expired. Open it again.',
   },
+  'cannot-store': mistake('A bean or component holds a value that cannot be kept between requests.'),
+  'state-too-large': mistake('A view state, session or flash has grown past its limit.'),
+  'state-unreadable': mistake('Stored state is damaged, or was written in a later format.'),
+  'token-too-large': {
+    status: 413,
+    meaning: 'The submitted view state is over POSTBACK_MAX_TOKEN_BYTES or POSTBACK_MAX_STATE_BYTES.',
+    advice: 'This page holds too much to be submitted. Open it again.',
+  },
+  'repeated-submission': {
+    status: 409,
+    meaning: 'This submission has been received before, so its action was not run again.',
+    advice: 'This form has already been submitted. Check the result before you submit it again.',
+  },
+  'store-unavailable': {
+    status: 503,
+    meaning: 'Redis did not answer, or another request held the session too long. No submitted action ran.',
+    advice: 'The service is busy, and nothing was changed. Try again in a moment.',
+  },
+  'state-not-saved': {
+    status: 500,
+    meaning: 'The action ran, but the state that it left could not be saved.',
+    advice: 'Your request was carried out, but the page could not be saved. Check the result before you try again.',
+  },
 
   // Requests
   'not-found': { status: 404, meaning: 'No view or file has this address.', advice: 'There is no such page.' },

@@ -1,0 +1,83 @@
+import { ID_LENGTH, type RandomPool } from './random.js';
+import type { StateRequest } from './store.js';
+
+const ID = new RegExp(`^[\\w-]{${ID_LENGTH}}$`);
+
+/**
+ * The cookies of one request and its response, and the two identities in them.
+ *
+ * The browser id never changes. The user id is empty at first and changes at each login and logout. Each has its own
+ * cookie, written only when it changes, so that a slow response cannot put an old value back.
+ *
+ * Tabs that open together before there is a cookie each get a browser id, and the last one wins. So every new id is
+ * also kept in a spare cookie named after its first character, the hint, which a view state carries in the clear.
+ */
+export class Browser {
+  /** Set-Cookie header values. */
+  readonly cookies: string[] = [];
+  private readonly prefix: string;
+  private knownId: string | undefined;
+  private knownUser: string | undefined;
+
+  constructor(
+    private readonly request: StateRequest,
+    private readonly random: RandomPool,
+  ) {
+    const { cookiePath, secure } = request;
+    // `__Host-` keeps other subdomains from planting a cookie, but is allowed only at the root.
+    if (cookiePath === '/') this.prefix = secure ? '__Host-postback' : 'postback';
+    else this.prefix = `postback${cookiePath.replace(/\W/g, '-')}`;
+  }
+
+  /** Empty when the browser has none. */
+  get id(): string {
+    this.knownId ??= this.readId('browser');
+    return this.knownId;
+  }
+
+  get user(): string {
+    this.knownUser ??= this.readId('user');
+    return this.knownUser;
+  }
+
+  ensureId(): string {
+    if (this.id === '') {
+      this.knownId = this.random.id();
+      this.set('browser', this.id);
+      this.set(`browser.${this.id[0]}`, this.id);
+    }
+    return this.id;
+  }
+
+  /** The ids of this browser that start with `hint`. */
+  idsFor(hint: string): string[] {
+    const spare = this.readId(`browser.${hint}`);
+    const ids = this.id[0] === hint ? [this.id] : [];
+    if (spare !== '' && spare !== this.id) ids.push(spare);
+    return ids;
+  }
+
+  changeUser(): void {
+    this.knownUser = this.random.id();
+    this.set('user', this.knownUser);
+  }
+
+  get(name: string): string | undefined {
+    return this.request.cookie(`${this.prefix}.${name}`) || undefined;
+  }
+
+  set(name: string, value: string): void {
+    const { cookiePath, secure } = this.request;
+    const attributes = `Path=${cookiePath}; HttpOnly; SameSite=Lax${secure ? '; Secure' : ''}`;
+    this.cookies.push(`${this.prefix}.${name}=${value}; ${attributes}${value === '' ? '; Max-Age=0' : ''}`);
+  }
+
+  remove(name: string): void {
+    if (this.get(name) !== undefined) this.set(name, '');
+  }
+
+  private readId(name: string): string {
+    const value = this.get(name);
+    return value !== undefined && ID.test(value) ? value : '';
+  }
+}
