@@ -13,7 +13,15 @@ import {
   isPlainObject,
   refusePromise,
 } from './kinds.js';
-import { accessorOf, capitalize, hasProperty, tryMethod, unknownMethod, unknownProperty } from './members.js';
+import {
+  type Accessors,
+  accessorOf,
+  accessorsFor,
+  hasProperty,
+  tryMethod,
+  unknownMethod,
+  unknownProperty,
+} from './members.js';
 
 const NO_ARGUMENTS: readonly unknown[] = Object.freeze([]);
 
@@ -31,14 +39,14 @@ export function readProperty(base: unknown, key: unknown): unknown {
 }
 
 /** `base.name`, for a name that is known to be neither forbidden nor an index. This is the hot path. */
-export function readNamed(base: unknown, name: string): unknown {
+export function readNamed(base: unknown, name: string, accessors?: Accessors): unknown {
   if (typeof base !== 'object') return base === undefined ? null : readOfNonObject(base, name);
   if (base === null) return null;
   if (base instanceof Map) return base.get(name) ?? null;
   const value = (base as Fields)[name];
   if (value !== undefined && typeof value !== 'function') return value;
   if (value === undefined ? name in base : isLambda(value) || hasProperty(base, name)) return value ?? null;
-  return readIndirectly(base, name);
+  return readIndirectly(base, name, accessors);
 }
 
 function readOfNonObject(base: unknown, name: string): unknown {
@@ -46,13 +54,23 @@ function readOfNonObject(base: unknown, name: string): unknown {
   return value === undefined || typeof value === 'function' ? readIndirectly(base, name) : value;
 }
 
-function readIndirectly(base: unknown, name: string): unknown {
+function readIndirectly(base: unknown, name: string, accessors?: Accessors): unknown {
   if (isPlainObject(base)) return null;
-  const suffix = capitalize(name);
-  let value = suffix ? tryMethod(base, `get${suffix}`, NO_ARGUMENTS) : undefined;
-  if (value === undefined) value = tryMethod(base, `is${suffix}`, NO_ARGUMENTS);
-  if (value === undefined && isComputed(base)) value = base[READ](name);
+  const { get, is } = accessors ?? accessorsFor(name);
+  let value = isComputed(base) && !(get in base || is in base) ? undefined : tryGetters(base, get, is);
+  if (value === undefined) value = readComputed(base, name);
   return value === undefined ? unknownProperty(base, name) : value;
+}
+
+function tryGetters(base: unknown, get: string, is: string): unknown {
+  const value = tryMethod(base, get, NO_ARGUMENTS);
+  return value === undefined ? tryMethod(base, is, NO_ARGUMENTS) : value;
+}
+
+/** A `[READ]` that indexes an ordinary object would give what that inherits, so such a result counts as absent. */
+function readComputed(base: unknown, name: string): unknown {
+  const value = isComputed(base) ? base[READ](name) : undefined;
+  return typeof value === 'function' && value === (Object.prototype as Fields)[name] ? undefined : value;
 }
 
 /** `base[key] = value`, with the value as it is. */
@@ -76,9 +94,9 @@ function writeNamed(base: object, name: string, value: unknown): void {
   if (isForbiddenName(name)) unknownProperty(base, name);
   const exists = hasProperty(base, name) || (Object.hasOwn(base, name) && isLambda((base as Fields)[name]));
   if (exists && Reflect.set(base, name, value)) return;
-  const suffix = capitalize(name);
-  if (suffix && tryMethod(base, `set${suffix}`, [value]) !== undefined) return;
-  if (exists || `get${suffix}` in base || `is${suffix}` in base) notWritable(base, name, 'Give it a setter.');
+  const { get, is, set } = accessorsFor(name);
+  if (tryMethod(base, set, [value]) !== undefined) return;
+  if (exists || get in base || is in base) notWritable(base, name, 'Give it a setter.');
   if (!isComputed(base)) unknownProperty(base, name);
   if (!base[WRITE]) notWritable(base, name, 'It is read-only.');
   base[WRITE](name, value);
@@ -103,12 +121,12 @@ export function callMethod(base: unknown, name: string, args: readonly unknown[]
     writeProperty(base, accessor.property, args[0]);
     return null;
   }
-  const stored = base instanceof Map ? base.get(name) : isComputed(base) && base[READ](name);
+  const stored = base instanceof Map ? base.get(name) : readComputed(base, name);
   return typeof stored === 'function' ? (stored(...args) ?? null) : unknownMethod(base, name);
 }
 
 function canRead(base: unknown, name: string): boolean {
   if (isForbiddenName(name)) return false;
   if (isMapLike(base)) return hasKey(base, name);
-  return hasProperty(base, name) || (isComputed(base) && base[READ](name) !== undefined);
+  return hasProperty(base, name) || readComputed(base, name) !== undefined;
 }

@@ -28,14 +28,18 @@ export function javaEquals(a: unknown, b: unknown): boolean {
 }
 
 export function contains(items: Iterable<unknown>, wanted: unknown): boolean {
-  if (items instanceof Set) {
-    if (items.has(wanted)) return true;
-    if (typeof wanted === 'string' || Number.isSafeInteger(wanted)) {
-      return typeof wanted === 'number' && items.has(BigInt(wanted));
-    }
+  if (items instanceof Set && !isEqualByContents(wanted)) {
+    return items.has(wanted) || (Number.isInteger(wanted) && items.has(BigInt(wanted as number)));
   }
   for (const item of items) if (javaEquals(wanted, item)) return true;
   return false;
+}
+
+function isEqualByContents(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value === 'bigint';
+  return (
+    'equals' in value || Array.isArray(value) || value instanceof Date || value instanceof Set || value instanceof Map
+  );
 }
 
 /** The operator `==`. */

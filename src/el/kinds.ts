@@ -43,19 +43,18 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.iterator in value;
 }
 
-const BUILT_IN_PROTOTYPES = [Object, Array, Map, Set, Date, Decimal].map((type) => type.prototype as unknown as Fields);
+const BUILT_IN_METHODS: ReadonlySet<unknown> = new Set(
+  [Object, Array, Map, Set, Date, Decimal].flatMap(({ prototype }) =>
+    Object.values(Object.getOwnPropertyDescriptors(prototype)).map(({ value }) => value),
+  ),
+);
 
 /** A method that the application wrote, as opposed to one that comes with JavaScript. */
 export function declaredMethod(base: unknown, name: string): ElFunction | undefined {
-  if (base === null || isForbiddenName(name)) return undefined;
-  if (typeof base === 'function' ? !hasStatic(base, name) : typeof base !== 'object') return undefined;
+  if (typeof base === 'function' ? !hasStatic(base, name) : typeof base !== 'object' || base === null) return undefined;
   const method = (base as Fields)[name];
-  return typeof method === 'function' && !isBuiltIn(method, name) ? (method as ElFunction) : undefined;
-}
-
-function isBuiltIn(method: unknown, name: string): boolean {
-  // Reading `size` from the prototype of Map or Set throws, and it is no method there.
-  return name !== 'size' && BUILT_IN_PROTOTYPES.some((prototype) => prototype[name] === method);
+  if (typeof method !== 'function' || BUILT_IN_METHODS.has(method) || isForbiddenName(name)) return undefined;
+  return method as ElFunction;
 }
 
 /** Whether a class declares the static member: what every function has does not count. */

@@ -5,6 +5,7 @@ import { toText } from './coerce.js';
 import type { Reference } from './expression.js';
 import { isForbiddenName } from './kinds.js';
 import { type Evaluate, type Frame, type Linked, type Linker, linkAll } from './linked.js';
+import { accessorsFor } from './members.js';
 import type { Syntax, SyntaxOf } from './syntax.js';
 
 /** The key, if it is written out and needs none of the checks that `readProperty` makes. */
@@ -21,13 +22,14 @@ export function linkProperty<C>(syntax: SyntaxOf<'property'>, linker: Linker<C>)
 
   const getBase = base.get;
   const getKey = linker.link(syntax.key).get;
+  const accessors = name === undefined ? undefined : accessorsFor(name);
   const get: Evaluate<C> =
     name === undefined
       ? (context, frame) => {
           const object = getBase(context, frame);
           return object === null ? null : readProperty(object, getKey(context, frame));
         }
-      : (context, frame) => readNamed(getBase(context, frame), name);
+      : (context, frame) => readNamed(getBase(context, frame), name, accessors);
   return {
     get,
     set: (context, value, frame) => writeProperty(getBase(context, frame), getKey(context, frame), value),

@@ -6,8 +6,17 @@ import { declaredMethod, describe, isForbiddenName, refusePromise } from './kind
 
 const ACCESSOR = /^(get|is|set)(\p{Lu}.*)$/u;
 
-export function capitalize(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
+/** The methods that can stand in for a property. Building names is slow, so linking does it once. */
+export interface Accessors {
+  readonly get: string;
+  readonly is: string;
+  readonly set: string;
+}
+
+export function accessorsFor(property: string): Accessors {
+  // The empty name must not find the methods `get` and `set`.
+  const suffix = property.charAt(0).toUpperCase() + property.slice(1) || ' ';
+  return { get: `get${suffix}`, is: `is${suffix}`, set: `set${suffix}` };
 }
 
 /** The JavaBeans reading of a method's name: `getFoo` gets `foo`, and `getURL` gets `URL`. */
