@@ -76,7 +76,8 @@ export class Browser {
     if (this.get(name) !== undefined) this.set(name, '');
   }
 
-  private readId(name: string): string {
+  /** Empty unless the cookie holds an id. */
+  readId(name: string): string {
     const value = this.get(name);
     return value !== undefined && ID.test(value) ? value : '';
   }

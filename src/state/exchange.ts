@@ -49,13 +49,17 @@ export abstract class Exchange implements StateExchange {
     this.newTag = undefined;
   }
 
+  protected get hasNewTag(): boolean {
+    return this.newTag !== undefined;
+  }
+
   /** The session record to write, or undefined when there is nothing new. */
   protected changedRecord(data: Buffer | undefined): Buffer | undefined {
-    if (data === undefined && this.newTag === undefined && !this.ending) return undefined;
+    if (data === undefined && !this.hasNewTag && !this.ending) return undefined;
     const before = this.session();
     const isNew = data !== undefined && !before?.equals(data);
     const isMoved = this.ending !== undefined && before !== null;
-    if (!isNew && !isMoved && this.newTag === undefined) return undefined;
+    if (!isNew && !isMoved && !this.hasNewTag) return undefined;
     return Buffer.concat([Buffer.from(this.sessionTag(), 'latin1'), data ?? before ?? Buffer.alloc(0)]);
   }
 

@@ -1,0 +1,104 @@
+import { createHash } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { StateOptions } from '../options.js';
+import type { RedisClient } from './connect.js';
+import { KEY_COUNT, luaScripts, type ScriptName } from './scripts.js';
+
+export type Reply = readonly [outcome: number, ...values: unknown[]];
+export type Argument = string | Buffer;
+type Script = (...keysAndArguments: Argument[]) => Promise<Reply>;
+
+const RELEASE_ATTEMPTS = 240;
+const RELEASE_PAUSE_MS = 250;
+const MAX_PENDING_RELEASES = 10_000;
+
+/** Runs the scripts, each within the timeout. */
+export class Connection {
+  private readonly scripts = new Map<string, Script>();
+  private pendingReleases = 0;
+  private closed = false;
+
+  constructor(
+    private readonly client: RedisClient,
+    private readonly options: StateOptions,
+  ) {
+    for (const [name, lua] of Object.entries(luaScripts(options))) {
+      client.defineCommand(`postback_${name}`, { lua, numberOfKeys: KEY_COUNT });
+      this.scripts.set(name, (Reflect.get(client, `postback_${name}Buffer`) as Script).bind(client));
+    }
+  }
+
+  /** A digest, so that a list of keys gives nobody the cookies. The braces choose the hash slot. */
+  keyOf(browserId: string, userId: string): string {
+    const digest = createHash('sha256').update(`${browserId} ${userId}`).digest('base64url');
+    return `${this.options.redisPrefix}{${digest.slice(0, 22)}}`;
+  }
+
+  /** A script that failed may still have run, or run later. `undo` is called once it no longer can. */
+  run(name: ScriptName, key: string, args: readonly Argument[], undo?: () => void): Promise<Reply> {
+    const sent = (this.scripts.get(name) as Script)(key, `${key}:views`, `${key}:submissions`, ...args);
+    return this.inTime(sent, undo);
+  }
+
+  /** Frees a lease and a submission key. If Redis is away, it resolves and keeps trying for a minute. */
+  async release(key: string, requestId: string, submissionKey: string): Promise<void> {
+    const attempt = (): Promise<boolean> => succeeds(this.run('release', key, [requestId, submissionKey]));
+    if (!(await attempt()) && this.pendingReleases < MAX_PENDING_RELEASES) void this.keepTrying(attempt);
+  }
+
+  isReady(): Promise<boolean> {
+    const { client } = this;
+    if (client.status !== 'ready') return Promise.resolve(false);
+    const servers = 'nodes' in client ? client.nodes('master') : [client];
+    return succeeds(this.inTime(Promise.all(servers.map((server) => server.ping()))));
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    // Lets what has been sent finish.
+    await this.isReady();
+    this.client.disconnect();
+  }
+
+  private async keepTrying(attempt: () => Promise<boolean>): Promise<void> {
+    this.pendingReleases++;
+    for (let left = RELEASE_ATTEMPTS; left > 0 && !this.closed; left--) {
+      await sleep(RELEASE_PAUSE_MS, undefined, { ref: false });
+      if (await attempt()) break;
+    }
+    this.pendingReleases--;
+  }
+
+  private inTime<T>(sent: Promise<T>, undo?: () => void): Promise<T> {
+    const { redisTimeoutMs } = this.options;
+    return new Promise((resolve, reject) => {
+      let late = false;
+      const giveUp = (): void => {
+        late = true;
+        reject(new Error(`no answer within ${redisTimeoutMs} ms (POSTBACK_REDIS_TIMEOUT)`));
+      };
+      // If it was this process that stalled, the answer is waiting: one more turn of the event loop reads it.
+      const timer = setTimeout(() => setImmediate(giveUp), redisTimeoutMs);
+      sent.then(
+        (reply) => {
+          clearTimeout(timer);
+          if (late) undo?.();
+          resolve(reply);
+        },
+        ({ message }: Error) => {
+          clearTimeout(timer);
+          undo?.();
+          // The original error holds the command's arguments, which are users' data and must not reach a log.
+          reject(new Error(this.client.status === 'ready' ? message : 'there is no connection'));
+        },
+      );
+    });
+  }
+}
+
+function succeeds(work: Promise<unknown>): Promise<boolean> {
+  return work.then(
+    () => true,
+    () => false,
+  );
+}
