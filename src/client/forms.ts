@@ -4,7 +4,7 @@ export const PREFIX = 'jakarta.faces.';
 export const SUBMISSION = 'faces.submission';
 export const OUR_FORM = 'form[data-faces-form]';
 /** The hidden fields that each response may renew. */
-export const STATE_FIELDS = [`${PREFIX}ViewState`, `${PREFIX}ClientWindow`];
+const STATE_FIELDS = [`${PREFIX}ViewState`, `${PREFIX}ClientWindow`];
 
 /** The form of ours that an element belongs to, or else the first one in the page. */
 export function formOf(element?: Element): HTMLFormElement | undefined {
@@ -21,6 +21,20 @@ export function writeState(name: string, value: string): void {
       fieldNamed(form, name) ??
       form.appendChild(Object.assign(document.createElement('input'), { type: 'hidden', name }));
     field.value = value;
+  }
+}
+
+export const actionOf = (form?: Element): string => form?.getAttribute('action') ?? '';
+
+/** Tells views apart by where their forms post. */
+export const viewOf = (form?: Element): string | undefined => actionOf(form).split('?')[0];
+
+/** Brings the state in fields that were read earlier up to date, unless the page has gone on to another view. */
+export function renewState(form: HTMLFormElement, fields: FormData): void {
+  const holder = form.isConnected ? form : all(OUR_FORM).find((other) => viewOf(other) === viewOf(form));
+  for (const name of STATE_FIELDS) {
+    const field = fieldNamed(holder ?? form, name);
+    if (field) fields.set(name, field.value);
   }
 }
 

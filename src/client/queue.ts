@@ -1,7 +1,7 @@
 /** Sends requests one at a time, in order. */
 import { released } from './continuity.js';
 import { current } from './dom.js';
-import { fieldNamed, formOf, PREFIX, STATE_FIELDS, urlEncoded } from './forms.js';
+import { actionOf, fieldNamed, PREFIX, renewState, urlEncoded } from './forms.js';
 import { type Context, sendEvent } from './listeners.js';
 import { response } from './response.js';
 import { timeoutMs } from './settings.js';
@@ -22,17 +22,8 @@ export function whenIdle(work: (redirected: boolean) => void): void {
   waiting.push(work);
 }
 
-const actionOf = (form: Element): string => form.getAttribute('action') ?? '';
-const viewOf = (form: Element): string | undefined => actionOf(form).split('?')[0];
-
 function post({ form, fields }: QueuedRequest): Promise<XMLHttpRequest> {
-  // An earlier response may have removed the form, or gone to another view, whose state is of no use here.
-  const live = formOf(current(form).isConnected ? current(form) : undefined);
-  const holder = live && viewOf(live) === viewOf(form) ? live : form;
-  for (const name of STATE_FIELDS) {
-    const field = fieldNamed(holder, name);
-    if (field) fields.set(name, field.value);
-  }
+  renewState(form, fields);
   const hasFiles = [...fields.values()].some((value) => (value as File).name);
   const uploads = hasFiles && form.getAttribute('enctype') === 'multipart/form-data';
 

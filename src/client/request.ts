@@ -35,7 +35,7 @@ export function cancelDelayed(): void {
 }
 
 function resolveIds(list: string, sourceId: string, form: Element): string[] {
-  const ids = list.match(/\S+/g) ?? [];
+  const ids: string[] = list.match(/\S+/g) ?? [];
   const keyword = ['@none', '@all'].find((word) => ids.includes(word));
   if (keyword) return [keyword];
   return [...new Set(ids.map((id) => (id === '@this' ? sourceId : id === '@form' ? idOf(form) : id)))];

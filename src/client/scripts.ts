@@ -23,7 +23,7 @@ function run(inert: Script, nonce: string): Promise<unknown> | undefined {
   const script = document.createElementNS(inert.namespaceURI, 'script') as Script;
   copyAttributes(inert, script);
   script.textContent = inert.textContent;
-  script.nonce = nonce;
+  if (nonce) script.nonce = nonce;
   if (inert.isConnected) inert.replaceWith(script);
   else document.head.appendChild(script).remove();
   const isFetched = script.src && !script.noModule && /^$|(java|ecma)script|^module$/i.test(script.type);

@@ -1,6 +1,6 @@
 /** Full-page submissions. Extra fields are added in the `formdata` event, so none is ever left in the page. */
-import { capture, current, idOf, readData } from './dom.js';
-import { formOf, newSubmissionKey, OUR_FORM, SUBMISSION, setFields } from './forms.js';
+import { capture, idOf, readData } from './dom.js';
+import { formOf, newSubmissionKey, OUR_FORM, renewState, SUBMISSION, setFields } from './forms.js';
 import { isBusy, whenIdle } from './queue.js';
 import { cancelDelayed } from './request.js';
 import { timeoutMs } from './settings.js';
@@ -9,6 +9,8 @@ const DOWNLOAD_POLL_MS = 100;
 
 /** The forms, by id, whose submission is under way, each with the function that frees it. */
 const locks = new Map<string, () => void>();
+/** The fields that a copy of a form is to post. */
+const held = new WeakMap<Element, FormData>();
 let lastSubmit: SubmitEvent | undefined;
 
 function submitWith(form: HTMLFormElement, button: HTMLElement): void {
@@ -44,26 +46,41 @@ function lock(id: string, key: string): void {
 function onSubmit(event: SubmitEvent): void {
   const form = event.target as HTMLFormElement;
   if (!form.matches(OUR_FORM)) return;
-  const id = idOf(form);
-  if (!locks.has(id) && !isBusy()) {
-    lastSubmit = event;
-    return;
-  }
-  // The author's handlers see only the submission that really happens.
-  event.preventDefault();
-  event.stopImmediatePropagation();
-  if (locks.has(id)) return;
+  const isRepeat = locks.has(idOf(form));
+  if (isRepeat) event.preventDefault();
+  else lastSubmit = event;
+  // The author's handlers have seen this submission once already.
+  if (isRepeat || held.has(form)) event.stopImmediatePropagation();
+}
+
+/**
+ * Makes a submission wait for the state that queued requests will bring. Their updates may replace the form, so an
+ * empty copy of it posts the fields as they are now.
+ */
+function holdForQueue(event: SubmitEvent): void {
+  if (event !== lastSubmit || event.defaultPrevented || !isBusy()) return;
+  const form = event.target as HTMLFormElement;
+  const fields = new FormData(form, event.submitter);
+  const copy = form.cloneNode() as HTMLFormElement;
   const button = (event.submitter?.cloneNode() ?? document.createElement('button')) as HTMLElement;
-  locks.set(id, () => {});
+  button.removeAttribute('name');
+  button.removeAttribute('form');
+  event.preventDefault();
+  held.set(copy, fields);
+  locks.set(idOf(form), () => {});
   whenIdle((redirected) => {
-    locks.delete(id);
-    if (!redirected && current(form).isConnected) submitWith(current(form), button);
+    locks.delete(idOf(form));
+    if (redirected) return;
+    renewState(form, fields);
+    submitWith(document.body.appendChild(copy), button);
+    copy.remove();
   });
 }
 
 function onFormData({ target, formData }: FormDataEvent): void {
   const form = target as HTMLFormElement;
   if (!form.matches(OUR_FORM)) return;
+  for (const [name, value] of held.get(form) ?? []) formData.append(name, value);
   const key = newSubmissionKey();
   formData.set(SUBMISSION, key);
   if (lastSubmit?.target !== form || lastSubmit.defaultPrevented) return;
@@ -80,6 +97,7 @@ function onFormData({ target, formData }: FormDataEvent): void {
 
 export function watchSubmissions(): void {
   capture('submit', onSubmit);
+  addEventListener('submit', holdForQueue);
   capture('formdata', onFormData);
   addEventListener('pagehide', () => {
     for (const unlock of locks.values()) unlock();

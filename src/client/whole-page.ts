@@ -1,9 +1,10 @@
 /** Updates of the head, the body or the whole document. */
 import { preserving, quietly } from './continuity.js';
 import { all, copyAttributes } from './dom.js';
-import { OUR_FORM } from './forms.js';
+import { formOf, OUR_FORM, viewOf } from './forms.js';
 import { parse } from './markup.js';
 import { collectScripts, loading, type Scripts } from './scripts.js';
+import { pageNonce } from './settings.js';
 
 const addressOf = (element: Element): string | null => element.getAttribute('src') ?? element.getAttribute('href');
 
@@ -60,11 +61,12 @@ function mergeHead(head: Element, scripts: Scripts, sameView: boolean): void {
   }
 }
 
-const viewOf = (page: Document): string | undefined => all(OUR_FORM, page)[0]?.getAttribute('action')?.split('?')[0];
-
 export function replacePage(part: string, markup: string, scripts: Scripts, since: number): void {
-  const page = new DOMParser().parseFromString(markup, 'text/html');
-  const sameView = part !== 'ViewRoot' || viewOf(page) === viewOf(document);
+  // The parser checks style elements against the page's policy at once, so they need its nonce beforehand.
+  const renonce = (tag: string): string => tag.replace(`nonce="${scripts.nonce}"`, `nonce="${pageNonce}"`);
+  const text = scripts.nonce ? markup.replace(/<style [^>]*>/g, renonce) : markup;
+  const page = new DOMParser().parseFromString(text, 'text/html');
+  const sameView = part !== 'ViewRoot' || viewOf(all(OUR_FORM, page)[0]) === viewOf(formOf());
   if (part === 'ViewRoot') copyAttributes(page.documentElement, document.documentElement);
   if (part !== 'ViewBody') mergeHead(page.head, scripts, sameView);
   if (part === 'ViewHead') return;
