@@ -105,7 +105,7 @@ export default function updates(t, open) {
     });
     const root = `<?xml version="1.0"?><!DOCTYPE html><html lang="de"><head>${head}</head><body class="c">${body}</body></html>`;
     await site.apply(update('jakarta.faces.ViewRoot', root) + state('s1'));
-    t.equal((await site.page.innerHTML('head')).trim(), head);
+    t.equal((await site.page.innerHTML('head')).replace(/>\s+/g, '>'), head);
     t.equal(await site.page.locator('html[lang=de] > body.c').count(), 1);
     t.strictSame(await site.log(), ['old', 'new', 'body']);
     await site.page.dblclick('#a');
