@@ -59,7 +59,6 @@ t.test('a stall of this process is not taken for one of Redis', async (t) => {
   const { ann, field } = await setUp(t);
   await ann.visit({ field });
   const opening = ann.open({ field });
-  await new Promise(setImmediate);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, redisTimeoutMs + 100);
   await t.resolves((await opening).finish());
 });

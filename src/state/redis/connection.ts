@@ -8,6 +8,7 @@ export type Reply = readonly [outcome: number, ...values: unknown[]];
 export type Argument = string | Buffer;
 type Script = (...keysAndArguments: Argument[]) => Promise<Reply>;
 
+const LAST_CHANCE_MS = 50;
 const RELEASE_ATTEMPTS = 240;
 const RELEASE_PAUSE_MS = 250;
 const MAX_PENDING_RELEASES = 10_000;
@@ -36,6 +37,7 @@ export class Connection {
 
   /** A script that failed may still have run, or run later. `undo` is called once it no longer can. */
   run(name: ScriptName, key: string, args: readonly Argument[], undo?: () => void): Promise<Reply> {
+    this.batchWrites();
     const sent = (this.scripts.get(name) as Script)(key, `${key}:views`, `${key}:submissions`, ...args);
     return this.inTime(sent, undo);
   }
@@ -60,6 +62,14 @@ export class Connection {
     this.client.disconnect();
   }
 
+  /** The commands of one turn of the event loop share a system call, for less CPU than ioredis's own pipelining. */
+  private batchWrites(): void {
+    const socket = 'stream' in this.client ? this.client.stream : undefined;
+    if (!socket || socket.writableCorked) return;
+    socket.cork();
+    setImmediate(() => socket.uncork());
+  }
+
   private async keepTrying(attempt: () => Promise<boolean>): Promise<void> {
     this.pendingReleases++;
     for (let left = RELEASE_ATTEMPTS; left > 0 && !this.closed; left--) {
@@ -77,8 +87,8 @@ export class Connection {
         late = true;
         reject(new Error(`no answer within ${redisTimeoutMs} ms (POSTBACK_REDIS_TIMEOUT)`));
       };
-      // If it was this process that stalled, the answer is waiting: one more turn of the event loop reads it.
-      const timer = setTimeout(() => setImmediate(giveUp), redisTimeoutMs);
+      // If it was this process that stalled, Redis has had no chance yet, so it gets a moment more.
+      const timer = setTimeout(() => setTimeout(giveUp, LAST_CHANCE_MS), redisTimeoutMs);
       sent.then(
         (reply) => {
           clearTimeout(timer);
