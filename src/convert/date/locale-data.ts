@@ -1,0 +1,1 @@
+export const DATE_STYLES = ['short', 'medium', 'long', 'full'] as const;
