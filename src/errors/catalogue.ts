@@ -14,6 +14,7 @@ const mistake = (meaning: string): ErrorKind => ({ status: 500, meaning });
 export const ERRORS = {
   // Settings and application files
   'bad-setting': mistake('A setting has a value that cannot be used.'),
+  'unreadable-file': mistake('A file or folder of the application cannot be read.'),
   'bad-encoding': mistake('A file is not in the encoding that it declares.'),
   'bad-xml': mistake('A file is not well-formed XML.'),
   'bad-config': mistake('web.xml, faces-config.xml or a tag library is incomplete or contradictory.'),
