@@ -79,7 +79,9 @@ function argumentFormat(type: string, style: string, context: FormatContext, fai
     case 'date':
     case 'time': {
       const named = keyword === '' || DATE_STYLES.some((name) => name === keyword);
-      return formatWith(DATE_TIME_CONVERTER, named ? { type, [`${type}Style`]: keyword } : { pattern: style }, context);
+      const options = named ? { type, [`${type}Style`]: keyword } : { pattern: style };
+      // The target type makes it format the ISO text of local values too.
+      return formatWith(DATE_TIME_CONVERTER, options, { ...context, targetType: 'localDateTime' });
     }
     case 'choice':
       return formatChoice(style, context, fail);

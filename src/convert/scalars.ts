@@ -1,4 +1,5 @@
 /** The converters that have no options and know no locale. */
+import { javaText } from '../el/coerce.js';
 import { Decimal } from '../values/decimal.js';
 import { Refusal, type TextConverter } from './definition.js';
 import { asTyped, textConverter } from './text.js';
@@ -10,7 +11,7 @@ const UUID_TEXT = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 function scalar(key: string, example: string | null, read: (text: string) => unknown): TextConverter {
   return textConverter({
     read,
-    write: String,
+    write: (value) => javaText(value),
     refuse: (text) => new Refusal(`converter.${key}`, example === null ? [text] : [text, example]),
   });
 }

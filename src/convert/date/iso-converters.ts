@@ -1,19 +1,38 @@
+/** The converters of date properties whose input names none. They read what HTML's date and time inputs send. */
 import { Refusal, type TextConverter } from '../definition.js';
-import { textConverter } from '../text.js';
+import { asTyped, textConverter } from '../text.js';
+import { readIso, toValue, type ValueKind, writeIso } from './iso.js';
+import { type Moment, momentAt } from './moment.js';
+import { fixedZone } from './zone.js';
 
-function iso(key: string, example: string, read: (text: string) => unknown): TextConverter {
+const UTC = fixedZone(0, 'UTC');
+
+export function isValidDate(value: unknown): value is Date {
+  return value instanceof Date && !Number.isNaN(value.getTime());
+}
+
+function isoConverter(kind: ValueKind, key: string, example: string, fits: (moment: Moment) => boolean): TextConverter {
   return textConverter({
-    read,
-    write: (value) => (value instanceof Date ? value.toISOString() : undefined),
+    read(text) {
+      const moment = readIso(asTyped(text).trim(), UTC);
+      return moment && fits(moment) ? toValue(moment, kind) : undefined;
+    },
+    write(value) {
+      if (!isValidDate(value)) return undefined;
+      if (kind !== 'date') return writeIso(momentAt(value.getTime(), UTC), kind);
+      return value.toISOString().replace('T00:00:00.000Z', '');
+    },
     refuse: (text) => new Refusal(`converter.DateTimeConverter.${key}`, [text, example]),
   });
 }
 
-const valid = (text: string): boolean => /^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text));
+function local(date: boolean, time: boolean): (moment: Moment) => boolean {
+  return ({ hasDate, hasTime, offset }) => hasDate === date && hasTime === time && offset === undefined;
+}
 
 export const ISO_CONVERTERS = {
-  date: iso('DATE', '2024-12-31', (text) => (valid(text) ? new Date(text) : undefined)),
-  localDate: iso('DATE', '2024-12-31', (text) => (valid(text) ? text : undefined)),
-  localTime: iso('TIME', '14:30', (text) => (valid(`1970-01-01T${text}`) ? text : undefined)),
-  localDateTime: iso('DATETIME', '2024-12-31T14:30', (text) => (valid(text) ? text : undefined)),
+  date: isoConverter('date', 'DATE', '2024-12-31', ({ hasDate }) => hasDate),
+  localDate: isoConverter('localDate', 'DATE', '2024-12-31', local(true, false)),
+  localTime: isoConverter('localTime', 'TIME', '14:30', local(false, true)),
+  localDateTime: isoConverter('localDateTime', 'DATETIME', '2024-12-31T14:30', local(true, true)),
 };

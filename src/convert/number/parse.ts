@@ -27,9 +27,9 @@ function wholeSource({ layout, symbols }: NumberNotation, lakhs: boolean): strin
 export function numberReader(notation: NumberNotation, lakhs: boolean): (text: string) => string | undefined {
   const { positive, negative, layout, symbols } = notation;
   const point = escapeRegExp(asTyped(symbols.point));
-  const digits = `(${wholeSource(notation, lakhs)})(?:${point}(\\d*))?(?:E([+-]?\\d{1,3}))?`;
+  const digits = `(${wholeSource(notation, lakhs)})(?:${point}(\\d*))?(?:${layout.exponentDigits ? '[Ee]' : 'E'}([+-]?\\d{1,3}))?`;
   const form = ({ prefix, suffix }: Affixes<string>, lead = ''): RegExp =>
-    new RegExp(`^${lead}${affixSource(prefix)} ?${digits} ?${affixSource(suffix)}$`, 'i');
+    new RegExp(`^${lead}${affixSource(prefix)} ?${digits} ?${affixSource(suffix)}$`);
   const forms = [
     { sign: '', regex: form(positive, '\\+?') },
     { sign: '-', regex: form(negative) },
