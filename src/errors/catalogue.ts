@@ -17,6 +17,8 @@ export const ERRORS = {
   'unreadable-file': mistake('A file or folder of the application cannot be read.'),
   'bad-encoding': mistake('A file is not in the encoding that it declares.'),
   'bad-xml': mistake('A file is not well-formed XML.'),
+  'bad-bundle': mistake('A .properties file holds an escape that cannot be read.'),
+  'unknown-bundle': mistake('No .properties file has this base name.'),
   'bad-config': mistake('web.xml, faces-config.xml or a tag library is incomplete or contradictory.'),
 
   // Expressions
