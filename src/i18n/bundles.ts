@@ -103,7 +103,9 @@ export class Bundles {
    */
   #filesOf(stem: string, locale: Locale): string[] {
     const existing = (wanted: Locale): string[] =>
-      [...localeSuffixes(wanted), ''].map((suffix) => stem + suffix + ENDING).filter((path) => this.#manifest.has(path));
+      [...localeSuffixes(wanted), '']
+        .map((suffix) => stem + suffix + ENDING)
+        .filter((path) => this.#manifest.has(path));
     const files = existing(locale);
     return files.length > 0 ? files : existing(this.#configuration.defaultLocale);
   }

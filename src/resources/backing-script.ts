@@ -1,7 +1,8 @@
 import type { Manifest } from '../files/manifest.js';
 import { decodeText } from '../files/text.js';
 
-const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[\s\S]*?\*\/|\\.|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[\s\S])*`/g;
+const COMMENTS_AND_STRINGS =
+  /\/\/.*|\/\*[\s\S]*?\*\/|\\.|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[\s\S])*`/g;
 const DEFAULT_EXPORT = /\bexport\s+default\s+([\w$]+)|\bexport\s*\{[^}]*?([\w$]+)\s+as\s+default\b/;
 const CUSTOM_ELEMENT = /\bextends\s+HTML\w*Element\b/;
 

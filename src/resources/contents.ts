@@ -63,7 +63,14 @@ export class Contents {
     if (stats.size > MAX_FILE_BYTES) {
       // Reading a film to hash it would stall the process.
       const hash = hashOf(`${stats.size} ${stats.mtimeMs}`);
-      return { type: this.#typeOf(name), hash, size: stats.size, data: { diskPath }, compress: null, isTemplate: false };
+      return {
+        type: this.#typeOf(name),
+        hash,
+        size: stats.size,
+        data: { diskPath },
+        compress: null,
+        isTemplate: false,
+      };
     }
     const content = this.ofBytes(this.#manifest.read(path), name);
     this.#files.set(path, content);

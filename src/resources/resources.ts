@@ -52,7 +52,10 @@ export class Resources {
     this.allContracts = this.#shelves.contractNames;
     const specificity = (pattern: string): number => (pattern.endsWith('*') ? pattern.length : Number.MAX_SAFE_INTEGER);
     this.#mappings = configuration.contractMappings
-      .map(({ pattern, contracts }) => ({ pattern, contracts: contracts.includes('*') ? this.allContracts : contracts }))
+      .map(({ pattern, contracts }) => ({
+        pattern,
+        contracts: contracts.includes('*') ? this.allContracts : contracts,
+      }))
       .sort((a, b) => specificity(b.pattern) - specificity(a.pattern));
     const mapped = configuration.servletMappings.filter((pattern) => pattern.startsWith('*.'));
     this.#servletEndings = ['.xhtml', '.jsf', ...mapped.map((pattern) => pattern.slice(1))];

@@ -75,7 +75,11 @@ function* filesOf(
   { initParams }: Configuration,
 ): Generator<[string, string]> {
   const parameter = `jakarta.faces.WEBAPP_${kind.toUpperCase()}_DIRECTORY`;
-  const configured = initParams.get(parameter)?.trim().replace(/^\/+|\/+$/g, '') || kind;
+  const configured =
+    initParams
+      .get(parameter)
+      ?.trim()
+      .replace(/^\/+|\/+$/g, '') || kind;
   if (/^WEB-INF(\/(beans|classes|components|converters|validators))?$/i.test(configured)) {
     throw new PostbackError(
       'bad-config',
