@@ -86,7 +86,7 @@ export class Bundles {
     const known = answers.get(name)?.get(localeKey);
     if (known !== undefined) return known;
 
-    const bundle = this.#merge(this.#filesOf(stemOf(name), locale));
+    const bundle = this.#merge(this.#filesOf(stemOf(name).normalize(), locale));
     if (name.length + localeKey.length > MAX_NAME_LENGTH) return bundle;
     if (++this.#answerCount > MAX_ANSWERS) {
       this.#byBaseName.clear();

@@ -24,10 +24,10 @@ export function parseResourceId(id: string, ownLibrary: string | null): Identity
   return { name: id.slice(prefix.length), library: library === 'this' ? ownLibrary : library };
 }
 
-/** Gives the standard library's files one spelling, so that a page that uses two loads the script once. */
+/** Gives a resource one spelling: accents composed as in the manifest, and today's name for the browser client. */
 export function identify(name: string, library: string | null): Identity {
   const standard = /^(?:jakarta|javax)\.faces\/(.*)/.exec(library ? `${library}/${name}` : name)?.[1];
-  if (standard === undefined) return { name, library: library || null };
+  if (standard === undefined) return { name: name.normalize(), library: library?.normalize() || null };
   return { name: standard.replace(/^(?:jsf|faces)(?:-uncompressed)?\.js$/, 'faces.js'), library: OWN_LIBRARY };
 }
 

@@ -83,7 +83,7 @@ export class Resources {
 
   /** The manifest path of a composite's file. */
   findSource(name: string, library: string | null, lookup: Lookup): string | null {
-    return this.#shelves.find(name, library || null, lookup)?.path ?? null;
+    return this.#shelves.find(name.normalize(), library?.normalize() || null, lookup)?.path ?? null;
   }
 
   /** The names of a library's .xhtml files, with their ending, over all versions and contracts. */
@@ -121,7 +121,7 @@ export class Resources {
 
   /** `path` is from the web root, percent-decoded. */
   serveStatic(path: string): ServedFile | null {
-    const content = this.#loader.staticFile(path);
+    const content = this.#loader.staticFile(path.normalize());
     return content && { content, immutable: false };
   }
 }

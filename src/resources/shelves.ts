@@ -87,6 +87,6 @@ function* filesOf(
     );
   }
   for (const folder of new Set([`/${configured}/`, `/WEB-INF/classes/META-INF/${kind}/`, `/${kind}/`])) {
-    for (const path of manifest.paths()) if (path.startsWith(folder)) yield [path.slice(folder.length), path];
+    for (const path of manifest.under(folder)) yield [path.slice(folder.length), path];
   }
 }

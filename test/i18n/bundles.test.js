@@ -7,9 +7,9 @@ import { makeFolder } from '../support/folder.js';
 
 const EN = new Locale('en');
 
-async function open(t, classes, configuration = {}, others = {}) {
+function open(t, classes, configuration = {}, others = {}) {
   const files = Object.entries(classes).map(([name, text]) => [`WEB-INF/classes/${name}.properties`, text]);
-  const manifest = await Manifest.scan(makeFolder(t, { ...Object.fromEntries(files), ...others }));
+  const manifest = Manifest.scan(makeFolder(t, { ...Object.fromEntries(files), ...others }));
   return new Bundles(manifest, {
     defaultLocale: EN,
     messageBundle: null,
@@ -19,7 +19,7 @@ async function open(t, classes, configuration = {}, others = {}) {
 }
 
 t.test('a key comes from the most specific file that has it', async (t) => {
-  const bundles = await open(t, {
+  const bundles = open(t, {
     'com/acme/texts': 'a=base\nb=base\nc=base\nd=base',
     'com/acme/texts_de': 'b=de\nc=de\nd=de',
     'com/acme/texts_de_CH': 'c=ch\nd=ch',
@@ -37,19 +37,19 @@ t.test('a key comes from the most specific file that has it', async (t) => {
 
 t.test('the default locale serves only where there is no base file', async (t) => {
   const files = { with: 'a=base', with_de: 'a=de', without_de: 'a=de' };
-  const bundles = await open(t, files, { defaultLocale: new Locale('de') });
+  const bundles = open(t, files, { defaultLocale: new Locale('de') });
   t.equal(bundles.find('with', EN).get('a'), 'base');
   t.equal(bundles.find('without', EN).get('a'), 'de');
 });
 
 t.test('files are found under the other names that Java gives a language', async (t) => {
-  const bundles = await open(t, { m_iw: 'a=iw', m_no: 'a=no', m_zh: 'a=zh', m_zh_Hant: 'a=hant' });
+  const bundles = open(t, { m_iw: 'a=iw', m_no: 'a=no', m_zh: 'a=zh', m_zh_Hant: 'a=hant' });
   const texts = ['he_IL', 'nb_NO', 'zh_TW', 'zh_CN'].map((locale) => bundles.find('m', Locale.parse(locale)).get('a'));
   t.strictSame(texts, ['iw', 'no', 'hant', 'zh']);
 });
 
 t.test('expressions see a read-only map', async (t) => {
-  const bundle = (await open(t, { m: 'size=Size\n404=Gone\nblank=' })).find('m', EN);
+  const bundle = open(t, { m: 'size=Size\n404=Gone\nblank=' }).find('m', EN);
   t.strictSame(
     ['size', 404, 'blank', 'absent'].map((key) => readProperty(bundle, key)),
     ['Size', 'Gone', '', '???absent???'],
@@ -63,13 +63,13 @@ t.test('expressions see a read-only map', async (t) => {
 
 t.test("a composite's bundle lies beside it", async (t) => {
   const files = { 'resources/a.b/card.properties': 'a=1\nb=1', 'resources/a.b/card_de.properties': 'b=2' };
-  const bundles = await open(t, {}, {}, files);
+  const bundles = open(t, {}, {}, files);
   t.strictSame([...bundles.beside('/resources/a.b/card.xhtml', new Locale('de')).values()], ['1', '2']);
   t.equal(bundles.beside('/resources/a.b/other.xhtml', EN), null);
 });
 
 t.test('answers stay right when more names are asked for than are kept', async (t) => {
-  const bundles = await open(t, { m: 'a=1' });
+  const bundles = open(t, { m: 'a=1' });
   const before = bundles.find('m', EN);
   for (let count = 0; count < 5000; count++) bundles.find(`absent${count}`, EN);
   t.equal(bundles.find('m', EN), before);
@@ -84,13 +84,13 @@ t.test('bundles read the same however they were saved', async (t) => {
     utf16le: Buffer.from(`\ufeff${text}`, 'utf16le'),
     utf16be: Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
   };
-  const bundles = await open(t, { ...files, windows: Buffer.from('price=5 \x80', 'latin1') });
+  const bundles = open(t, { ...files, windows: Buffer.from('price=5 \x80', 'latin1') });
   for (const name of Object.keys(files)) t.equal(bundles.find(name, EN).get('greeting'), 'Grüß dich', name);
   t.equal(bundles.find('windows', EN).get('price'), '5 €');
 });
 
 t.test('check reports every unreadable or missing bundle', async (t) => {
-  const bundles = await open(
+  const bundles = open(
     t,
     { texts: 'a=1', texts_de: '\na=\\u12' },
     { messageBundle: 'texts', resourceBundles: new Map([['msg', 'text']]) },

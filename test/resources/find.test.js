@@ -2,7 +2,7 @@ import t from 'tap';
 import { filesNamed, openResources, PLAIN } from '../support/resources.js';
 
 t.test('an address leads to the file that was found', async (t) => {
-  const { resources, follow, textAt } = await openResources(
+  const { resources, follow, textAt } = openResources(
     t,
     filesNamed(
       'resources/top.js',
@@ -33,6 +33,7 @@ t.test('an address leads to the file that was found', async (t) => {
     ['icon.svg', 'ui', { localePrefix: 'de' }, 'resources/de/ui/icon.svg'],
     ['icon.svg', 'ui', { localePrefix: 'de', contracts: ['day', 'night'] }, 'contracts/day/ui/icon.svg'],
     ['icon.svg', 'ui', { localePrefix: 'de', contracts: ['absent', 'night'] }, 'contracts/night/de/ui/icon.svg'],
+    ['100% (new).svg', 'the\u0300me & co', {}, 'resources/thème & co/100% (new).svg'],
     ['100% (new).svg', 'thème & co', {}, 'resources/thème & co/100% (new).svg'],
   ]) {
     const { url, path } = resources.find(name, library, { ...PLAIN, ...lookup });
@@ -48,7 +49,7 @@ t.test('an address leads to the file that was found', async (t) => {
 });
 
 t.test('the browser client has one address under all its names', async (t) => {
-  const { resources, textAt } = await openResources(t, {});
+  const { resources, textAt } = openResources(t, {});
   const { url } = resources.find('faces.js', 'jakarta.faces', PLAIN);
   t.equal(resources.find('jsf.js', 'javax.faces', PLAIN).url, url);
   t.equal(resources.find('javax.faces/jsf-uncompressed.js', null, PLAIN).url, url);
@@ -58,15 +59,15 @@ t.test('the browser client has one address under all its names', async (t) => {
 t.test('the resources folder can be in WEB-INF', async (t) => {
   const at = (folder) => ({ initParams: new Map([['jakarta.faces.WEBAPP_RESOURCES_DIRECTORY', folder]]) });
   const files = filesNamed('WEB-INF/resources/a.js', 'WEB-INF/classes/META-INF/resources/b.js');
-  const { resources } = await openResources(t, files, at('/WEB-INF/resources'));
+  const { resources } = openResources(t, files, at('/WEB-INF/resources'));
   t.ok(resources.serve('a.js', {}));
   t.ok(resources.serve('b.js', {}));
   t.equal(resources.serveStatic('/WEB-INF/resources/a.js'), null);
-  await t.rejects(openResources(t, files, at('/WEB-INF/')), { code: 'bad-config' });
+  t.throws(() => openResources(t, files, at('/WEB-INF/')), { code: 'bad-config' });
 });
 
 t.test('composites are listed over versions and contracts', async (t) => {
-  const { resources } = await openResources(
+  const { resources } = openResources(
     t,
     filesNamed(
       'resources/ui/1_0/old.xhtml',
@@ -91,14 +92,14 @@ t.test('composites are listed over versions and contracts', async (t) => {
 
 t.test('contracts are mapped to views and supply templates', async (t) => {
   const files = filesNamed('contracts/b/layout.xhtml', 'contracts/a/other.xhtml', 'contracts/README', 'layout.xhtml');
-  t.strictSame((await openResources(t, files)).resources.contractsFor('/page.xhtml'), ['a', 'b'], 'all, unmapped');
+  t.strictSame(openResources(t, files).resources.contractsFor('/page.xhtml'), ['a', 'b'], 'all, unmapped');
 
   const contractMappings = [
     { pattern: '/shop/*', contracts: ['a'] },
     { pattern: '/shop/admin/*', contracts: ['b', 'a'] },
     { pattern: '/shop/admin/x', contracts: ['*'] },
   ];
-  const { resources } = await openResources(t, files, { contractMappings });
+  const { resources } = openResources(t, files, { contractMappings });
   t.strictSame(
     ['/shop/x', '/shop/admin/y', '/shop/admin/x', '/x'].map((view) => resources.contractsFor(view)),
     [['a'], ['b', 'a'], ['a', 'b'], []],

@@ -12,9 +12,9 @@ const PRIVATE = [
 
 t.test('sources and settings are served by neither route', async (t) => {
   const names = [...PRIVATE, 'public.js'];
-  const { resources } = await openResources(
+  const { resources } = openResources(
     t,
-    filesNamed(...names, ...names.map((name) => `resources/lib/${name}`), 'views/a.html'),
+    { ...filesNamed(...names, ...names.map((name) => `resources/lib/${name}`), 'views/a.html'), 'package.json': '{}' },
     {
       viewSuffixes: ['.xhtml', '.face'],
       viewMappings: ['*.tpl', '/views/*'],
@@ -54,8 +54,8 @@ for (const [file, code, isBacking] of [
   t.test(`${JSON.stringify(code)} is ${isBacking ? 'a backing' : 'a browser'} script`, async (t) => {
     const path = `/resources/ui/${file}`;
     const files = { 'resources/ui/card.xhtml': '', [path]: code, 'resources/ui/alone.js': code };
-    const { root, resources } = await openResources(t, files);
-    t.equal(backingScriptOf(await Manifest.scan(root), '/resources/ui/card.xhtml'), isBacking ? path : null);
+    const { root, resources } = openResources(t, files);
+    t.equal(backingScriptOf(Manifest.scan(root), '/resources/ui/card.xhtml'), isBacking ? path : null);
     t.equal(resources.serve(file, { ln: 'ui' }) === null, isBacking);
     t.equal(resources.serveStatic(path) === null, isBacking);
     t.ok(resources.serve('alone.js', { ln: 'ui' }), 'without a composite it is a browser script');

@@ -8,7 +8,7 @@ import { openResources, PLAIN } from '../support/resources.js';
 
 const SCRIPT = 'console.log("é");\n'.repeat(100);
 const FILM = Buffer.alloc(9 * 1024 * 1024, '0123456789');
-const { root, resources, follow } = await openResources(
+const { root, resources, follow } = openResources(
   t,
   {
     'resources/app.js': SCRIPT,

@@ -12,7 +12,7 @@ const FILES = {
 };
 
 t.test('addresses in stylesheets are relative, and follow the locale and contracts of the page', async (t) => {
-  const { resources, follow, textAt } = await openResources(t, FILES);
+  const { resources, follow, textAt } = openResources(t, FILES);
   for (const [lookup, expected] of [
     [PLAIN, 'plain logo'],
     [{ localePrefix: 'de', contracts: ['unrelated'] }, 'German logo'],
@@ -29,16 +29,16 @@ t.test('addresses in stylesheets are relative, and follow the locale and contrac
 });
 
 t.test("a stylesheet's address follows the images that it names, and nothing else", async (t) => {
-  const urlWith = async (changes) =>
-    (await openResources(t, { ...FILES, ...changes })).resources.find('css/main.css', 'ui', PLAIN).url;
-  const before = await urlWith({});
-  t.not(await urlWith({ 'resources/ui/logo.svg': 'new logo' }), before);
-  t.equal(await urlWith({ 'resources/ui/app.js': 'new script' }), before);
+  const urlWith = (changes) =>
+    openResources(t, { ...FILES, ...changes }).resources.find('css/main.css', 'ui', PLAIN).url;
+  const before = urlWith({});
+  t.not(urlWith({ 'resources/ui/logo.svg': 'new logo' }), before);
+  t.equal(urlWith({ 'resources/ui/app.js': 'new script' }), before);
 });
 
 t.test('stylesheets may name each other', async (t) => {
   const files = { 'resources/a.css': '#{b.css}', 'resources/b.css': '#{a.css}' };
-  const [first, second] = [await openResources(t, files), await openResources(t, files)];
+  const [first, second] = [openResources(t, files), openResources(t, files)];
   second.resources.find('b.css', null, PLAIN);
   const { url } = first.resources.find('a.css', null, PLAIN);
   t.equal(second.resources.find('a.css', null, PLAIN).url, url, 'instances agree, whatever they were asked first');
@@ -47,7 +47,7 @@ t.test('stylesheets may name each other', async (t) => {
 
 t.test('an evaluated stylesheet is sent as UTF-8, however it was saved', async (t) => {
   const text = '/* é */ #{a.svg}';
-  const { textAt } = await openResources(t, {
+  const { textAt } = openResources(t, {
     'resources/a.svg': '',
     'resources/latin1.css': Buffer.from(text, 'latin1'),
     'resources/utf16.css': Buffer.from(`\ufeff${text}`, 'utf16le'),

@@ -8,11 +8,11 @@ const BUILT_IN = new Map([['jakarta.faces/faces.js', Buffer.from('the client')]]
 const evaluate = (text, _file, urlOf) => text.replace(/#\{(.*?)\}/g, (_, id) => urlOf(id));
 
 /** Resources over `files`. In these stylesheets `#{library:name}` stands for a resource expression. */
-export async function openResources(t, files, configuration = {}) {
+export function openResources(t, files, configuration = {}) {
   const root = makeFolder(t, files);
   const defaults = { initParams: new Map(), mimeTypes: new Map(), viewSuffixes: ['.xhtml'] };
   const resources = new Resources(
-    await Manifest.scan(root),
+    Manifest.scan(root),
     { ...defaults, viewMappings: [], servletMappings: [], contractMappings: [], ...configuration },
     BUILT_IN,
     evaluate,
