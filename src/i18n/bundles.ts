@@ -2,9 +2,9 @@ import type { Configuration } from '../config/configuration.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
 import type { Manifest } from '../files/manifest.js';
-import { decodeText } from '../files/text.js';
 import type { Locale } from '../values/locale.js';
 import { Bundle } from './bundle.js';
+import { decodeBundle } from './decode.js';
 import { parseProperties } from './properties.js';
 import { localeSuffixes } from './suffixes.js';
 
@@ -119,6 +119,6 @@ export class Bundles {
   }
 
   #read(file: string): Map<string, string> {
-    return parseProperties(decodeText(this.#manifest.read(file), file), file);
+    return parseProperties(decodeBundle(this.#manifest.read(file), file), file);
   }
 }

@@ -89,6 +89,15 @@ t.test('bundles read the same however they were saved', async (t) => {
   t.equal(bundles.find('windows', EN).get('price'), '5 €');
 });
 
+t.test('a line in ISO-8859-1 does not garble the UTF-8 round it', async (t) => {
+  const mixed = (text) => Buffer.concat([Buffer.from(`a=${text}\n`), Buffer.from('b=café', 'latin1')]);
+  const french = 'TERMINÉ\u00a0: «\u00a0été\u00a0»';
+  const bundles = open(t, { de: mixed('Grüß'), ru: mixed('Привет'), fr: Buffer.from(`a=${french}`, 'latin1') });
+  t.strictSame([...bundles.find('de', EN).values()], ['Grüß', 'café']);
+  t.strictSame([...bundles.find('ru', EN).values()], ['Привет', 'café']);
+  t.equal(bundles.find('fr', EN).get('a'), french, 'bytes that are UTF-8 only by chance');
+});
+
 t.test('check reports every unreadable or missing bundle', async (t) => {
   const bundles = open(
     t,
