@@ -1,3 +1,4 @@
+import { javaText } from '../../el/coerce.js';
 import {
   type FormatContext,
   type Options,
@@ -106,8 +107,9 @@ function create(options: Options, context: FormatContext): TextConverter {
       return toValue(moment, kind);
     },
     write(value) {
-      // Temporal's objects print as ISO text.
-      const moment = isValidDate(value) ? momentAt(value.getTime(), zone) : readIso(String(value), zone);
+      // Java formats a number as milliseconds since 1970. Temporal's objects print as ISO text.
+      const date = typeof value === 'number' ? new Date(value) : value;
+      const moment = isValidDate(date) ? momentAt(date.getTime(), zone) : readIso(javaText(value), zone);
       return moment && notation.write(moment);
     },
     refuse: (text) => new Refusal(`converter.DateTimeConverter.${TYPES[type]}`, [text, example()]),

@@ -146,8 +146,8 @@ function month(count: number, alone: boolean, context: LetterContext): Element {
   const { locale, dialect } = context;
   const others = (): string[][] => {
     const forms = everyForm((width, form) => monthNames(locale, width, form));
-    // People type Sep where their locale has Sept.
-    return [...forms, (forms[0] as string[]).map((name) => (/^\p{sc=Latin}{3}/u.test(name) ? name.slice(0, 3) : name))];
+    // People type Sep where their English has Sept. Elsewhere three letters mislead: Finnish November starts mar.
+    return locale.language === 'en' ? [...forms, (forms[0] as string[]).map((name) => name.slice(0, 3))] : forms;
   };
   return nameElement('month', 1, () => monthNames(locale, widthOf(count, dialect), alone), others, context);
 }

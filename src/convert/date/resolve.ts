@@ -10,6 +10,7 @@ import type { Zone } from './zone.js';
  */
 export function resolve(values: FieldValues, { dialect, weeks }: DatePattern, zone: Zone): Moment | undefined {
   const year = yearOf(values);
+  if (year !== undefined && Math.abs(year) > 9999) return undefined;
   const epochDay = epochDayOf(values, year, weeks);
   // java.util assumes 1970 and the morning; java.time assumes nothing.
   if (dialect === 'time') {
