@@ -35,6 +35,7 @@ const { raw } = String;
 t.test('regular expressions mean what they mean in Java', async (t) => {
   for (const [pattern, fits, fails] of [
     ['cat|dog', 'dog', 'catfish'],
+    ['a{1}{2}', 'a', 'aa'],
     ['a(?i)b', 'aB', 'Ab'],
     ['(?i:[a-c])d', 'Bd', 'BD'],
     ['(?i)é', 'é', 'É'],

@@ -52,6 +52,8 @@ class Translator {
   private atom(): string {
     const { scanner } = this;
     if (scanner.sees('(')) return this.group();
+    // Java lets a count follow nothing, as in a+{2}, and ignores it.
+    if (scanner.take(/^(?=\{\d+(?:,\d*)?\})/)) return '';
     const [stray] = scanner.take(/^[*+?{]/) ?? [];
     if (stray) scanner.fail(`has a ${stray} that repeats nothing; write \\${stray} for the character itself`);
     if (scanner.sees('\\X')) scanner.unsupported('a grapheme cluster, \\X');
