@@ -3,7 +3,7 @@ import type { Locale } from '../values/locale.js';
 
 /** What web.xml, faces-config.xml and the tag libraries say, with defaults filled in. */
 export interface Configuration {
-  /** Every context-param as written. A `javax.faces.` name is also listed under `jakarta.faces.`. */
+  /** Every context-param as written. A `javax.faces.` or `facelets.` name is also listed under `jakarta.faces.`. */
   readonly initParams: ReadonlyMap<string, string>;
   readonly projectStage: 'Production' | 'Development' | 'SystemTest' | 'UnitTest';
   readonly separator: string;
@@ -24,7 +24,7 @@ export interface Configuration {
   readonly mimeTypes: ReadonlyMap<string, string>;
 
   readonly defaultLocale: Locale;
-  /** Empty when there is no locale-config. */
+  /** With the default locale, or empty when there is no locale-config. */
   readonly supportedLocales: readonly Locale[];
   readonly messageBundle: string | null;
   /** Base name by variable. */
@@ -35,6 +35,38 @@ export interface Configuration {
   readonly processing: ReadonlyMap<string, 'html5' | 'xhtml' | 'xml' | 'jspx'>;
   /** By namespace. */
   readonly tagLibraries: ReadonlyMap<string, DeclaredLibrary>;
+
+  /** The version attribute of the application's own faces-config.xml. */
+  readonly facesVersion: string | null;
+  readonly phaseListeners: readonly DeclaredClass[];
+  readonly systemListeners: readonly SystemListener[];
+  readonly convertersById: ReadonlyMap<string, DeclaredClass>;
+  /** By the full name of the class that they convert. */
+  readonly convertersByClass: ReadonlyMap<string, DeclaredClass>;
+  readonly validatorsById: ReadonlyMap<string, DeclaredClass>;
+  readonly componentsByType: ReadonlyMap<string, DeclaredClass>;
+  readonly renderers: readonly DeclaredRenderer[];
+}
+
+/** A Java class that faces-config.xml names. A JavaScript module of the same simple name can stand in for it. */
+export interface DeclaredClass {
+  readonly className: string;
+  /** The last part of `className`. */
+  readonly simpleName: string;
+  readonly location: SourceLocation;
+}
+
+export interface SystemListener {
+  readonly listener: DeclaredClass;
+  /** The last part of the class name: `PostConstructApplicationEvent`. */
+  readonly event: string;
+  /** The last part of source-class, when only events from such a source are wanted. */
+  readonly source?: string;
+}
+
+export interface DeclaredRenderer extends DeclaredClass {
+  readonly family: string;
+  readonly type: string;
 }
 
 export interface ErrorPage {

@@ -19,6 +19,8 @@ export const ERRORS = {
   'bad-xml': mistake('A file is not well-formed XML.'),
   'bad-bundle': mistake('A .properties file holds an escape that cannot be read.'),
   'unknown-bundle': mistake('No .properties file has this base name.'),
+  'ignored-config': mistake('A part of web.xml, faces-config.xml or a tag library has no effect here.'),
+  'unenforced-security': mistake('web.xml has a security constraint, a login or a filter, and none is enforced.'),
   'bad-config': mistake('web.xml, faces-config.xml or a tag library is incomplete or contradictory.'),
 
   // Expressions

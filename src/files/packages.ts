@@ -38,3 +38,8 @@ function dependencies(packageJson: string): string[] {
     throw new PostbackError('bad-config', message, { cause });
   }
 }
+
+/** The manifest's folder for the package that a file came from, without a closing slash. */
+export function packageFolder(path: string): string | undefined {
+  return /^\/WEB-INF\/lib\/.+?(?=\/META-INF\/)/.exec(path)?.[0];
+}
