@@ -10,6 +10,11 @@ export interface ErrorKind {
 }
 
 const mistake = (meaning: string): ErrorKind => ({ status: 500, meaning });
+const overLimit = (setting: string): ErrorKind => ({
+  status: 413,
+  meaning: `The request is over ${setting}.`,
+  advice: `The request is larger than this service accepts (${setting}).`,
+});
 
 export const ERRORS = {
   // Settings and application files
@@ -37,9 +42,34 @@ export const ERRORS = {
 
   // Views
   'unknown-tag': mistake('A tag library has no tag of this name.'),
+  'misplaced-tag': mistake('A tag stands where it can have no effect.'),
+  'needs-java': mistake('A tag library declares a tag by a Java class that nothing stands in for.'),
+  'unknown-attribute': mistake('A tag has no attribute of this name, so the attribute is ignored.'),
+  'missing-attribute': mistake('A tag lacks an attribute that it needs.'),
+  'bad-attribute': mistake('An attribute has a value that cannot be used.'),
+  'missing-facet': mistake('A composite lacks a facet that it needs.'),
+  'missing-file': mistake('A template, included file or bundle does not exist.'),
+  'missing-resource': mistake('A script, stylesheet or image is in no resource library.'),
+  'missing-target': mistake('An id in `for`, `targets`, `execute` or `render` names no component.'),
+  'bad-search-expression': mistake('A search expression has an unknown keyword.'),
+  'bad-id': mistake('An id holds a character that ids cannot have.'),
+  'duplicate-id': mistake('Two components in one naming container have the same id.'),
+  'duplicate-row-key': mistake('`rowKey` gives two rows the same key.'),
+  'unknown-event': mistake('A component has no event of this name.'),
+  'unknown-converter': mistake('No converter has this id.'),
+  'unknown-validator': mistake('No validator has this id.'),
+  'unknown-listener': mistake('No listener module has this name.'),
+  'unknown-outcome': mistake('An outcome matches no navigation rule and names no view.'),
+  'bad-composite': mistake('The file of a composite lacks its implementation.'),
+  'too-deep': mistake('Templates, includes and composites are nested deeper than POSTBACK_MAX_DEPTH.'),
+  'endless-recursion': mistake('Files use each other, or views navigate to each other, without end.'),
+  'view-too-large': mistake('Build-time tags make more components than a view can hold.'),
 
   // Beans and other application modules
   'bad-module': mistake('A bean, converter, validator or component module cannot be loaded.'),
+  'unknown-bean': mistake('Code or a page asks for a bean that does not exist.'),
+  'bad-argument': mistake('Application code gave the context an argument that it cannot use.'),
+  'foreign-redirect': mistake('A redirect leads to another origin without saying that it means to.'),
 
   // State
   'state-invalid': {
@@ -78,6 +108,25 @@ export const ERRORS = {
 
   // Requests
   'not-found': { status: 404, meaning: 'No view or file has this address.', advice: 'There is no such page.' },
+  'bad-request': { status: 400, meaning: 'The request is malformed.', advice: 'The request could not be read.' },
+  'cross-site': {
+    status: 403,
+    meaning: 'A POST came from another site, which POSTBACK_ALLOWED_ORIGINS does not list.',
+    advice: 'This form was sent from another site. Open the page here and try again.',
+  },
+  'body-too-large': overLimit('POSTBACK_MAX_BODY_BYTES'),
+  'too-many-fields': overLimit('POSTBACK_MAX_FIELDS'),
+  'too-many-ids': overLimit('POSTBACK_MAX_IDS'),
+  'row-gone': {
+    status: 409,
+    meaning: 'The record of a submitted row no longer exists, so nothing ran.',
+    advice: 'This record no longer exists, so nothing was changed.',
+  },
+  'timed-out': {
+    status: 504,
+    meaning: 'Application code did not finish within POSTBACK_REQUEST_TIMEOUT.',
+    advice: 'The request took too long. Check whether it was carried out before you try again.',
+  },
 
   // JSON API
 

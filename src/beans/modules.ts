@@ -1,0 +1,67 @@
+import { PostbackError } from '../errors/error.js';
+import type { Manifest } from '../files/manifest.js';
+
+export type ModuleExports = Readonly<Record<string, unknown>>;
+
+export interface ApplicationModule {
+  /** The file's name without its ending. */
+  readonly name: string;
+  readonly file: string;
+  readonly exports: ModuleExports;
+  /** Why the module has no exports. It is raised wherever the module is needed. */
+  readonly error?: PostbackError;
+}
+
+const MODULE_FILE = /^([^/]+?)(?<!\.d|\.test|\.spec)\.[cm]?[jt]s$/;
+
+/** Loads an application's .ts and .js files. A file that several of them import is loaded once. */
+export class ModuleLoader {
+  readonly #manifest: Manifest;
+  #jiti: Promise<{ import(path: string): Promise<unknown> }> | undefined;
+
+  constructor(manifest: Manifest) {
+    this.#manifest = manifest;
+  }
+
+  /** The modules directly in a folder such as `/WEB-INF/beans`. */
+  async loadFolder(folder: string): Promise<ApplicationModule[]> {
+    const modules: ApplicationModule[] = [];
+    for (const file of this.#manifest.under(folder)) {
+      const name = MODULE_FILE.exec(file.slice(folder.length + 1))?.[1];
+      if (name === undefined) continue;
+      const twin = modules.find((other) => other.name === name);
+      if (twin) modules.push(failed(name, file, `${twin.file} has the same name. Remove one of the two.`));
+      else modules.push(await this.load(file, name));
+    }
+    return modules;
+  }
+
+  async load(file: string, name: string): Promise<ApplicationModule> {
+    // Nothing is cached on disk, because the application's folder may be read-only.
+    this.#jiti ??= import('jiti').then(({ createJiti }) =>
+      createJiti(this.#manifest.root, { fsCache: false, interopDefault: false }),
+    );
+    try {
+      const loaded = await (await this.#jiti).import(this.#manifest.diskPath(file));
+      return { name, file, exports: typeof loaded === 'function' ? { default: loaded } : (loaded as ModuleExports) };
+    } catch (cause) {
+      const reason = cause instanceof Error ? cause.message.split('\n')[0] : String(cause);
+      return failed(name, file, `The module cannot be loaded: ${reason}`, cause);
+    }
+  }
+}
+
+export function badModule(file: string, message: string, cause?: unknown): PostbackError {
+  const trace = cause instanceof Error ? `${cause.message}\n${cause.stack}` : '';
+  const [, line = 1, column = 1] = /^:(\d+)(?::(\d+))?/.exec(trace.split(file)[1] ?? '') ?? [];
+  const location = { file, line: Number(line), column: Math.max(1, Number(column)) };
+  return new PostbackError('bad-module', message, cause === undefined ? { location } : { location, cause });
+}
+
+function failed(name: string, file: string, message: string, cause?: unknown): ApplicationModule {
+  return { name, file, exports: {}, error: badModule(file, message, cause) };
+}
+
+export function isClass(value: unknown): value is new (...args: unknown[]) => object {
+  return typeof value === 'function' && value.prototype !== undefined && /^class\b/.test(String(value));
+}

@@ -1,0 +1,114 @@
+import { PostbackError } from '../errors/error.js';
+import { isPromise } from '../values/maybe-promise.js';
+import type { BeanClass, BeanDefinition } from './definitions.js';
+
+type Fields = Record<string, unknown>;
+
+/** A scope as it is stored: the fields of each bean by name, and the entries of the scope's map. */
+export type ScopeContents = [beans: Record<string, Fields>, values: Map<string, unknown> | null];
+
+/** The beans and loose values of one request, view, session or application. Beans are made on first use. */
+export class BeanScope {
+  readonly #context: unknown;
+  /** Null while the constructor runs. */
+  readonly #beans = new Map<string, object | null>();
+  #stored: Record<string, Fields> | undefined;
+  #values: Map<string, unknown> | null = null;
+  #starting: Map<string, Promise<unknown>> | undefined;
+  /** Beans that stored state refers to, made before their own fields have been read. */
+  #early: [string, object][] | undefined;
+
+  constructor(context: unknown) {
+    this.#context = context;
+  }
+
+  get values(): Map<string, unknown> {
+    this.#values ??= new Map();
+    return this.#values;
+  }
+
+  has(name: string): boolean {
+    return this.#values?.has(name) ?? false;
+  }
+
+  /** The bean, if this request has used it. */
+  existing(name: string): object | undefined {
+    return this.#beans.get(name) ?? undefined;
+  }
+
+  /** Set while the bean's asynchronous `init()` is under way. */
+  starting(name: string): Promise<unknown> | undefined {
+    return this.#starting?.get(name);
+  }
+
+  bean({ name, type, error, file }: BeanDefinition): object {
+    const known = this.#beans.get(name);
+    if (known) return known;
+    if (error) throw error;
+    if (known === null) {
+      const message = `The constructor of ${name} needs the bean itself, through another one. Ask for beans in init() or later.`;
+      throw new PostbackError('bad-module', message, { location: { file, line: 1, column: 1 } });
+    }
+    this.#beans.set(name, null);
+    try {
+      const bean = this.#context ? new (type as BeanClass)(this.#context) : new (type as BeanClass)();
+      this.#beans.set(name, bean);
+      if (this.#early) this.#early.push([name, bean]);
+      else this.#start(name, bean);
+      return bean;
+    } catch (thrown) {
+      this.#beans.delete(name);
+      throw thrown;
+    }
+  }
+
+  /** `decode` may ask for beans of this very scope, because stored values can refer to them. */
+  restore(decode: () => ScopeContents): void {
+    const early: [string, object][] = [];
+    this.#early = early;
+    try {
+      [this.#stored, this.#values] = decode();
+    } finally {
+      this.#early = undefined;
+    }
+    for (const [name, bean] of early) this.#start(name, bean);
+  }
+
+  /** Beans that this request did not use are carried along as they were. */
+  contents(): ScopeContents {
+    const beans = { ...this.#stored };
+    for (const [name, bean] of this.#beans) beans[name] = { ...bean };
+    return [beans, this.#values?.size ? this.#values : null];
+  }
+
+  get isEmpty(): boolean {
+    return this.#beans.size === 0 && !this.#values?.size && this.#stored === undefined;
+  }
+
+  #start(name: string, bean: object): void {
+    if (this.#stored && Object.hasOwn(this.#stored, name)) {
+      assignFields(bean as Fields, this.#stored[name] as Fields);
+      return;
+    }
+    const result = (bean as { init?(): unknown }).init?.();
+    if (!isPromise(result)) return;
+    this.#starting ??= new Map();
+    const starting = this.#starting;
+    const done = Promise.resolve(result)
+      .catch((thrown) => {
+        this.#beans.delete(name);
+        throw thrown;
+      })
+      .finally(() => starting.delete(name));
+    // Whoever needs the bean sees the failure; if nobody waits, it must not end the process.
+    done.catch(() => {});
+    starting.set(name, done);
+  }
+}
+
+function assignFields(bean: Fields, fields: Fields): void {
+  for (const key in fields) {
+    // Since it was stored, a field may have become a getter or a method.
+    if (Object.hasOwn(bean, key) || !(key in bean)) bean[key] = fields[key];
+  }
+}
