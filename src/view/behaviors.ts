@@ -1,0 +1,117 @@
+/** What f:ajax tells the browser. The format is described in src/client/protocol.ts. */
+import { toBoolean, toList, toText } from '../el/index.js';
+import type { Component } from './component.js';
+import { jsonAttribute } from './escape.js';
+import { parametersOf } from './parameter-tags.js';
+import { search, suggestPath, withoutLeadingSeparator } from './search.js';
+import type { Behavior } from './tag.js';
+import { combine, computed, fixed, NULL, type Origin, type Value } from './value.js';
+
+export type AjaxOptions = Pick<
+  Behavior,
+  'anchor' | 'execute' | 'render' | 'delay' | 'resetValues' | 'onevent' | 'onerror'
+>;
+
+/** An id list may be text, or a collection of texts. */
+export function splitIds(value: unknown): string[] {
+  return toList(value).flatMap((ids) =>
+    toText(ids)
+      .split(/[\s,]+/)
+      .filter(Boolean),
+  );
+}
+
+/** Where a relative id starts: for a composite that is in the page around it. */
+function resolve(component: Component, anchor: Component, expression: string): Component[] {
+  if (anchor === component) return search(component, expression, component.place.container ?? component);
+  const isAboutSource = /^@(this|form)$/.test(expression);
+  return search(isAboutSource ? component : anchor, expression, anchor.place.container ?? anchor);
+}
+
+/** The client ids, separated by spaces. An id that names no component is sent as written: it may name a row. */
+export function clientIdList(component: Component, anchor: Component, ids: Value): Value {
+  const targets = (value: unknown): Value[] =>
+    splitIds(value).flatMap((expression) => {
+      if (expression === '@all' || expression === '@none') return [fixed(expression)];
+      const found = resolve(component, anchor, expression);
+      if (found.length === 0)
+        return expression.includes('@') ? [] : [fixed(withoutLeadingSeparator(component.view, expression))];
+      return found.map((target) => (target.type.role === 'root' ? fixed('@all') : target.clientIdValue));
+    });
+  if (ids.constant) return combine(targets(ids.constant.value), (...clientIds) => clientIds.join(' '));
+  return {
+    get: (row) =>
+      targets(ids.get(row))
+        .map((target) => target.get(row))
+        .join(' '),
+    origin: ids.origin,
+  };
+}
+
+/** Once the view stands: notes what may be rendered by Ajax, and warns of ids that name nothing. */
+export function noteTargets(component: Component, { anchor, execute, render }: AjaxOptions, origin: Origin): void {
+  const { view } = component;
+  view.needsScript = true;
+  view.hasComputedTargets ||= !render.constant;
+  for (const ids of [execute, render]) {
+    for (const expression of splitIds(ids.constant?.value ?? null)) {
+      if (expression === '@all' || expression === '@none') continue;
+      const found = resolve(component, anchor, expression);
+      if (ids === render) for (const target of found) view.ajaxTargets.add(target);
+      if (found.length === 0 && !/\W\d+\W/.test(expression))
+        warnOfMissingTarget(component, expression, ids.origin ?? origin);
+    }
+  }
+}
+
+export function warnOfMissingTarget({ view }: Component, expression: string, { location }: Origin): void {
+  const path = suggestPath(view, expression);
+  const message = `No component is found by "${expression}" from here.${path ? ` Did you mean ${path}?` : ''}`;
+  view.warnings.push({ code: 'missing-target', message, location });
+}
+
+/** The options of one request, without those that have their default. */
+export function ajaxOptions(component: Component, options: AjaxOptions): Value {
+  const { anchor, execute, render, delay, resetValues, onevent, onerror } = options;
+  const lists = [execute, render].map((ids) => clientIdList(component, anchor, ids));
+  return combine([...lists, delay, resetValues, onevent, onerror, parametersOf(component)], (...values) => {
+    const [executed, rendered, wait, resets, eventHandler, errorHandler, params] = values;
+    return {
+      execute: executed || undefined,
+      render: rendered || undefined,
+      delay: Number(wait) || undefined,
+      resetValues: toBoolean(resets) || undefined,
+      onevent: toText(eventHandler) || undefined,
+      onerror: toText(errorHandler) || undefined,
+      params: (params as unknown[]).length > 0 ? Object.fromEntries(params as [string, string][]) : undefined,
+    };
+  });
+}
+
+/**
+ * ` data-faces-ajax='…'`, or nothing while every behaviour is disabled.
+ * With `namesSource`, it is for an element whose id is not the component's, such as one radio button of a group.
+ */
+export function behaviorAttribute(component: Component, namesSource = false): Value {
+  const { type, attached } = component;
+  const source = namesSource || attached.passThrough?.has('id') ? component.clientIdValue : NULL;
+  const behaviors = (attached.behaviors ?? []).map((behavior) => {
+    const on = type.events?.[behavior.event] ?? behavior.event;
+    const event = on === behavior.event ? undefined : behavior.event;
+    const command = (type.role === 'command' && on === 'click') || undefined;
+    const enabled = combine([ajaxOptions(component, behavior), source], (options, id) => ({
+      on,
+      event,
+      source: id ?? undefined,
+      command,
+      ...(options as object),
+    }));
+    const { disabled } = behavior;
+    if (disabled.constant) return toBoolean(disabled.constant.value) ? fixed(null) : enabled;
+    return computed((row) => (toBoolean(disabled.get(row)) ? null : enabled.get(row)));
+  });
+  return combine(behaviors, (...all) => {
+    const enabled = all.filter((behavior) => behavior !== null);
+    return enabled.length > 0 ? jsonAttribute('data-faces-ajax', enabled) : '';
+  });
+}

@@ -1,0 +1,88 @@
+import { type ComputedProperties, READ, toBoolean, WRITE } from '../el/index.js';
+import { Computed } from './computed.js';
+import type { Exchange } from './exchange.js';
+import type { NewMessage } from './messages.js';
+
+type Stored = [values: Map<string, unknown>, messages: (NewMessage & { clientId: string | null })[]];
+
+/** Values that survive one redirect. */
+export class Flash implements ComputedProperties {
+  readonly #exchange: Exchange;
+  readonly #now: Map<string, unknown>;
+  /** Names that go to the next request: true in any case, false only across a redirect. */
+  readonly #outgoing = new Map<string, boolean>();
+  #keepMessages = false;
+
+  constructor(exchange: Exchange) {
+    this.#exchange = exchange;
+    const bytes = exchange.state.flash();
+    const [values, messages] = bytes ? (exchange.scopes.decode(bytes) as Stored) : [new Map(), []];
+    this.#now = values;
+    for (const message of messages) exchange.messages.add(message.clientId, message);
+  }
+
+  /** Set it to let this request's messages survive a redirect. */
+  get keepMessages(): boolean {
+    return this.#keepMessages;
+  }
+
+  set keepMessages(keep: boolean) {
+    this.#keepMessages = toBoolean(keep);
+  }
+
+  get(name: string): unknown {
+    return this.#now.get(name) ?? null;
+  }
+
+  has(name: string): boolean {
+    return this.#now.has(name);
+  }
+
+  set(name: string, value: unknown): void {
+    this.#now.set(name, value);
+    const { isPostback, phase } = this.#exchange;
+    // What an action leaves is meant for the page that follows it, which without a redirect is this response.
+    this.#outgoing.set(name, !isPostback || phase === 'RENDER_RESPONSE');
+  }
+
+  put(name: string, value: unknown): void {
+    this.set(name, value);
+  }
+
+  /** Passes a value on to one more request. */
+  keep(name: string): unknown {
+    if (this.#now.has(name)) this.#outgoing.set(name, true);
+    return this.get(name);
+  }
+
+  size(): number {
+    return this.#now.size;
+  }
+
+  isEmpty(): boolean {
+    return this.#now.size === 0;
+  }
+
+  [READ](name: string): unknown {
+    if (name === 'keep') return new Computed((kept) => this.keep(kept));
+    return name === 'redirect' ? this.#exchange.response.redirect !== undefined : this.get(name);
+  }
+
+  [WRITE](name: string, value: unknown): void {
+    if (name !== 'redirect') this.set(name, value);
+  }
+
+  /** What the next request gets. Static, so that pages cannot reach it. */
+  static outgoing(flash: Flash): Buffer | undefined {
+    const { response, messages, scopes } = flash.#exchange;
+    const isRedirect = response.redirect !== undefined;
+    const names = [...flash.#outgoing].filter(([, always]) => always || isRedirect);
+    const kept = flash.#keepMessages && isRedirect ? messages.all : [];
+    if (names.length === 0 && kept.length === 0) return undefined;
+    const stored: Stored = [
+      new Map(names.map(([name]) => [name, flash.#now.get(name)])),
+      kept.map(({ clientId, severity, summary, detail }) => ({ clientId, severity, summary, detail })),
+    ];
+    return scopes.encode(stored, (path) => `flash.${path.slice(1).join('.')}`);
+  }
+}

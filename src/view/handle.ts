@@ -1,0 +1,238 @@
+import { type ComputedProperties, READ, toBoolean, WRITE } from '../el/index.js';
+import { PostbackError } from '../errors/error.js';
+import { Component, type ViewNode } from './component.js';
+import { Computed } from './computed.js';
+import type { Exchange } from './exchange.js';
+import type { InputState } from './participant.js';
+import type { Row } from './row.js';
+import { closestComposite, findTarget } from './search.js';
+import { assign, evaluate } from './value.js';
+
+const TRUE_WHEN_ABSENT = new Set(['rendered', 'escape', 'prependId']);
+const FLAGS = new Set([...TRUE_WHEN_ABSENT, 'disabled', 'readonly', 'required', 'immediate']);
+
+/**
+ * A component as application code and pages see it, in one row of one request.
+ * What is set through it changes this view for this person, never the shared tree.
+ */
+export class ComponentHandle implements ComputedProperties {
+  readonly #component: Component;
+  readonly #at: Row;
+  readonly #followsRows: boolean;
+
+  /** @internal With `followsRows`, it is in whichever row is being processed, as a bound component is in Java. */
+  constructor(component: Component, row: Row, followsRows = false) {
+    this.#component = component;
+    this.#at = row;
+    this.#followsRows = followsRows;
+  }
+
+  /** @internal */
+  static unwrap(handle: ComponentHandle): { component: Component; row: Row } {
+    return { component: handle.#component, row: handle.#row };
+  }
+
+  get id(): string {
+    return this.#component.id;
+  }
+
+  get clientId(): string {
+    return this.#component.clientId(this.#row);
+  }
+
+  /** For a composite, the closest composite around it. */
+  get parent(): ComponentHandle | null {
+    const { composite, parent } = this.#component;
+    return this.#handleOf(composite ? closestComposite(parent) : parent);
+  }
+
+  get namingContainer(): ComponentHandle | null {
+    const component = this.#component;
+    return this.#handleOf(component.type.namingContainer ? component : component.place.container);
+  }
+
+  get children(): ComponentHandle[] {
+    const children = this.#component.composite?.pageChildren() ?? this.#component.childComponents;
+    return children.map((child) => this.#handleOf(child) as ComponentHandle);
+  }
+
+  get childCount(): number {
+    return this.#component.composite?.childCount ?? this.#component.children.length;
+  }
+
+  /** The first component of each facet. */
+  get facets(): Map<string, ComponentHandle> {
+    const first = (nodes: readonly ViewNode[]): Component =>
+      nodes.find((n) => n instanceof Component) ?? this.#component;
+    const { composite, facets } = this.#component;
+    const found = composite?.pageFacets() ?? [...facets].map(([name, nodes]) => [name, first(nodes)] as const);
+    return new Map([...found].map(([name, component]) => [name, new ComponentHandle(component, this.#row)]));
+  }
+
+  get facetCount(): number {
+    return this.facets.size;
+  }
+
+  /** The texts in the properties file beside a composite. */
+  get resourceBundleMap(): ReadonlyMap<string, string> {
+    const file = this.#component.composite?.file;
+    return (file && this.#exchange.services.bundles.beside(file, this.#exchange.locale)) || new Map();
+  }
+
+  /** An id, a path of ids or a search expression, from this component. */
+  findComponent(expression: string): ComponentHandle | null {
+    const found = findTarget(this.#component, expression, this.#row);
+    return found && new ComponentHandle(found.component, found.row);
+  }
+
+  getAttribute(name: string): unknown {
+    if (name === 'id' || name === 'clientId') return this[name];
+    if (this.#component.composite) return evaluate(this.#component.composite.attribute(name), this.#row);
+    const value = evaluate(this.#component.live(name), this.#row);
+    if (!FLAGS.has(name)) return value;
+    return value === null && !this.#component.has(name) ? TRUE_WHEN_ABSENT.has(name) : toBoolean(value);
+  }
+
+  /** Lasts as long as the view. The value is data, never an expression. */
+  setAttribute(name: string, value: unknown): void {
+    if (name === 'id') throw new PostbackError('not-writable', "A component's id cannot be changed.");
+    this.#exchange.setAttribute(this.#component, this.#row, name, value);
+  }
+
+  /** For pages: `component.attributes.name`. */
+  get attributes(): object {
+    return new Computed(
+      (name) => this.getAttribute(name),
+      (name, value) => this.setAttribute(name, value),
+    );
+  }
+
+  /** For pages: as `attributes`, but a write goes to the attribute's expression where it has one. */
+  get attrs(): object {
+    return new Computed(
+      (name) => this.getAttribute(name),
+      (name, value) => this.writeThrough(name, value),
+    );
+  }
+
+  /** The text of the attribute's expression, or null when it has none. */
+  getValueExpression(name: string): string | null {
+    const attribute = this.#component.attributes.get(name);
+    return attribute && attribute.literal === undefined ? (attribute.origin.text ?? null) : null;
+  }
+
+  /** Writes to the property that the attribute's expression names. */
+  writeThrough(name: string, value: unknown): void {
+    const component = this.#component;
+    assign(component.composite?.attribute(name) ?? component.declared(name), this.#row, value);
+  }
+
+  get rendered(): boolean {
+    return this.#component.isRendered(this.#row);
+  }
+
+  set rendered(rendered: boolean) {
+    this.setAttribute('rendered', rendered);
+  }
+
+  /** An input's local value, or else its `value` attribute. */
+  get value(): unknown {
+    const state = this.#stateIfAny;
+    return state?.hasValue ? state.value : this.getAttribute('value');
+  }
+
+  set value(value: unknown) {
+    if (this.#component.type.role !== 'input') this.setAttribute('value', value);
+    else Object.assign(this.#state, { value: value ?? null, hasValue: true });
+  }
+
+  get localValue(): unknown {
+    return this.#stateIfAny?.value ?? null;
+  }
+
+  get localValueSet(): boolean {
+    return this.#stateIfAny?.hasValue ?? false;
+  }
+
+  get submittedValue(): unknown {
+    return this.#stateIfAny?.submitted ?? null;
+  }
+
+  set submittedValue(submitted: unknown) {
+    this.#state.submitted = submitted ?? undefined;
+  }
+
+  get valid(): boolean {
+    return this.#stateIfAny?.valid ?? true;
+  }
+
+  set valid(valid: boolean) {
+    this.#state.valid = toBoolean(valid);
+    this.#state.failed = !this.#state.valid;
+  }
+
+  /** Forgets what was entered, here and in every input inside, so that the model's values show again. */
+  resetValue(): void {
+    const { inputs } = this.#exchange;
+    const inside = this.clientId + this.#component.view.separator;
+    inputs.get(this.clientId)?.reset();
+    for (const [clientId, state] of inputs) if (clientId.startsWith(inside)) state.reset();
+    for (const child of this.#component.childComponents) this.#handleOf(child)?.resetValue();
+  }
+
+  /** Of a table or a ui:repeat: the current row's index, or -1. */
+  get rowIndex(): number {
+    return this.#ownRow?.index ?? -1;
+  }
+
+  get rowData(): unknown {
+    return this.#ownRow?.item ?? null;
+  }
+
+  get rowCount(): number {
+    return this.#component.type.rows?.(this.#component)(this.#row).items.length ?? 0;
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof ComponentHandle && other.clientId === this.clientId;
+  }
+
+  toString(): string {
+    return this.clientId;
+  }
+
+  /** @internal */
+  [READ](name: string): unknown {
+    const { type, attributes } = this.#component;
+    return Object.hasOwn(type.attributes, name) || attributes.has(name) ? this.getAttribute(name) : undefined;
+  }
+
+  /** @internal */
+  [WRITE](name: string, value: unknown): void {
+    this.setAttribute(name, value);
+  }
+
+  get #row(): Row {
+    return this.#followsRows ? this.#at.exchange.currentRow : this.#at;
+  }
+
+  get #exchange(): Exchange {
+    return this.#at.exchange;
+  }
+
+  get #ownRow(): Row | null {
+    return this.#component.ownLoop && this.#row.of(this.#component.ownLoop);
+  }
+
+  get #state(): InputState {
+    return this.#exchange.inputState(this.#component, this.#row);
+  }
+
+  get #stateIfAny(): InputState | undefined {
+    return this.#exchange.inputs.get(this.clientId);
+  }
+
+  #handleOf(component: Component | null): ComponentHandle | null {
+    return component && new ComponentHandle(component, this.#at, this.#followsRows);
+  }
+}

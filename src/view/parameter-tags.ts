@@ -1,0 +1,25 @@
+import { toBoolean, toText } from '../el/index.js';
+import type { Component } from './component.js';
+import { combine, computed, fixed, type Value } from './value.js';
+
+/** The f:param children, as `[name, value]` pairs. A value that is disabled is not evaluated. */
+export function parameterPairs(component: Component): Value {
+  const pairs = component.childComponents
+    .filter((child) => child.type.isParameter)
+    .map((param) => {
+      const pair = combine([param.attribute('name'), param.attribute('value')], (...both) => both);
+      const disabled = param.flag('disable');
+      if (disabled.constant) return disabled.constant.value ? fixed(null) : pair;
+      return computed((row) => (toBoolean(disabled.get(row)) ? null : pair.get(row)));
+    });
+  return combine(pairs, (...all) => all.filter((pair) => pair !== null));
+}
+
+/** The f:param children that have a name and a value, as QueryParams. */
+export function parametersOf(component: Component): Value {
+  return combine([parameterPairs(component)], (pairs) =>
+    (pairs as [unknown, unknown][])
+      .filter(([name, value]) => toText(name) !== '' && value !== null)
+      .map(([name, value]) => [toText(name), toText(value)]),
+  );
+}

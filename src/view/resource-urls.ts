@@ -1,0 +1,19 @@
+import type { Exchange } from './exchange.js';
+
+/** Null when there is no such resource. */
+export function resourceUrl(exchange: Exchange, name: string, library: string | null): string | null {
+  const resource = exchange.services.resources.find(name, library || null, exchange.resourceLookup);
+  if (!resource)
+    exchange.request.log.warn(
+      { code: 'missing-resource', view: exchange.viewId, library, name },
+      'A resource is missing',
+    );
+  return resource && exchange.request.basePath + resource.url;
+}
+
+/** `id` is `name` or `library:name`. */
+export function resourceUrlById(exchange: Exchange, id: string, ownLibrary: string | null): string | null {
+  const colon = id.indexOf(':');
+  const library = colon < 0 ? null : id.slice(0, colon);
+  return resourceUrl(exchange, id.slice(colon + 1), library === 'this' ? ownLibrary : library);
+}

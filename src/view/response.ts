@@ -1,0 +1,64 @@
+import { validateHeaderName, validateHeaderValue } from 'node:http';
+import type { Readable } from 'node:stream';
+import { PostbackError } from '../errors/error.js';
+
+export interface CookieOptions {
+  /** Seconds. Zero removes the cookie; without it, the cookie lasts as long as the browser is open. */
+  readonly maxAge?: number;
+  /** Defaults to the base path. */
+  readonly path?: string;
+  readonly domain?: string;
+  /** Defaults to true. */
+  readonly httpOnly?: boolean;
+  /** Defaults to true on HTTPS. */
+  readonly secure?: boolean;
+  /** Defaults to `Lax`. */
+  readonly sameSite?: 'Strict' | 'Lax' | 'None';
+}
+
+export interface Download {
+  readonly content: string | Uint8Array | Readable;
+  readonly name?: string | undefined;
+  readonly type?: string | undefined;
+  readonly size?: number | undefined;
+  /** Show it in the browser. */
+  readonly inline?: boolean | undefined;
+}
+
+/** What application code has asked of the response. Nothing is sent until the request has ended. */
+export class PendingResponse {
+  status = 200;
+  contentType: string | undefined;
+  encoding: string | undefined;
+  redirect: string | undefined;
+  download: Download | undefined;
+  /** No page is to be rendered. */
+  isComplete = false;
+  readonly headers: Record<string, string | string[]> = {};
+  readonly cookies: string[] = [];
+
+  setHeader(name: string, value: string): void {
+    validateHeaderName(name);
+    validateHeaderValue(name, value);
+    if (name.toLowerCase() === 'set-cookie') this.cookies.push(value);
+    else this.headers[name.toLowerCase()] = value;
+  }
+
+  setCookie(name: string, value: string, options: CookieOptions): void {
+    const { maxAge, path, domain, httpOnly = true, secure, sameSite = 'Lax' } = options;
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\x21-\x3a\x3c-\x7e]/.test(`${path}${domain}${sameSite}`)) {
+      throw new PostbackError('bad-argument', `The cookie "${name}" has a name or an option that cannot be sent.`);
+    }
+    const parts = [`${name}=${encodeURIComponent(value)}`, `Path=${path}`, `SameSite=${sameSite}`];
+    if (maxAge !== undefined) parts.push(`Max-Age=${Math.trunc(maxAge)}`);
+    if (domain) parts.push(`Domain=${domain}`);
+    if (httpOnly) parts.push('HttpOnly');
+    if (secure) parts.push('Secure');
+    this.cookies.push(parts.join('; '));
+  }
+
+  redirectTo(url: string): void {
+    this.redirect = url;
+    this.isComplete = true;
+  }
+}

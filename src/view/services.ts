@@ -1,0 +1,79 @@
+import type { BeanDefinition } from '../beans/definitions.js';
+import type { BeanScope } from '../beans/scope.js';
+import type { Configuration } from '../config/configuration.js';
+import type { Settings } from '../config/settings.js';
+import type { Bundles, LocaleChooser } from '../i18n/index.js';
+import type { Resources } from '../resources/resources.js';
+import type { StateCodec } from '../state/index.js';
+import type { MaybePromise } from '../values/maybe-promise.js';
+import type { FacesContext } from './context.js';
+import type { Phase } from './events.js';
+import type { ComponentHandle } from './handle.js';
+import type { Row } from './row.js';
+import type { StandardMessages } from './standard-messages.js';
+
+/** What views need of their application. One object, shared by all requests. */
+export interface Services {
+  readonly configuration: Configuration;
+  readonly settings: Settings;
+  readonly beans: ReadonlyMap<string, BeanDefinition>;
+  readonly beanOfClass: ReadonlyMap<unknown, BeanDefinition>;
+  readonly applicationScope: BeanScope;
+  readonly converters: Registry<Converter>;
+  readonly validators: Registry<Validator>;
+  readonly listeners: Registry<ListenerObject>;
+  readonly bundles: Bundles;
+  readonly locales: LocaleChooser;
+  readonly standardMessages: StandardMessages;
+  readonly resources: Resources;
+  readonly codec: StateCodec;
+  readonly navigator: Navigator;
+  /** Stands for the view state until that is known. Random, so that no page text can ask for the state. */
+  readonly stateMarker: string;
+}
+
+/** The application's modules of one kind. `create` gives a fresh object with the tag's attributes assigned. */
+export interface Registry<T> {
+  has(id: string): boolean;
+  ids(): Iterable<string>;
+  create(id: string, options?: Readonly<Record<string, unknown>>): T;
+}
+
+export interface Converter {
+  getAsObject(context: FacesContext, component: ComponentHandle, submitted: unknown): MaybePromise<unknown>;
+  getAsString(context: FacesContext, component: ComponentHandle, value: unknown): string;
+}
+
+export interface Validator {
+  validate(context: FacesContext, component: ComponentHandle, value: unknown): MaybePromise<void>;
+}
+
+/** What `type` or `binding` names on a listener tag. */
+export interface ListenerObject {
+  /** The only phase that it hears of. */
+  readonly phaseId?: Phase | 'ANY_PHASE';
+  processAction?(event: object, context: FacesContext): unknown;
+  processValueChange?(event: object, context: FacesContext): unknown;
+  beforePhase?(event: object, context: FacesContext): unknown;
+  afterPhase?(event: object, context: FacesContext): unknown;
+}
+
+export type QueryParams = readonly (readonly [name: string, value: string])[];
+
+/** Where an outcome leads. */
+export interface Destination {
+  readonly viewId: string;
+  readonly redirect: boolean;
+  readonly includeViewParams: boolean;
+  readonly params: QueryParams;
+  readonly fragment?: string | undefined;
+}
+
+export interface Navigator {
+  /** Null when the outcome leads nowhere, so the view stays. */
+  resolve(row: Row, outcome: string | null, action?: string): Destination | null;
+  /** The address. `params` replace the destination's own of the same name, which replace the view parameters. */
+  url(row: Row, destination: Destination, params?: QueryParams): string;
+  /** Goes to where an action's outcome leads. */
+  navigate(row: Row, outcome: string | null, action?: string, alwaysRedirect?: boolean): MaybePromise<void>;
+}

@@ -1,0 +1,162 @@
+/** What a tag is to the compiler. Built-in tags and an application's own are defined through these same types. */
+import type { SourceLocation } from '../errors/error.js';
+import type { MaybePromise } from '../values/maybe-promise.js';
+import type { Component } from './component.js';
+import type { Participant } from './participant.js';
+import type { Row, RowRange } from './row.js';
+import type { Attribute, Origin, Value } from './value.js';
+import type { Writer } from './writer.js';
+
+export interface AttributeSpec {
+  readonly required?: boolean;
+  /** It is copied to the element, under this name. */
+  readonly html?: string;
+  /** It is copied as `name="name"` when true. */
+  readonly boolean?: boolean;
+  /** It is evaluated in the tag's own rows, and so sees the tag's variable. */
+  readonly perRow?: boolean;
+}
+
+export interface TagBase {
+  /** One sentence, for the tag reference. */
+  readonly description: string;
+  readonly attributes: Readonly<Record<string, AttributeSpec>>;
+  /** It takes attributes of any name. */
+  readonly anyAttribute?: boolean;
+  /** Its body is the text of a script or a stylesheet. */
+  readonly body?: 'script' | 'style';
+}
+
+/** A tag that becomes a component. */
+export interface ComponentTag extends TagBase {
+  readonly kind: 'component';
+  /** What it is to attached tags, retargeting and the JSON API. */
+  readonly role?: 'root' | 'head' | 'body' | 'form' | 'input' | 'output' | 'command' | 'column' | 'composite';
+  /** Its id is part of the client ids inside it. */
+  readonly namingContainer?: boolean;
+  /** It has a variable. With `rows`, it is a naming container that numbers them. */
+  readonly iterates?: boolean;
+  /** The facets that it renders. */
+  readonly facets?: readonly string[];
+  /** The events that f:ajax can name, and the DOM event of each. Any other DOM event is accepted too. */
+  readonly events?: Readonly<Record<string, string>>;
+  readonly defaultEvent?: string;
+  /** It writes no element of its own, so an Ajax update finds it by a pair of comments. */
+  readonly elementless?: boolean;
+  /** It is an f:param, which its parent reads. */
+  readonly isParameter?: boolean;
+  /** Attributes that shape the view, and so are evaluated when it is built. */
+  readonly decidedWhenBuilt?: readonly string[];
+  /** Called once the whole view stands, in page order: for checks, and for telling the view what it needs. */
+  setUp?(component: Component): void;
+  /** The items to visit. The function that it returns serves all requests. */
+  rows?(component: Component): (row: Row) => RowRange;
+  /** What it does in phases 2 to 4. Called once for each component. */
+  process?(component: Component): Processor;
+  /** Describes the markup. Called when the view is compiled, not for each request. */
+  render(component: Component, out: Writer): void;
+}
+
+export interface Processor {
+  /** It takes its turn after its children, not before. */
+  readonly afterChildren?: boolean;
+  /** Reads the request. */
+  decode?(participant: Participant): MaybePromise<void>;
+  validate?(participant: Participant): MaybePromise<void>;
+  update?(participant: Participant): MaybePromise<void>;
+  /** The view had expired: show what the person had entered, and do nothing else. */
+  recall?(participant: Participant): void;
+  /** For a view's metadata only: what it adds to the view's address. */
+  asParameter?(row: Row): readonly [name: string, value: string] | null;
+  /** For a view's metadata only: the state is about to be saved. */
+  beforeSave?(participant: Participant): void;
+}
+
+/** A tag that adds something to the component around it. */
+export interface AttachedTag extends TagBase {
+  readonly kind: 'attached';
+  /** The kind of target that it needs in a composite's interface. Without one, it attaches to the composite itself. */
+  readonly holder?: 'valueHolder' | 'editableValueHolder' | 'actionSource' | 'clientBehavior';
+  /** When the tag is wrapped round components: whether it applies to this one. */
+  appliesTo?(component: Component, attachment: Attachment): boolean;
+  attach(component: Component, attachment: Attachment): void;
+}
+
+/** One use of an attached tag, on its way to a component. */
+export interface Attachment {
+  readonly type: AttachedTag;
+  readonly tagName: string;
+  readonly origin: Origin;
+  readonly attributes: ReadonlyMap<string, Attribute>;
+  /** The composite that the page attached it to. Its relative ids start there. */
+  readonly anchor?: Component | undefined;
+  /** It stands round the component, not inside it. */
+  readonly wrapping?: boolean | undefined;
+  /** Evaluates an attribute while the view is built. */
+  text(name: string): string | null;
+}
+
+export type Listener = (event: object, row: Row) => unknown;
+export type ListenerKind =
+  | 'action'
+  | 'valueChange'
+  | 'preRenderView'
+  | 'preRenderComponent'
+  | 'postRenderView'
+  | 'postAddToView'
+  | 'postRestoreState'
+  | 'preValidate'
+  | 'postValidate'
+  | 'beforePhase'
+  | 'afterPhase';
+
+export interface AttachedConverter {
+  /** Throws a Rejection or a Refusal. */
+  parse(submitted: unknown, row: Row): MaybePromise<unknown>;
+  format(value: unknown, row: Row): string;
+}
+
+export interface AttachedValidator {
+  /** A tag inside an input overrides a wrapping one with the same id. */
+  readonly id: string | null;
+  readonly wrapping: boolean;
+  readonly disabled?: Value | undefined;
+  /** It stands for `required="true"`. */
+  readonly requires?: boolean;
+  /** Throws a Rejection or a Refusal. */
+  validate(value: unknown, row: Row): unknown;
+}
+
+/** An f:ajax on a component. */
+export interface Behavior {
+  readonly event: string;
+  readonly wrapping: boolean;
+  /** Where its relative ids start. */
+  readonly anchor: Component;
+  readonly location: SourceLocation;
+  readonly execute: Value;
+  readonly render: Value;
+  readonly listener: Value | undefined;
+  readonly immediate: Value;
+  readonly disabled: Value;
+  readonly delay: Value;
+  readonly resetValues: Value;
+  readonly onevent: Value;
+  readonly onerror: Value;
+}
+
+export interface Attachments {
+  readonly converter?: AttachedConverter;
+  readonly validators?: readonly AttachedValidator[];
+  readonly listeners?: ReadonlyMap<ListenerKind, readonly Listener[]>;
+  readonly behaviors?: readonly Behavior[];
+  readonly passThrough?: ReadonlyMap<string, Value>;
+  /** Each gives a map of further pass-through attributes. */
+  readonly passThroughMaps?: readonly Value[];
+}
+
+export function addListener(component: Component, kind: ListenerKind, listener: Listener): void {
+  component.attach(({ listeners }) => ({
+    listeners: new Map(listeners).set(kind, [...(listeners?.get(kind) ?? []), listener]),
+  }));
+}

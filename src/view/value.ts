@@ -1,0 +1,132 @@
+import type { BeanDefinition } from '../beans/definitions.js';
+import { coerceForWrite } from '../beans/property-types.js';
+import { Refusal } from '../convert/index.js';
+import { constant, type Expression, toBoolean, toText } from '../el/index.js';
+import { PostbackError, type SourceLocation, toPostbackError } from '../errors/error.js';
+import { andThen, attempt, inOrder, type MaybePromise } from '../values/maybe-promise.js';
+import { resumable, Suspension } from '../values/suspension.js';
+import type { Component } from './component.js';
+import { Rejection } from './messages.js';
+import type { Loop, Row } from './row.js';
+
+/** Where something was written, for errors. */
+export interface Origin {
+  readonly location: SourceLocation;
+  readonly text?: string | undefined;
+  readonly trail?: Trail | null | undefined;
+}
+
+/** The template, include and composite tags that led to a file, innermost first. */
+export interface Trail {
+  readonly location: SourceLocation;
+  /** The file that the tag led to. */
+  readonly file: string;
+  readonly outer: Trail | null;
+}
+
+/** An expression linked to one place in a view. */
+export interface Value extends Expression<Row> {
+  readonly origin?: Origin | undefined;
+  /** A hash of its text and of all that its aliases stand for. */
+  readonly signature?: number | undefined;
+  /** Set when it is a bare name that only the request can resolve. */
+  readonly name?: string | undefined;
+  readonly beans?: readonly BeanDefinition[] | undefined;
+}
+
+/** The place where an expression is used. */
+export interface Site {
+  readonly component: Component;
+  readonly loop: Loop | null;
+  /** For what a page hands to a composite: the loops inside it, which count only for names that are otherwise unknown. */
+  readonly innerLoop?: Loop | null;
+}
+
+/** An attribute as written, with the names that were in force there, not yet linked. */
+export interface Attribute {
+  readonly origin: Origin;
+  /** Defined when it holds no expression. */
+  readonly literal: string | undefined;
+  link(site: Site): Value;
+}
+
+export const NULL: Value = Object.freeze(constant<Row>(null));
+export const fixed = (value: unknown): Value => constant<Row>(value);
+export const computed = (get: (row: Row) => unknown): Value => ({ get });
+
+/** A pure function of a value. It is worked out now when the value is constant. */
+export function derive(source: Value, compute: (value: unknown) => unknown): Value {
+  if (source.constant) return fixed(compute(source.constant.value));
+  const { get } = source;
+  return { get: (row) => compute(get(row)), origin: source.origin };
+}
+
+/** A pure function of several values. */
+export function combine(sources: readonly Value[], compute: (...values: unknown[]) => unknown): Value {
+  if (sources.every((source) => source.constant)) return fixed(compute(...sources.map((s) => s.constant?.value)));
+  const origin = sources.find((source) => !source.constant)?.origin;
+  return { get: (row) => compute(...sources.map((source) => source.get(row))), origin };
+}
+
+export const isAbsent = (value: Value): boolean => value.constant?.value === null;
+export const asBoolean = (value: Value): Value => derive(value, toBoolean);
+export const asText = (value: Value): Value => derive(value, toText);
+
+/** Notes on an error where it arose. What is thrown only to steer the lifecycle passes unchanged. */
+export function located(thrown: unknown, origin: Origin | undefined): unknown {
+  if (thrown instanceof Suspension || thrown instanceof Rejection || thrown instanceof Refusal) return thrown;
+  const error = toPostbackError(thrown);
+  if (!error.location && origin) {
+    error.location = origin.location;
+    error.expression = origin.text;
+    const chain: SourceLocation[] = [];
+    for (let trail = origin.trail; trail; trail = trail.outer) chain.push(trail.location);
+    error.chain = chain;
+  }
+  return error;
+}
+
+export function evaluate(value: Value, row: Row): unknown {
+  try {
+    return value.get(row);
+  } catch (thrown) {
+    throw located(thrown, value.origin);
+  }
+}
+
+/** Writes a value that comes from a page, giving it the property's type. */
+export function assign(target: Value, row: Row, value: unknown): void {
+  try {
+    if (!target.set) throw new PostbackError('not-writable', `${target.origin?.text} cannot be written to.`);
+    const reference = target.reference?.(row);
+    target.set(row, reference ? coerceForWrite(reference, value) : value);
+  } catch (thrown) {
+    throw located(thrown, target.origin);
+  }
+}
+
+export function invoke(method: Expression<Row>, row: Row, args: readonly unknown[]): unknown {
+  if (method.invoke) return method.invoke(row, args);
+  const result = method.get(row);
+  return typeof result === 'function' ? result(...args) : result;
+}
+
+/** Calls an action, listener or validator. */
+export function call(method: Value, row: Row, args: readonly unknown[]): MaybePromise<unknown> {
+  return attempt(
+    () => andThen(startBeans(method, row), () => resumable(() => invoke(method, row, args))),
+    (thrown) => {
+      throw located(thrown, method.origin);
+    },
+  );
+}
+
+/** Waits beforehand for beans that start slowly, so that no part of an expression with effects runs twice. */
+function startBeans({ beans }: Value, row: Row): MaybePromise<void> {
+  if (!beans || beans.length < 2) return;
+  return inOrder(beans, (bean) => (hasAsyncInit(bean) ? row.exchange.scopes.beanWhenReady(bean) : undefined));
+}
+
+function hasAsyncInit({ type }: BeanDefinition): boolean {
+  return type?.prototype.init?.[Symbol.toStringTag] === 'AsyncFunction';
+}

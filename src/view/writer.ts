@@ -1,0 +1,163 @@
+import { toBoolean, toText } from '../el/index.js';
+import { isPromise } from '../values/maybe-promise.js';
+import { Suspension } from '../values/suspension.js';
+import { Component, type Markup, type ViewNode } from './component.js';
+import { type Escape, escapeHtml, unescaped } from './escape.js';
+import { notify } from './events.js';
+import type { Row } from './row.js';
+import { type Hole, type Render, sequence } from './sequence.js';
+import { located, type Origin, type Value } from './value.js';
+import type { ResourceTarget, View } from './view.js';
+
+export type { Render };
+export type Write = (out: Writer) => void;
+
+/**
+ * Tags describe their markup to a Writer once, when the view is compiled. It joins all that is constant into single
+ * strings and leaves holes for the rest, so a request only fills the holes.
+ */
+export class Writer {
+  /** One more than there are holes. */
+  readonly #texts: string[] = [''];
+  readonly #holes: Hole[] = [];
+  #origin: Origin | undefined;
+
+  static compile(write: Write): Render {
+    return new Writer().fragment(write);
+  }
+
+  /** Markup that is safe as it is. */
+  markup(text: string): this {
+    this.#texts[this.#texts.length - 1] += text;
+    return this;
+  }
+
+  /** A value as text. Null writes nothing. */
+  text(value: Value, escaping: Escape = escapeHtml): this {
+    if (value.constant) return this.markup(escaping(toText(value.constant.value)));
+    return this.#hole({ get: value.get, escape: escaping, origin: value.origin ?? this.#origin });
+  }
+
+  /** Markup that `render` makes for each request. It must do its own escaping. */
+  dynamic(render: Render, origin?: Origin): this {
+    return this.#hole({ get: render, escape: null, origin: origin ?? this.#origin });
+  }
+
+  /** ` name="value"`, or nothing when the value is null. */
+  attribute(name: string, value: Value): this {
+    const write = (found: unknown): string => (found === null ? '' : ` ${name}="${escapeHtml(toText(found))}"`);
+    if (value.constant) return this.markup(write(value.constant.value));
+    const { get } = value;
+    return this.dynamic((row) => write(get(row)), value.origin);
+  }
+
+  /** ` name="value"` for a value that is always written. */
+  requiredAttribute(name: string, value: Value, escaping: Escape = escapeHtml): this {
+    return this.markup(` ${name}="`).text(value, escaping).markup('"');
+  }
+
+  /** Client ids hold no character that needs escaping. */
+  clientId(component: Component): this {
+    const id = component.clientIdValue;
+    return id.constant ? this.text(id, unescaped) : this.dynamic(id.get as Render);
+  }
+
+  when(test: Value, then: Write, otherwise?: Write): this {
+    if (test.constant) {
+      (toBoolean(test.constant.value) ? then : otherwise)?.(this);
+      return this;
+    }
+    const { get } = test;
+    const yes = this.fragment(then);
+    const no = otherwise && this.fragment(otherwise);
+    return this.dynamic((row) => (toBoolean(get(row)) ? yes(row) : no ? no(row) : ''), test.origin);
+  }
+
+  /** Compiles a part on its own, for a tag that decides at run time how often to write it. */
+  fragment(write: Write): Render {
+    const part = new Writer();
+    part.#origin = this.#origin;
+    write(part);
+    return sequence(part.#texts, part.#holes);
+  }
+
+  nodes(nodes: readonly ViewNode[] | undefined): this {
+    for (const node of nodes ?? []) {
+      if (node instanceof Component) this.component(node);
+      else this.#markupRun(node);
+    }
+    return this;
+  }
+
+  /** A component, if it is rendered. */
+  component(component: Component): this {
+    return this.#at(component, () => {
+      const anchored = needsAnchors(component);
+      if (anchored) this.markup('<!--faces:').clientId(component).markup('-->');
+      this.when(component.flag('rendered', true), (out) => out.unconditionally(component));
+      if (anchored) this.markup('<!--faces:/').clientId(component).markup('-->');
+    });
+  }
+
+  /** A component whose `rendered` the caller has tested. */
+  unconditionally(component: Component): this {
+    return this.#at(component, () => {
+      if (!component.attached.listeners?.has('preRenderComponent')) return component.type.render(component, this);
+      this.dynamic((row) => announceRendering(component, row));
+      this.when(component.flag('rendered', true), (out) => component.type.render(component, out));
+    });
+  }
+
+  /** The scripts and stylesheets that have moved here. */
+  relocated(view: View, target: ResourceTarget): this {
+    for (const { component, write } of view.relocated[target]) {
+      this.#at(component, () => this.when(component.flag('rendered', true), write));
+    }
+    return this;
+  }
+
+  #at(component: Component, write: () => void): this {
+    const outer = this.#origin;
+    this.#origin = component.origin;
+    try {
+      write();
+    } catch (thrown) {
+      throw located(thrown, component.origin);
+    }
+    this.#origin = outer;
+    return this;
+  }
+
+  #markupRun({ segments }: Markup): void {
+    for (const segment of segments) {
+      if (typeof segment === 'string') this.markup(segment);
+      else if (segment.attribute) this.#optionalAttribute(segment.attribute, segment.value, segment.escape);
+      else this.text(segment.value, segment.escape);
+    }
+  }
+
+  #optionalAttribute(name: string, value: Value, escaping: Escape): void {
+    this.text(value, (text) => (text === '' ? '' : ` ${name}="${escaping(text)}"`));
+  }
+
+  #hole(hole: Hole): this {
+    this.#holes.push(hole);
+    this.#texts.push('');
+    return this;
+  }
+}
+
+function needsAnchors(component: Component): boolean {
+  const { view } = component;
+  if (!component.type.elementless || !view.needsScript || component.escape !== escapeHtml) return false;
+  if (view.withOwnElement.has(component)) return false;
+  return component.hasOwnId || view.ajaxTargets.has(component) || view.hasComputedTargets;
+}
+
+/** Runs the listeners once, even though waiting for one of them starts the rendering again. */
+function announceRendering(component: Component, row: Row): string {
+  if (!row.exchange.isFirstTime(`render ${component.clientId(row)}`)) return '';
+  const result = notify('preRenderComponent', component, row);
+  if (isPromise(result)) throw new Suspension(result);
+  return '';
+}
