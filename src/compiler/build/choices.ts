@@ -1,0 +1,72 @@
+import { toPostbackError } from '../../errors/error.js';
+import { Suspension } from '../../values/suspension.js';
+import type { Row } from '../../view/row.js';
+import { evaluate, type Value } from '../../view/value.js';
+import type { Answer } from '../../view/view.js';
+
+/** One thing that building a view asks of a request. The tree depends on the answers and on nothing else. */
+export interface Step {
+  run(root: Row): Answer;
+  /** It does something, such as c:set with a scope, so it runs again when answers are replayed. */
+  readonly isEffect: boolean;
+}
+
+/** Gives the answer to the step at each position. Undefined means that there is no request to ask. */
+export type Oracle = (step: Step, position: number) => Answer | undefined;
+
+/** The answer of a step that failed inside c:catch. */
+const FAILED = '\0failed';
+
+/** Unwinds the build to the c:catch around the step that failed. */
+export class CaughtFailure {}
+
+/** The steps of one build, with their answers. */
+export class Choices {
+  readonly steps: Step[] = [];
+  readonly answers: Answer[] = [];
+  /** Some question had no request to answer it, so this build is only a survey for mistakes. */
+  isSurvey = false;
+
+  constructor(private readonly oracle: Oracle) {}
+
+  /** Undefined in a survey, unless the value is constant. */
+  ask<T extends Answer>(value: Value, convert: (found: unknown) => T, catcher: string | null): T | undefined {
+    if (value.constant) return convert(value.constant.value);
+    const answer = this.#take({ run: (root) => convert(evaluate(value, root)), isEffect: false }, catcher);
+    if (answer === undefined) this.isSurvey = true;
+    return answer as T | undefined;
+  }
+
+  effect(work: (root: Row) => void, catcher: string | null): void {
+    const run = (root: Row): null => {
+      work(root);
+      return null;
+    };
+    if (this.#take({ run, isEffect: true }, catcher) === undefined && catcher !== null) this.isSurvey = true;
+  }
+
+  #take(unguarded: Step, catcher: string | null): Answer | undefined {
+    const step = catcher === null ? unguarded : guarded(unguarded, catcher);
+    const answer = this.oracle(step, this.steps.length);
+    this.steps.push(step);
+    this.answers.push(answer ?? null);
+    if (answer === FAILED && catcher !== null) throw new CaughtFailure();
+    return answer;
+  }
+}
+
+function guarded(step: Step, catcher: string): Step {
+  const run = (root: Row): Answer => {
+    try {
+      return step.run(root);
+    } catch (thrown) {
+      if (thrown instanceof Suspension) throw thrown;
+      const error = toPostbackError(thrown);
+      // Without its state the request cannot be answered at all.
+      if (error.status === 503) throw error;
+      root.exchange.memory.set(catcher, error.code === 'application-error' ? error.cause : error);
+      return FAILED;
+    }
+  };
+  return { run, isEffect: step.isEffect };
+}

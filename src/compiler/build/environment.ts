@@ -1,0 +1,53 @@
+import type { Attribute, Trail } from '../../view/value.js';
+import type { Composite } from '../composite/composite.js';
+import type { ParsedNode, Tag } from '../tree.js';
+
+/** All that is in force at one place while a view is built. It never changes, so anything may keep it for later. */
+export interface Environment {
+  readonly names: Name | null;
+  /** The composite whose file holds this place. */
+  readonly composite: Composite | null;
+  /** This use of the file that holds this place. */
+  readonly frame: object;
+  /** Where ui:insert looks, in order. */
+  readonly clients: readonly TemplateClient[];
+  /** The definitions that are being inserted, none of which may insert itself. */
+  readonly inserting: readonly (readonly ParsedNode[])[];
+  readonly trail: Trail | null;
+  /** A hash of the way here, from which ids are generated. */
+  readonly path: number;
+  /** Inside c:catch: the name under which an error is kept. */
+  readonly catcher: string | null;
+  /** In a branch that a survey has merely assumed to be taken. */
+  readonly assumed: boolean;
+  /** Inside c:forEach. */
+  readonly isRepeated: boolean;
+}
+
+/** An alias (ui:param, c:set, an attribute of a tag file) or the variable of a loop. The innermost comes first. */
+export type Name = { readonly name: string; readonly outer: Name | null } & (
+  | { readonly alias: Attribute; readonly loop?: undefined }
+  | { readonly loop: object; readonly alias?: undefined }
+);
+
+/** A ui:composition, ui:decorate or use of a tag file, with what it defines. */
+export interface TemplateClient {
+  readonly tag: Tag;
+  /** By name. The body outside all definitions has the name null. */
+  readonly definitions: ReadonlyMap<string | null, readonly ParsedNode[]>;
+  readonly frame: object;
+  readonly composite: Composite | null;
+}
+
+export const EMPTY_ENVIRONMENT: Environment = Object.freeze({
+  names: null,
+  composite: null,
+  frame: {},
+  clients: [],
+  inserting: [],
+  trail: null,
+  path: 0,
+  catcher: null,
+  assumed: false,
+  isRepeated: false,
+});

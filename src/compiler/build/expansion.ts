@@ -1,0 +1,187 @@
+/** The first step of building a view: running the build-time tags, templates, includes and tag files. */
+import { toText } from '../../el/index.js';
+import { PostbackError } from '../../errors/error.js';
+import { hashText } from '../../values/hash.js';
+import type { Row } from '../../view/row.js';
+import type { AttachedTag, Attachment } from '../../view/tag.js';
+import { type Attribute, located, NULL, type Origin, type Value } from '../../view/value.js';
+import type { Answer, View } from '../../view/view.js';
+import type { ParsedNode, SourceFile, Tag } from '../tree.js';
+import type { Build } from './build.js';
+import { CaughtFailure } from './choices.js';
+import type { Environment } from './environment.js';
+import type { ComponentItem, Item } from './items.js';
+import { WrittenAttribute } from './link.js';
+import { checkDepth } from './nesting.js';
+
+/** What a build-time tag works with. */
+export class Expansion {
+  #items: Item[] = [];
+
+  constructor(
+    readonly build: Build,
+    public environment: Environment,
+  ) {}
+
+  get view(): View {
+    return this.build.view;
+  }
+
+  nodes(nodes: readonly ParsedNode[]): void {
+    for (const node of nodes) {
+      if (node.kind === 'text') {
+        this.emit({ kind: 'markup', run: node, environment: this.environment });
+        continue;
+      }
+      try {
+        this.#tag(node);
+      } catch (thrown) {
+        if (thrown instanceof CaughtFailure) throw thrown;
+        const error = located(thrown, this.originOf(node));
+        if (this.environment.catcher !== null) throw error;
+        this.build.fail(error);
+      }
+    }
+  }
+
+  emit(item: Item): void {
+    this.#items.push(item);
+  }
+
+  /** Returns what `expand` emits, in place of emitting it here. */
+  collect(expand: () => void, into: Item[] = []): Item[] {
+    const outer = this.#items;
+    this.#items = into;
+    try {
+      expand();
+    } finally {
+      this.#items = outer;
+    }
+    return into;
+  }
+
+  /** Changes the environment for a while. Aliases made in that time stay, unless `names` is among the changes. */
+  within(changes: Partial<Environment>, expand: () => void): void {
+    const outer = this.environment;
+    this.environment = { ...outer, ...changes };
+    try {
+      expand();
+    } finally {
+      this.environment = 'names' in changes ? outer : { ...outer, names: this.environment.names };
+    }
+  }
+
+  /** Expands a branch. An undefined `taken` is a survey's, which goes into every branch. */
+  branch(taken: boolean | undefined, nodes: readonly ParsedNode[]): void {
+    if (taken === undefined) this.within({ assumed: true }, () => this.nodes(nodes));
+    else if (taken) this.nodes(nodes);
+  }
+
+  /** Expands another file, to which `tag` leads. */
+  include(file: SourceFile, tag: Tag, nodes: readonly ParsedNode[] = file.nodes): void {
+    const { trail: outer, names, assumed } = this.environment;
+    const trail = { location: tag.location, file: file.path, outer };
+    if (!checkDepth(trail, this.view.services.settings.maxDepth, assumed)) return;
+    this.within({ trail, names, frame: {}, path: this.pathThrough(tag.key) }, () => this.nodes(nodes));
+  }
+
+  pathThrough(step: number): number {
+    return hashText(String(step), this.environment.path);
+  }
+
+  /** Names one use of a tag in this view, the same in every build. */
+  keyOf(tag: Tag): string {
+    return `${this.environment.composite?.component.staticId ?? ''}#${this.pathThrough(tag.key).toString(36)}`;
+  }
+
+  alias(name: string, alias: Attribute): void {
+    this.environment = { ...this.environment, names: { name, alias, outer: this.environment.names } };
+  }
+
+  /** The attribute as the definition of an alias. */
+  aliasFor(tag: Tag, name: string): Attribute | undefined {
+    const text = tag.attributes.get(name);
+    return text && new WrittenAttribute(text, this.environment, true);
+  }
+
+  /** The attribute as build time sees it, which is outside all loops. */
+  value(tag: Tag, name: string): Value {
+    return this.#linkNow(this.aliasFor(tag, name), this.environment);
+  }
+
+  /** Makes the tree depend on a value. Undefined in a survey, unless the value is constant. */
+  ask<T extends Answer>(value: Value, convert: (found: unknown) => T): T | undefined {
+    return this.build.choices.ask(value, convert, this.environment.catcher);
+  }
+
+  /** Null when the attribute is absent or empty, and in a survey when it is not constant. */
+  text(tag: Tag, name: string): string | null {
+    return this.ask(this.value(tag, name), toText) || null;
+  }
+
+  /** Has `work` done whenever the view is built or restored for a request. */
+  effect(work: (root: Row) => void): void {
+    this.build.choices.effect(work, this.environment.catcher);
+  }
+
+  originOf(tag: Tag): Origin {
+    return { location: tag.location, trail: this.environment.trail };
+  }
+
+  #linkNow(attribute: Attribute | undefined, { composite }: Environment): Value {
+    return attribute?.link({ component: composite?.component ?? this.view.root, loop: null }) ?? NULL;
+  }
+
+  #tag(tag: Tag): void {
+    const { type } = tag;
+    if (type.kind === 'build') type.expand(tag, this);
+    else if (type.kind === 'attached') {
+      const body: Item[] = [];
+      this.emit({ kind: 'attached', attachment: this.#attachment(tag, type), body });
+      this.collect(() => this.nodes(tag.children), body);
+    } else this.component(tag);
+  }
+
+  component(tag: Tag): ComponentItem {
+    const iterates = tag.type.kind === 'component' && tag.type.iterates;
+    const named = (attribute: string): string | undefined => (iterates && this.text(tag, attribute)) || undefined;
+    const { environment } = this;
+    const item: ComponentItem = {
+      kind: 'component',
+      tag,
+      environment,
+      id: this.#idOf(tag),
+      variable: named('var'),
+      statusVariable: named('varStatus'),
+      body: [],
+    };
+    // It is emitted first, so that c:catch keeps what was built before an error inside it.
+    this.emit(item);
+    for (const name of [item.variable, item.statusVariable]) {
+      if (name) this.environment = { ...this.environment, names: { name, loop: item, outer: this.environment.names } };
+    }
+    this.collect(() => this.nodes(tag.children), item.body);
+    return item;
+  }
+
+  #idOf(tag: Tag): string | null {
+    const id = tag.attributes.has('id') ? this.text(tag, 'id') : null;
+    if (id === null || /^[\p{L}_][\p{L}\p{N}_-]*$/u.test(id)) return id;
+    const rule = 'An id starts with a letter or _, and holds only letters, digits, - and _.';
+    throw new PostbackError('bad-id', `"${id}" cannot be an id. ${rule}`);
+  }
+
+  #attachment(tag: Tag, type: AttachedTag): Attachment {
+    const { environment } = this;
+    const attributes = attributesOf(tag.attributes, environment);
+    const text = (name: string): string | null =>
+      this.build.choices.ask(this.#linkNow(attributes.get(name), environment), toText, null) || null;
+    return { type, tagName: tag.name, origin: this.originOf(tag), attributes, text };
+  }
+}
+
+export function attributesOf(written: Tag['attributes'], environment: Environment): Map<string, Attribute> {
+  const attributes = new Map<string, Attribute>();
+  for (const [name, text] of written) attributes.set(name, new WrittenAttribute(text, environment));
+  return attributes;
+}

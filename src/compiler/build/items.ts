@@ -1,0 +1,51 @@
+/** What is left of a file once its build-time tags have run: the input of mounting. */
+import type { Attachment } from '../../view/tag.js';
+import type { Tag, TextRun } from '../tree.js';
+import type { Environment } from './environment.js';
+
+export type Item = MarkupItem | ComponentItem | AttachedItem | FacetItem;
+
+export interface MarkupItem {
+  readonly kind: 'markup';
+  readonly run: TextRun;
+  readonly environment: Environment;
+}
+
+export interface ComponentItem {
+  readonly kind: 'component';
+  readonly tag: Tag;
+  readonly environment: Environment;
+  /** Null when the page gave none. */
+  readonly id: string | null;
+  readonly variable: string | undefined;
+  readonly statusVariable: string | undefined;
+  readonly body: Item[];
+}
+
+export interface AttachedItem {
+  readonly kind: 'attached';
+  readonly attachment: Attachment;
+  /** The components that it is wrapped round, if any. */
+  readonly body: Item[];
+}
+
+export interface FacetItem {
+  readonly kind: 'facet';
+  readonly name: string;
+  readonly body: readonly Item[];
+  /** From cc:insertFacet: where the parent renders no facet of this name, it stands in place. */
+  readonly optional?: boolean;
+}
+
+export const isWrapping = (item: AttachedItem): boolean => item.body.some((inner) => inner.kind !== 'markup');
+
+export function isBlank(item: Item): boolean {
+  return item.kind === 'markup' && item.run.segments.every((part) => typeof part === 'string' && part.trim() === '');
+}
+
+export function someComponent(items: readonly Item[], matches: (item: ComponentItem) => boolean): boolean {
+  return items.some(
+    (item) =>
+      item.kind !== 'markup' && ((item.kind === 'component' && matches(item)) || someComponent(item.body, matches)),
+  );
+}

@@ -1,0 +1,124 @@
+/** Decides what each name in an expression means at the place where it is used. */
+import type { BeanDefinition } from '../../beans/definitions.js';
+import { coerceForWrite } from '../../beans/property-types.js';
+import { link, linkSyntax, type Scope, toText } from '../../el/index.js';
+import { hashText } from '../../values/hash.js';
+import type { Escape } from '../../view/escape.js';
+import { type Loop, LoopStatus, type Row, type RowRange } from '../../view/row.js';
+import { type Attribute, combine, computed, fixed, type Origin, type Site, type Value } from '../../view/value.js';
+import type { ParsedText } from '../tree.js';
+import type { Environment } from './environment.js';
+import { globalVariable, scopedVariable } from './variables.js';
+
+/** Text together with the names in force where it was written. */
+export class WrittenAttribute implements Attribute {
+  constructor(
+    private readonly text: ParsedText,
+    private readonly environment: Environment,
+    /** It defines an alias, so a loop variable in it means the loop around the definition, if that is still running. */
+    private readonly isAlias = false,
+  ) {}
+
+  get literal(): string | undefined {
+    return this.text.literal;
+  }
+
+  get origin(): Origin {
+    return { location: this.text.location, text: this.text.template.source, trail: this.environment.trail };
+  }
+
+  link(site: Site): Value {
+    const { text } = this;
+    if (text.literal !== undefined) return { ...fixed(text.literal), origin: this.origin, signature: text.hash };
+    const scope = new SiteScope(text, this.environment, site, this.isAlias);
+    const linked: Value = text.scriptEscapes ? linkScript(text, scope) : link(text.template, scope);
+    const { get, constant, set, reference, invoke, member, name } = linked;
+    const { signature, beans } = scope;
+    return { get, constant, set, reference, invoke, member, name, origin: this.origin, signature, beans };
+  }
+}
+
+function linkScript({ template, scriptEscapes }: ParsedText, scope: Scope<Row>): Value {
+  const escapes = [...(scriptEscapes ?? [])];
+  const escapeOf = template.parts.map((part) => (typeof part === 'string' ? undefined : (escapes.shift() as Escape)));
+  const parts = template.parts.map((part) => (typeof part === 'string' ? fixed(part) : linkSyntax(part, scope)));
+  return combine(parts, (...values) => values.map((value, i) => escapeOf[i]?.(toText(value)) ?? value).join(''));
+}
+
+class SiteScope implements Scope<Row> {
+  signature: number;
+  beans: BeanDefinition[] | undefined;
+  readonly coerceForWrite = coerceForWrite;
+
+  constructor(
+    private readonly text: ParsedText,
+    private readonly environment: Environment,
+    private readonly site: Site,
+    private readonly isAlias: boolean,
+  ) {
+    this.signature = text.hash;
+  }
+
+  function(prefix: string, name: string): ReturnType<Scope<Row>['function']> {
+    return this.text.functions?.get(`${prefix}:${name}`);
+  }
+
+  variable(name: string): Value {
+    const { site, environment } = this;
+    for (let entry = environment.names; entry; entry = entry.outer) {
+      if (entry.name !== name) continue;
+      if (entry.alias) return this.#note(entry.alias.link(site));
+      const written = findLoop(site.loop, (loop) => loop.origin === entry.loop);
+      if (written && this.isAlias) return loopVariable(written, name);
+      if (written) break;
+    }
+    const declares = (loop: Loop): boolean => loop.variable === name || loop.statusVariable === name;
+    const loop = findLoop(site.loop, declares);
+    if (loop) return loopVariable(loop, name);
+    if (name === 'cc' || name === 'compositeComponent') {
+      return environment.composite?.variable(site, (value) => this.#note(value)) ?? fixed(null);
+    }
+    const global = globalVariable(name, site, environment.composite?.library ?? null);
+    if (global) return this.#note(global);
+    const inner = findLoop(site.innerLoop ?? null, declares);
+    return inner ? loopVariable(inner, name) : scopedVariable(name);
+  }
+
+  #note(value: Value): Value {
+    if (value.signature !== undefined) this.signature = hashText(String(value.signature), this.signature);
+    for (const bean of value.beans ?? []) if (!this.beans?.includes(bean)) this.beans = [...(this.beans ?? []), bean];
+    return value;
+  }
+}
+
+function findLoop(innermost: Loop | null, matches: (loop: Loop) => boolean): Loop | null {
+  let loop = innermost;
+  while (loop && !matches(loop)) loop = loop.outer;
+  return loop;
+}
+
+/** Outside the loop's rows, which includes build time, it is null. */
+function loopVariable(loop: Loop, name: string): Value {
+  if (loop.variable !== name) {
+    return computed((row) => {
+      const own = row.of(loop);
+      return own && new LoopStatus(own.range as RowRange, own.index);
+    });
+  }
+  return { get: (row) => (row.loop === loop ? row.item : (row.of(loop)?.item ?? null)) };
+}
+
+/** An attribute that a page gave to a composite, for use inside it: the loops at the composite's tag count first. */
+export function anchored(attribute: Attribute, at: Site): Attribute {
+  return {
+    origin: attribute.origin,
+    literal: attribute.literal,
+    link: (site) =>
+      attribute.link({ component: site.component, loop: at.loop, innerLoop: site.innerLoop ?? site.loop }),
+  };
+}
+
+export function constantAttribute(value: unknown, origin: Origin): Attribute {
+  const linked = { ...fixed(value), origin, signature: hashText(String(value)) };
+  return { origin, literal: typeof value === 'string' ? value : undefined, link: () => linked };
+}

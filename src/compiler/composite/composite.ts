@@ -1,0 +1,149 @@
+import type { Component, CompositeModel } from '../../view/component.js';
+import { ComponentHandle } from '../../view/handle.js';
+import type { Row } from '../../view/row.js';
+import { computed, fixed, invoke, NULL, type Site, type Value } from '../../view/value.js';
+import type { Environment } from '../build/environment.js';
+import { type ComponentItem, type Item, isBlank } from '../build/items.js';
+import { anchored, WrittenAttribute } from '../build/link.js';
+import { coercionTo } from './attribute-types.js';
+import type { CompositeInterface } from './interface.js';
+
+export interface CompositeUse {
+  readonly component: Component;
+  readonly file: string;
+  readonly library: string | null;
+  readonly declared: CompositeInterface;
+  /** What the page wrote inside the tag. It is built where it is inserted. */
+  readonly children: readonly Item[];
+  readonly facets: ReadonlyMap<string, readonly Item[]>;
+  /** The component of an item: the inserted one, or else one that stands in for it. */
+  componentOf(item: ComponentItem): Component;
+}
+
+/** One use of a composite: what `cc` means in its file. `cc.attrs.x` links straight to what the page wrote. */
+export class Composite implements CompositeModel {
+  readonly component: Component;
+  readonly file: string;
+  readonly library: string | null;
+  /** What is in force in its own file. */
+  readonly environment: Environment;
+  /** Attributes whose meaning is the same wherever in the composite they are used. */
+  readonly #linked = new Map<string, Value>();
+
+  constructor(
+    readonly use: CompositeUse,
+    outer: Environment,
+  ) {
+    this.component = use.component;
+    this.file = use.file;
+    this.library = use.library;
+    this.environment = { ...outer, composite: this, path: 0, catcher: null };
+  }
+
+  get childCount(): number {
+    return this.use.children.filter((item) => item.kind !== 'attached' && !isBlank(item)).length;
+  }
+
+  pageChildren(): Component[] {
+    return this.use.children.flatMap((item) => (item.kind === 'component' ? [this.use.componentOf(item)] : []));
+  }
+
+  pageFacets(): Map<string, Component> {
+    const first = (items: readonly Item[]): Component => {
+      const item = items.find((candidate) => candidate.kind === 'component');
+      return item ? this.use.componentOf(item) : this.component;
+    };
+    return new Map([...this.use.facets].map(([name, items]) => [name, first(items)]));
+  }
+
+  attributeNames(): Iterable<string> {
+    return new Set([...this.use.declared.attributes.keys(), ...this.component.attributes.keys()]);
+  }
+
+  /** `note` hears of each attribute that an expression uses. */
+  variable(site: Site, note: (value: Value) => Value): Value {
+    const { component } = this;
+    const handle = (row: Row): ComponentHandle => new ComponentHandle(component, row);
+    const attrs: Value = { get: (row) => handle(row).attrs, member: (name) => note(this.attribute(name, site)) };
+    const member = (name: string): Value | undefined => {
+      if (name === 'attrs') return attrs;
+      if (name === 'id') return fixed(component.id);
+      if (name === 'clientId') return component.clientIdValue;
+      return name === 'childCount' ? fixed(this.childCount) : undefined;
+    };
+    return { get: handle, member };
+  }
+
+  attribute(name: string, site: Site = this.component): Value {
+    if (name === 'id') return fixed(this.component.id);
+    const isPlain = site.loop === this.component.loop && !site.innerLoop && !this.#mayNameComponent(name);
+    if (!isPlain) return this.#link(name, site);
+    const value = this.#linked.get(name) ?? this.#link(name, site);
+    this.#linked.set(name, value);
+    return value;
+  }
+
+  /** What the page or else the default says, for a target inside the composite. Undefined when neither says anything. */
+  source(name: string): ReturnType<typeof anchored> | undefined {
+    const given = this.component.attributes.get(name);
+    const fallback = this.use.declared.attributes.get(name)?.tag.attributes.get('default');
+    return given ? anchored(given, this.component) : fallback && new WrittenAttribute(fallback, this.environment);
+  }
+
+  #mayNameComponent(name: string): boolean {
+    return this.component.attributes.get(name)?.origin.text?.includes('component') ?? false;
+  }
+
+  #link(name: string, site: Site): Value {
+    const declared = this.use.declared.attributes.get(name);
+    const given = this.source(name)?.link(site) ?? (name === 'rendered' ? fixed(true) : NULL);
+    if (declared?.isMethod) return asMethod(given);
+
+    const fallback = this.component.has(name) ? declared?.tag.attributes.get('default') : undefined;
+    const otherwise = fallback && new WrittenAttribute(fallback, this.environment).link(site);
+    const coerce = coercionTo(declared?.type, name);
+    const value = completed(given, otherwise, coerce);
+    const writesThrough = given.set !== undefined && this.component.has(name);
+    return writesThrough && !this.component.isOpen ? value : this.#withOwnState(name, value, writesThrough, coerce);
+  }
+
+  /** A write to an attribute that names no property is kept for this instance. */
+  #withOwnState(name: string, value: Value, writesThrough: boolean, coerce?: (value: unknown) => unknown): Value {
+    const { component } = this;
+    const usual = value.get;
+    const get = (row: Row): unknown => {
+      const changed = row.exchange.changes?.get(component.stateKey(row));
+      return changed?.has(name) ? changed.get(name) : usual(row);
+    };
+    const constant = component.isOpen ? undefined : value.constant;
+    if (writesThrough) return { ...value, get, constant, member: undefined };
+    const set = (row: Row, written: unknown): void =>
+      row.exchange.setAttribute(component, row, name, coerce ? coerce(written) : written);
+    return { ...value, get, constant, set, reference: undefined, member: undefined, name: undefined };
+  }
+}
+
+function completed(
+  given: Value,
+  otherwise: Value | undefined,
+  coerce: ((value: unknown) => unknown) | undefined,
+): Value {
+  if (!otherwise && !coerce) return given;
+  const finish = coerce ?? ((value: unknown) => value);
+  const known = given.constant?.value === null && otherwise ? otherwise.constant : given.constant;
+  const first = given.get;
+  const second = otherwise?.get;
+  const get = (row: Row): unknown => finish(first(row) ?? second?.(row) ?? null);
+  return { ...given, get, member: undefined, constant: known && { value: finish(known.value) } };
+}
+
+/** Reading a method attribute, as `not empty cc.attrs.action` does, must not call it. */
+function asMethod(given: Value): Value {
+  if (given.constant) return { ...given, invoke: () => given.constant?.value };
+  const method = computed(
+    (row) =>
+      (...args: unknown[]) =>
+        invoke(given, row, args),
+  );
+  return { ...given, ...method, set: undefined, member: undefined, invoke: (row, args) => invoke(given, row, args) };
+}

@@ -1,0 +1,122 @@
+import { toBoolean } from '../../el/index.js';
+import { PostbackError } from '../../errors/error.js';
+import { nearSpelling } from '../../errors/spelling.js';
+import type { Component } from '../../view/component.js';
+import type { Attachment, ComponentTag } from '../../view/tag.js';
+import type { Build } from '../build/build.js';
+import { Expansion } from '../build/expansion.js';
+import { type ComponentItem, type Item, isBlank, isWrapping } from '../build/items.js';
+import { attach, createComponent, fill, type Spot, spotsInside } from '../build/mount.js';
+import type { CompositeTag } from '../tree.js';
+import { Composite } from './composite.js';
+import { Retargeting } from './retarget.js';
+
+export const COMPOSITE: ComponentTag = {
+  kind: 'component',
+  description: 'A composite component.',
+  attributes: { id: {}, rendered: {}, binding: {} },
+  anyAttribute: true,
+  role: 'composite',
+  namingContainer: true,
+  elementless: true,
+  render: (component, out) => void out.nodes(component.children),
+};
+
+/** Builds a composite's implementation in place. `delivered` is what outer composites have retargeted to it. */
+export function mountComposite(
+  build: Build,
+  component: Component,
+  item: ComponentItem,
+  outer: Spot,
+  delivered: readonly Attachment[],
+): void {
+  const { library, resource } = item.tag.type as CompositeTag;
+  const { file, declared } = build.sources.composite(resource, library, component.view.contracts);
+  const inside = spotsInside(build, component, outer).children;
+  const children: Item[] = [];
+  const facets = new Map<string, readonly Item[]>();
+  const standIns = new Map<ComponentItem, Component>();
+  const { componentOf: inserted } = build;
+  const componentOf = (child: ComponentItem): Component => {
+    const found = inserted.get(child) ?? standIns.get(child) ?? createComponent(child, inside.place);
+    standIns.set(child, found);
+    return found;
+  };
+  const use = { component, file: file.path, library, declared, children, facets, componentOf };
+  const composite = new Composite(use, item.environment);
+  component.composite = composite;
+  const retargeting = new Retargeting(build, composite, inside.path);
+
+  const body = item.body.filter((child) => {
+    const isOwn = child.kind === 'attached' && !isWrapping(child) && !child.attachment.type.holder;
+    if (isOwn) attach(build, component, child.attachment);
+    return !isOwn;
+  });
+  retargeting.sendMethods();
+  for (const child of body) {
+    if (child.kind === 'facet') {
+      if (!child.body.every(isBlank)) facets.set(child.name, [...(facets.get(child.name) ?? []), ...child.body]);
+    } else if (child.kind !== 'attached' || isWrapping(child)) children.push(child);
+    else if (!retargeting.sendAttachment(child.attachment) && isForInsertion(build, composite, child.attachment))
+      children.push(child);
+  }
+  for (const attachment of delivered) {
+    if (!retargeting.sendAttachment(attachment)) isForInsertion(build, composite, attachment);
+  }
+  const wrappers = outer.wrappers.filter(
+    (wrapper) => !wrapper.attributes.has('event') || !retargeting.sendAttachment(wrapper),
+  );
+  checkUse(build, composite);
+
+  const expansion = new Expansion(build, composite.environment);
+  const implementation = expansion.collect(() => expansion.include(file, item.tag, declared.implementation.children));
+  fill(build, component, implementation, { ...outer, wrappers });
+  retargeting.checkArrival();
+}
+
+/** An attached tag that no holder takes goes wherever the children are inserted, unless it names a holder. */
+function isForInsertion(build: Build, { component, use }: Composite, attachment: Attachment): boolean {
+  const isBehavior = attachment.type.holder === 'clientBehavior';
+  const name = attachment.text(isBehavior ? 'event' : 'for');
+  if (name === null && !isBehavior) return true;
+  const names = use.declared.holders
+    .filter(({ kind }) => (kind === 'clientBehavior') === isBehavior)
+    .map((h) => h.name);
+  const known = names.length > 0 ? ` It declares ${names.join(', ')}.` : '';
+  const { location } = attachment.origin;
+  if (!isBehavior) {
+    const message = `${attachment.tagName} is for ${name}, which ${component.tagName} does not declare.${known}`;
+    component.view.warnings.push({ code: 'missing-target', message, location });
+  } else if (!build.choices.isSurvey || name !== null) {
+    const message = `${component.tagName} has no ${name === null ? 'default event' : `event ${name}`}.${known}`;
+    build.fail(new PostbackError('unknown-event', message, { location }));
+  }
+  return false;
+}
+
+function checkUse(build: Build, composite: Composite): void {
+  const { component, use } = composite;
+  const { location } = component.origin;
+  const declarations = new Expansion(build, composite.environment);
+  const isRequired = (tag: Parameters<Expansion['value']>[0]): boolean =>
+    declarations.ask(declarations.value(tag, 'required'), toBoolean) === true;
+
+  for (const [name, { tag }] of use.declared.attributes) {
+    // Linking coerces a literal to its type, which may fail.
+    if (component.attributes.get(name)?.literal !== undefined) composite.attribute(name);
+    if (component.has(name) || tag.attributes.has('default') || !isRequired(tag)) continue;
+    build.fail(
+      new PostbackError('missing-attribute', `${component.tagName} needs the attribute ${name}.`, { location }),
+    );
+  }
+  for (const [name, tag] of use.declared.facets) {
+    if (use.facets.has(name) || !isRequired(tag)) continue;
+    build.fail(new PostbackError('missing-facet', `${component.tagName} needs the facet ${name}.`, { location }));
+  }
+  for (const [name, { origin }] of component.attributes) {
+    const isKnown = use.declared.attributes.has(name) || Object.hasOwn(COMPOSITE.attributes, name);
+    const near = isKnown ? undefined : nearSpelling(name, use.declared.attributes.keys());
+    const message = `${component.tagName} does not declare the attribute ${name}. Did you mean ${near}?`;
+    if (near) component.view.warnings.push({ code: 'unknown-attribute', message, location: origin.location });
+  }
+}

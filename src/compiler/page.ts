@@ -1,0 +1,132 @@
+/**
+ * A page's tree depends only on the answers to its build-time tags, so builds are shared between requests.
+ * They are kept in a decision tree: each node holds a question, each edge an answer, and each leaf a view.
+ * A page without such tags has one leaf, built at boot. Any other is built when an answer is first seen.
+ */
+import type { PostbackError, Warning } from '../errors/error.js';
+import { toPostbackError } from '../errors/error.js';
+import type { Row } from '../view/row.js';
+import type { Answer, View } from '../view/view.js';
+import { Build } from './build/build.js';
+import type { Oracle, Step } from './build/choices.js';
+import type { Sources } from './sources.js';
+import { findTag } from './tree.js';
+
+type Decision = { readonly step: Step; readonly next: Map<Answer, Decision> } | { readonly view: View };
+
+export interface Variant {
+  readonly metadataOnly?: boolean;
+  readonly isOpen?: boolean;
+  /** The request has built this page already, or is only looking at it: c:set and its like must not run. */
+  readonly withoutEffects?: boolean;
+}
+
+/** Bounds the builds that requests cause, over all pages. When it is spent, they are all dropped. */
+export class BuildBudget {
+  static readonly NODES = 60_000;
+  #spent = 0;
+  readonly #holders = new Set<Map<string, Decision>>();
+
+  spend(holder: Map<string, Decision>, nodes: number): void {
+    if (this.#spent + nodes > BuildBudget.NODES) {
+      for (const other of this.#holders) other.clear();
+      this.#holders.clear();
+      this.#spent = 0;
+    }
+    this.#spent += nodes;
+    this.#holders.add(holder);
+  }
+}
+
+export class Page {
+  readonly errors: PostbackError[] = [];
+  readonly warnings: Warning[] = [];
+  readonly hasMetadata: boolean;
+  /** The page cannot be built, whatever the request. */
+  #fatal: PostbackError | undefined;
+  readonly #atBoot = new Map<string, Decision>();
+  readonly #onDemand = new Map<string, Decision>();
+
+  constructor(
+    readonly id: string,
+    private readonly sources: Sources,
+    private readonly budget: BuildBudget,
+  ) {
+    this.hasMetadata = findTag(sources.read(id).nodes, 'f:metadata') !== undefined;
+  }
+
+  /**
+   * Builds the page with no request, going into every branch, and notes its mistakes.
+   * Returns that build, which serves requests only if nothing had to be assumed.
+   */
+  compile(): View | undefined {
+    const view = this.#survey({});
+    if (this.hasMetadata && this.errors.length === 0) this.#survey({ metadataOnly: true });
+    this.warnings.push(...(view?.warnings ?? []));
+    return view;
+  }
+
+  /** The view for this request. With `replayed`, the answers of an earlier build are used again. */
+  viewFor(root: Row, variant: Variant, replayed?: readonly Answer[]): View {
+    if (this.#fatal) throw this.#fatal;
+    const key = keyOf(variant);
+    const answers: Answer[] = [];
+    const answer = (step: Step): Answer => {
+      const earlier = replayed?.[answers.length];
+      const fresh = (step.isEffect ? !variant.withoutEffects : earlier === undefined) ? step.run(root) : null;
+      answers.push(earlier === undefined ? fresh : earlier);
+      return answers.at(-1) as Answer;
+    };
+    let decision = this.#atBoot.get(key) ?? this.#onDemand.get(key);
+    while (decision && 'step' in decision) decision = decision.next.get(answer(decision.step));
+    if (decision) return decision.view;
+
+    const build = this.#build(variant, (step, position) =>
+      position < answers.length ? answers[position] : answer(step),
+    );
+    const view = build.run();
+    this.budget.spend(this.#onDemand, view.weight + answers.length);
+    remember(this.#onDemand, key, build);
+    return view;
+  }
+
+  #survey(variant: Variant): View | undefined {
+    const report = (error: PostbackError): void => void (this.errors.includes(error) || this.errors.push(error));
+    let build: Build | undefined;
+    let view: View | undefined;
+    try {
+      build = this.#build(variant, () => undefined, report);
+      view = build.run();
+    } catch (thrown) {
+      report(toPostbackError(thrown, { file: this.id, line: 1, column: 1 }));
+    }
+    if (build?.choices.isSurvey) return view;
+    this.#fatal ??= this.errors[0];
+    if (build && !this.#fatal) remember(this.#atBoot, keyOf(variant), build);
+    return view;
+  }
+
+  #build(
+    { metadataOnly = false, isOpen = false }: Variant,
+    oracle: Oracle,
+    report?: (error: PostbackError) => void,
+  ): Build {
+    return new Build(this.sources, { page: this.sources.file(this.id), metadataOnly, isOpen, oracle, report });
+  }
+}
+
+const keyOf = ({ metadataOnly, isOpen }: Variant): string => (metadataOnly ? 'metadata' : isOpen ? 'open' : 'plain');
+
+function remember(roots: Map<string, Decision>, key: string, { choices, view }: Build): void {
+  let holder: Map<Answer, Decision> = roots;
+  let edge: Answer = key;
+  for (const [position, step] of choices.steps.entries()) {
+    let decision = holder.get(edge);
+    if (!decision || !('step' in decision)) {
+      decision = { step, next: new Map() };
+      holder.set(edge, decision);
+    }
+    [holder, edge] = [decision.next, choices.answers[position] as Answer];
+  }
+  holder.set(edge, { view });
+}

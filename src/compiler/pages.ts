@@ -1,0 +1,92 @@
+import type { Configuration } from '../config/configuration.js';
+import { PostbackError } from '../errors/error.js';
+import type { ViewMapping } from '../view/request.js';
+import { BuildBudget, Page } from './page.js';
+import type { Sources } from './sources.js';
+
+export interface ViewAddress {
+  readonly viewId: string;
+  readonly mapping: ViewMapping;
+}
+
+const NOT_VIEWS = /^\/(WEB-INF|META-INF|resources|contracts)\//i;
+const AS_NAMED: ViewMapping = { prefix: '', suffix: null };
+
+/** The ending that makes a file a view, if it has one. */
+function viewEnding(path: string, { viewSuffixes, viewMappings, processing }: Configuration): string | undefined {
+  const mapped = viewMappings.filter((pattern) => pattern.startsWith('*.')).map((pattern) => pattern.slice(1));
+  const ending = ['.view.xml', ...viewSuffixes, ...mapped, ...processing.keys()].find((suffix) =>
+    path.endsWith(suffix),
+  );
+  const isInMappedFolder = viewMappings.some(
+    (pattern) => pattern.endsWith('/*') && path.startsWith(pattern.slice(0, -1)),
+  );
+  return ending ?? (isInMappedFolder ? /\.(x?html?|jspx|xml)$/.exec(path)?.[0] : undefined);
+}
+
+/** The application's views, and every address at which one is served. A request only ever looks one up here. */
+export class Pages {
+  readonly #pages = new Map<string, Page>();
+  readonly #addresses = new Map<string, ViewAddress>();
+
+  constructor(sources: Sources) {
+    const { configuration } = sources.services;
+    const budget = new BuildBudget();
+    const stems = new Map<string, string>();
+    for (const path of sources.manifest.paths()) {
+      const ending = viewEnding(path, configuration);
+      const isPublic = !NOT_VIEWS.test(path);
+      // An error page may lie under WEB-INF, where it has no address of its own.
+      if (
+        ending === undefined ||
+        !(isPublic || configuration.errorPages.some(({ location }) => location.split('?')[0] === path))
+      )
+        continue;
+      this.#pages.set(path, new Page(path, sources, budget));
+      if (!isPublic) continue;
+      this.#addresses.set(path, { viewId: path, mapping: AS_NAMED });
+      stems.set(path, path.slice(0, -ending.length));
+    }
+    const mappings = [{ prefix: '', suffix: '' }, ...configuration.servletMappings.flatMap(mappingsOf)];
+    for (const [viewId, stem] of stems) {
+      for (const mapping of mappings)
+        this.#serve(mapping.prefix + (mapping.suffix === null ? viewId : stem + mapping.suffix), { viewId, mapping });
+    }
+    for (const welcome of [...configuration.welcomeFiles, 'index.xhtml'])
+      this.#welcome(`/${welcome.replace(/^\//, '')}`);
+  }
+
+  all(): Iterable<Page> {
+    return this.#pages.values();
+  }
+
+  has(viewId: string): boolean {
+    return this.#pages.has(viewId);
+  }
+
+  get(viewId: string): Page {
+    const page = this.#pages.get(viewId);
+    if (!page) throw new PostbackError('not-found', `There is no view ${viewId}.`);
+    return page;
+  }
+
+  /** `path` is decoded, and starts after the base path. */
+  at(path: string): ViewAddress | undefined {
+    return this.#addresses.get(path);
+  }
+
+  #serve(path: string, address: ViewAddress): void {
+    if (!this.#addresses.has(path)) this.#addresses.set(path, address);
+  }
+
+  #welcome(file: string): void {
+    for (const [path, address] of [...this.#addresses]) {
+      if (path.endsWith(file)) this.#serve(`${path.slice(0, -file.length)}/`, address);
+    }
+  }
+}
+
+function mappingsOf(pattern: string): ViewMapping[] {
+  if (pattern.startsWith('*.')) return [{ prefix: '', suffix: pattern.slice(1) }];
+  return pattern.endsWith('/*') ? [{ prefix: pattern.slice(0, -2), suffix: null }] : [];
+}

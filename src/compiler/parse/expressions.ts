@@ -1,0 +1,68 @@
+import { type ElFunction, ExpressionSyntaxError, functionsIn, literalText, parseTemplate } from '../../el/index.js';
+import { PostbackError, type SourceLocation } from '../../errors/error.js';
+import { nearSpelling } from '../../errors/spelling.js';
+import { hashText } from '../../values/hash.js';
+import type { Libraries } from '../libraries.js';
+import type { ParsedText } from '../tree.js';
+import { ScriptContext } from './script-context.js';
+
+/** Namespaces by prefix. */
+export type Prefixes = ReadonlyMap<string, string>;
+
+export function parseText(
+  text: string,
+  location: SourceLocation,
+  prefixes: Prefixes,
+  libraries: Libraries,
+): ParsedText {
+  try {
+    const template = parseTemplate(text);
+    const literal = literalText(template);
+    let functions: Map<string, ElFunction> | undefined;
+    for (const { prefix, name } of literal === undefined ? functionsIn(template) : []) {
+      functions ??= new Map();
+      functions.set(`${prefix}:${name}`, findFunction(prefix, name, prefixes, libraries));
+    }
+    return { template, literal, location, hash: hashText(text), functions };
+  } catch (thrown) {
+    if (!(thrown instanceof PostbackError)) throw thrown;
+    thrown.location ??= thrown instanceof ExpressionSyntaxError ? advance(location, text, thrown.offset) : location;
+    throw thrown;
+  }
+}
+
+function findFunction(prefix: string, name: string, prefixes: Prefixes, libraries: Libraries): ElFunction {
+  const namespace = prefixes.get(prefix);
+  if (namespace === undefined) {
+    const example = prefix === 'fn' ? ' Add xmlns:fn="jakarta.tags.functions".' : '';
+    throw new PostbackError('unknown-function', `The prefix of ${prefix}:${name} is not declared.${example}`);
+  }
+  const functions = libraries.library(namespace)?.functions;
+  const found = functions?.get(name);
+  if (found) return found;
+  const near = nearSpelling(name, functions?.keys() ?? []);
+  const suggestion = near && `${prefix}:${near}`;
+  throw new PostbackError('unknown-function', `${namespace} has no function ${name}.`, { suggestion });
+}
+
+/** Where the character at `offset` of a text stands. */
+export function advance(start: SourceLocation, text: string, offset: number): SourceLocation {
+  const lines = text.slice(0, offset).split('\n');
+  const column = (lines.at(-1) as string).length + (lines.length > 1 ? 1 : start.column);
+  return { file: start.file, line: start.line + lines.length - 1, column };
+}
+
+/** In an event handler, a value between the author's quotes must stay a string. */
+export function asEventHandler(text: ParsedText): ParsedText {
+  const { parts } = text.template;
+  if (parts.length < 2) return text;
+  const context = new ScriptContext('script');
+  const scriptEscapes = parts.flatMap((part) => {
+    if (typeof part !== 'string') return [context.value()];
+    context.read(part);
+    return [];
+  });
+  return { ...text, scriptEscapes };
+}
+
+export const isEventHandlerName = (name: string): boolean => /^on[a-z]+$/.test(name);

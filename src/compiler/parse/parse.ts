@@ -1,0 +1,221 @@
+/** Turns XML into tags and runs of markup, and finds every mistake that one file shows by itself. */
+import { PostbackError, type SourceLocation, type Warning } from '../../errors/error.js';
+import type { XmlAttribute, XmlDocument, XmlElement, XmlNode, XmlText } from '../../files/xml-tree.js';
+import { hashText } from '../../values/hash.js';
+import { VOID_ELEMENTS } from '../../view/element.js';
+import { escapeCdata, escapeComment, escapeHtml, unescaped } from '../../view/escape.js';
+import type { Libraries } from '../libraries.js';
+import { isXhtml, standardPrefix } from '../namespaces.js';
+import type { ParsedText, SourceFile, Tag, TagDefinition } from '../tree.js';
+import { missingAttributes, unknownAttributes } from './checks.js';
+import { asEventHandler, isEventHandlerName, type Prefixes, parseText } from './expressions.js';
+import { asTagElement, isFacesAttribute, tagForElement } from './pass-through.js';
+import { doctypeOf, essentialElements } from './prologue.js';
+import { ScriptContext } from './script-context.js';
+import { Content, escapeLiteral } from './text-run.js';
+
+export interface ParseOptions {
+  readonly libraries: Libraries;
+  readonly skipComments: boolean;
+  readonly mode: 'html5' | 'xhtml' | 'xml' | 'jspx';
+}
+
+interface Context {
+  readonly prefixes: Prefixes;
+  readonly script: ScriptContext | null;
+}
+
+const NONE: ReadonlyMap<string, ParsedText> = new Map();
+
+export function parseFile(document: XmlDocument, options: ParseOptions): SourceFile {
+  const parser = new Parser(document.file, options);
+  const content = new Content();
+  const essential = essentialElements(document);
+  for (const { element, prefixes } of essential) parser.node(element, content, { prefixes, script: null });
+  if (essential.length === 0) parser.nodes(document.children, content, { prefixes: new Map(), script: null });
+  return {
+    path: document.file,
+    declaration: parser.isXml ? null : document.declaration,
+    doctype: parser.isXml ? null : doctypeOf(document, options.mode === 'html5'),
+    nodes: content.finish(),
+    errors: parser.errors,
+    warnings: parser.warnings,
+  };
+}
+
+class Parser {
+  readonly errors: PostbackError[] = [];
+  readonly warnings: Warning[] = [];
+  readonly isXml: boolean;
+  readonly #twins = new Map<number, number>();
+
+  constructor(
+    private readonly file: string,
+    private readonly options: ParseOptions,
+  ) {
+    this.isXml = options.mode === 'xml' || options.mode === 'jspx';
+  }
+
+  nodes(nodes: readonly XmlNode[], content: Content, context: Context): void {
+    for (const node of nodes) this.node(node, content, context);
+  }
+
+  node(node: XmlNode, content: Content, context: Context): void {
+    if (node.kind !== 'element') this.#textNode(node, content, context);
+    else if (node.declarations.size === 0) this.#element(node, content, context);
+    else this.#element(node, content, { ...context, prefixes: new Map([...context.prefixes, ...node.declarations]) });
+  }
+
+  #textNode({ kind, text, location }: XmlText, content: Content, context: Context): void {
+    const { script } = context;
+    const parsed = (): ParsedText => this.#text(text, location, context);
+    if (kind === 'text' && /^[ \t\n\r]*$/.test(text)) {
+      script?.read(text);
+      content.space(text);
+    } else if (kind === 'text' || (kind === 'cdata' && this.isXml)) {
+      content.text(parsed(), this.options.mode === 'jspx' ? unescaped : escapeLiteral, script ?? escapeHtml);
+    } else if (kind === 'cdata') {
+      content.markup('<![CDATA[');
+      content.text(parsed(), unescaped, script ?? escapeCdata);
+      content.markup(']]>');
+    } else if (kind === 'instruction') {
+      if (!this.isXml) content.markup(`<?${text}?>`);
+    } else if (!this.options.skipComments && !this.isXml) {
+      content.markup('<!--');
+      content.text(parsed(), unescaped, script ?? escapeComment);
+      content.markup('-->');
+    }
+  }
+
+  #element(element: XmlElement, content: Content, context: Context): void {
+    const alias = element.attributes.find(({ name }) => name === 'jsfc');
+    if (alias) return this.#aliased(element, alias, content, context);
+    const { libraries } = this.options;
+    const library = libraries.library(element.namespace);
+    if (library) {
+      const standardName = `${standardPrefix(element.namespace) ?? element.namespace}:${element.local}`;
+      if (standardName === 'ui:remove') return;
+      const type = this.#guard(element.location, () => libraries.tag(library, element.local, element.name));
+      if (type) content.tag(this.#tag(element, standardName, type, context));
+      else this.nodes(element.children, new Content(), context);
+    } else if (element.attributes.some(isFacesAttribute)) {
+      const standardName = tagForElement(element);
+      content.tag(this.#tag(asTagElement(element), standardName, libraries.standard(standardName), context));
+    } else {
+      this.#plain(element, content, context);
+    }
+  }
+
+  /** `jsfc` puts a tag in the element's place, except that ui:repeat goes round it. */
+  #aliased(element: XmlElement, alias: XmlAttribute, content: Content, context: Context): void {
+    const [prefix, local = ''] = alias.value.split(':');
+    const namespace = context.prefixes.get(prefix as string) ?? '';
+    if (!this.options.libraries.library(namespace)) {
+      const message = `jsfc="${alias.value}" names no tag of a declared library.`;
+      this.errors.push(new PostbackError('unknown-tag', message, { location: alias.location }));
+      return;
+    }
+    const attributes = element.attributes.filter((attribute) => attribute !== alias);
+    const tag = { ...element, name: alias.value, local, namespace, attributes };
+    if (standardPrefix(namespace) !== 'ui' || local !== 'repeat') return this.#element(tag, content, context);
+    const own = this.options.libraries.standard('ui:repeat').attributes;
+    const isOwn = ({ name }: XmlAttribute): boolean => Object.hasOwn(own, name);
+    const repeated = { ...element, attributes: attributes.filter((attribute) => !isOwn(attribute)) };
+    this.#element({ ...tag, attributes: attributes.filter(isOwn), children: [repeated] }, content, context);
+  }
+
+  #plain(element: XmlElement, content: Content, context: Context): void {
+    const { name, local, children } = element;
+    content.markup(`<${name}`);
+    for (const [prefix, namespace] of element.declarations) {
+      if (standardPrefix(namespace) || this.options.libraries.library(namespace)) continue;
+      content.markup(` xmlns${prefix && `:${prefix}`}="${escapeHtml(namespace)}"`);
+    }
+    for (const attribute of element.attributes) {
+      const text = this.#attribute(attribute, context, true);
+      if (text.literal !== undefined) content.markup(` ${attribute.name}="${escapeHtml(text.literal)}"`);
+      else content.hole({ expression: text, escape: escapeHtml, attribute: attribute.name });
+    }
+    const isHtml = isXhtml(element.namespace);
+    if (isHtml && VOID_ELEMENTS.has(local) && children.length === 0) return content.markup(' />');
+    content.markup('>');
+    const isCode = isHtml && (local === 'script' || local === 'style');
+    this.nodes(children, content, isCode ? { ...context, script: new ScriptContext(local) } : context);
+    if (!isHtml || !VOID_ELEMENTS.has(local) || this.isXml) content.markup(`</${name}>`);
+  }
+
+  #tag(element: XmlElement, standardName: string, type: TagDefinition, context: Context): Tag {
+    const attributes = new Map<string, ParsedText>();
+    let passThrough: Map<string, ParsedText> | undefined;
+    for (const attribute of element.attributes) {
+      if (standardPrefix(attribute.namespace) === 'pt') {
+        passThrough ??= new Map();
+        passThrough.set(attribute.local, this.#attribute(attribute, context, true));
+      } else {
+        const isClassAlias = attribute.name === 'class' && Object.hasOwn(type.attributes, 'styleClass');
+        attributes.set(
+          isClassAlias ? 'styleClass' : attribute.name,
+          this.#attribute(attribute, context, type.kind === 'component'),
+        );
+      }
+    }
+    const key = this.#keyOf(standardName, attributes);
+    const escaping = context.script?.value() ?? escapeHtml;
+    const content = new Content();
+    // What cc:extension holds is the author's own vocabulary, kept for tools.
+    const body = standardName === 'cc:extension' ? [] : element.children;
+    this.nodes(body, content, type.body ? { ...context, script: new ScriptContext(type.body) } : context);
+    const { name, location } = element;
+    const children = content.finish();
+    const tag: Tag = {
+      kind: 'tag',
+      name,
+      standardName,
+      type,
+      attributes,
+      passThrough: passThrough ?? NONE,
+      children,
+      location,
+      key,
+      escape: escaping,
+    };
+    this.errors.push(...missingAttributes(tag));
+    this.warnings.push(...unknownAttributes(tag));
+    return tag;
+  }
+
+  #keyOf(standardName: string, attributes: ReadonlyMap<string, ParsedText>): number {
+    const written = [...attributes].filter(([name]) => !LOOKS_ONLY.has(name)).map(([name, text]) => name + text.hash);
+    const key = hashText(`${this.file} ${standardName} ${written.sort()}`);
+    const earlier = this.#twins.get(key) ?? 0;
+    this.#twins.set(key, earlier + 1);
+    return hashText(String(earlier), key);
+  }
+
+  #attribute({ local, name, value, location }: XmlAttribute, context: Context, reachesBrowser: boolean): ParsedText {
+    const text = this.#text(value, location, context, name.length + 2);
+    return reachesBrowser && isEventHandlerName(local) ? asEventHandler(text) : text;
+  }
+
+  /** `skip` is how far after `location` the text starts. */
+  #text(text: string, location: SourceLocation, { prefixes }: Context, skip = 0): ParsedText {
+    const { libraries } = this.options;
+    const start = skip === 0 ? location : { ...location, column: location.column + skip };
+    const parsed = this.#guard(location, () => parseText(text, start, prefixes, libraries));
+    return { ...(parsed ?? parseText('', location, prefixes, libraries)), location };
+  }
+
+  #guard<T>(location: SourceLocation, parse: () => T): T | undefined {
+    try {
+      return parse();
+    } catch (thrown) {
+      if (!(thrown instanceof PostbackError)) throw thrown;
+      thrown.location ??= location;
+      this.errors.push(thrown);
+      return undefined;
+    }
+  }
+}
+
+/** Editing these leaves generated ids as they are, so pages that are open survive the deploy. */
+const LOOKS_ONLY = new Set(['style', 'styleClass', 'title']);

@@ -1,0 +1,36 @@
+import type { XmlDocument, XmlElement } from '../../files/xml-tree.js';
+import { standardPrefix } from '../namespaces.js';
+import type { Prefixes } from './expressions.js';
+
+export function doctypeOf({ doctype }: XmlDocument, html5: boolean): string | null {
+  if (!doctype) return null;
+  const { name, publicId, systemId } = doctype;
+  if (html5 && name.toLowerCase() === 'html') return '<!DOCTYPE html>';
+  const ids = [publicId, systemId].filter((id) => id !== null).map((id) => ` "${id}"`);
+  return `<!DOCTYPE ${name}${publicId ? ' PUBLIC' : systemId ? ' SYSTEM' : ''}${ids.join('')}>`;
+}
+
+interface Found {
+  readonly element: XmlElement;
+  readonly prefixes: Prefixes;
+}
+
+/** The elements that replace the whole file: a composite's two parts, or the first composition or component. */
+export function essentialElements({ root }: XmlDocument): Found[] {
+  const parts = find(root, new Map(), /^cc:(interface|implementation)$/);
+  return parts.length > 0 ? parts : find(root, new Map(), /^ui:(composition|component)$/).slice(0, 1);
+}
+
+function find(element: XmlElement, outer: Prefixes, wanted: RegExp): Found[] {
+  const prefixes = element.declarations.size > 0 ? new Map([...outer, ...element.declarations]) : outer;
+  const name = standardNameOf(element, prefixes);
+  if (wanted.test(name)) return [{ element, prefixes }];
+  if (name === 'ui:remove') return [];
+  return element.children.flatMap((child) => (child.kind === 'element' ? find(child, prefixes, wanted) : []));
+}
+
+function standardNameOf(element: XmlElement, prefixes: Prefixes): string {
+  const [prefix, local] = element.attributes.find(({ name }) => name === 'jsfc')?.value.split(':') ?? [];
+  const namespace = prefix === undefined ? element.namespace : (prefixes.get(prefix) ?? '');
+  return `${standardPrefix(namespace)}:${local ?? element.local}`;
+}

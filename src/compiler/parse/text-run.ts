@@ -1,0 +1,58 @@
+import { type Escape, escapeHtml, unescaped } from '../../view/escape.js';
+import type { ParsedNode, ParsedText, Tag, TextHole } from '../tree.js';
+import { advance } from './expressions.js';
+import type { ScriptContext } from './script-context.js';
+
+export const escapeLiteral: Escape = (text) => escapeHtml(text).replaceAll('&quot;', '"');
+
+/** Gathers the content of one tag: markup is joined into runs, which the tags inside interrupt. */
+export class Content {
+  readonly #nodes: ParsedNode[] = [];
+  #segments: (string | TextHole)[] = [];
+  /** Text that is only whitespace, held back because it is dropped before a Faces start or end tag. */
+  #space = '';
+
+  markup(text: string): void {
+    const last = this.#segments.length - 1;
+    if (typeof this.#segments[last] === 'string') this.#segments[last] += this.#space + text;
+    else this.#segments.push(this.#space + text);
+    this.#space = '';
+  }
+
+  space(text: string): void {
+    this.#space += text;
+  }
+
+  hole(hole: TextHole): void {
+    this.markup('');
+    this.#segments.push(hole);
+  }
+
+  /** Text in which the author's own words and the values of expressions are escaped differently. */
+  text(text: ParsedText, literal: Escape, values: Escape | ScriptContext): void {
+    const { source, parts } = text.template;
+    for (const part of parts) {
+      if (typeof part === 'string') {
+        if (typeof values !== 'function') values.read(part);
+        this.markup(typeof values === 'function' ? literal(part) : unescaped(part));
+        continue;
+      }
+      const start = Math.max(0, source.lastIndexOf('#{', part.offset), source.lastIndexOf('${', part.offset));
+      const written = /^[^}]*\}?/.exec(source.slice(start))?.[0] as string;
+      const location = advance(text.location, source, start);
+      const expression = { ...text, template: { source: written, parts: [part] }, location };
+      this.hole({ expression, escape: typeof values === 'function' ? values : values.value() });
+    }
+  }
+
+  tag(tag: Tag): void {
+    this.finish().push(tag);
+  }
+
+  finish(): ParsedNode[] {
+    if (this.#segments.length > 0) this.#nodes.push({ kind: 'text', segments: this.#segments });
+    this.#segments = [];
+    this.#space = '';
+    return this.#nodes;
+  }
+}
