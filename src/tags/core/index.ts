@@ -1,0 +1,54 @@
+import type { TagDefinition } from '../../compiler/tree.js';
+import { ajax } from './ajax.js';
+import { attribute, attributes, facet, param, passThroughAttribute, passThroughAttributes } from './attributes.js';
+import { convertDateTime, converter, convertNumber } from './converters.js';
+import {
+  actionListener,
+  event,
+  phaseListener,
+  resetValues,
+  setPropertyActionListener,
+  valueChangeListener,
+} from './listeners.js';
+import { metadata, viewAction, viewParam } from './metadata.js';
+import {
+  validateDoubleRange,
+  validateLength,
+  validateLongRange,
+  validateRegex,
+  validateRequired,
+  validator,
+} from './validators.js';
+import { loadBundle, subview, verbatim, view } from './view.js';
+
+export const CORE_TAGS: Readonly<Record<string, TagDefinition>> = {
+  actionListener,
+  ajax,
+  attribute,
+  attributes,
+  convertDateTime,
+  converter,
+  convertNumber,
+  event,
+  facet,
+  loadBundle,
+  metadata,
+  param,
+  passThroughAttribute,
+  passThroughAttributes,
+  phaseListener,
+  resetValues,
+  setPropertyActionListener,
+  subview,
+  validateDoubleRange,
+  validateLength,
+  validateLongRange,
+  validateRegex,
+  validateRequired,
+  validator,
+  valueChangeListener,
+  verbatim,
+  view,
+  viewAction,
+  viewParam,
+};

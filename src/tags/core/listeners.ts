@@ -1,0 +1,133 @@
+import { PostbackError } from '../../errors/error.js';
+import { nearSpelling } from '../../errors/spelling.js';
+import { splitIds } from '../../view/behaviors.js';
+import type { Component } from '../../view/component.js';
+import type { FacesEvent } from '../../view/events.js';
+import { ComponentHandle } from '../../view/handle.js';
+import type { Row } from '../../view/row.js';
+import { findTarget } from '../../view/search.js';
+import type { ListenerObject } from '../../view/services.js';
+import { type AttachedTag, type Attachment, addListener, type ListenerKind } from '../../view/tag.js';
+import { assign, call, evaluate, type Value } from '../../view/value.js';
+import { own, required } from '../shared/attributes.js';
+
+const linked = (component: Component, { attributes }: Attachment, name: string): Value =>
+  attributes.get(name)?.link(component) as Value;
+
+/** The object that `binding` gives, or else a new one from the module that `type` names. */
+function listenerObject(component: Component, attachment: Attachment): (row: Row) => ListenerObject {
+  const { listeners } = component.view.services;
+  const binding = attachment.attributes.get('binding')?.link(component);
+  const type = attachment.text('type');
+  if (!binding && !attachment.attributes.has('type')) {
+    throw new PostbackError('missing-attribute', `${attachment.tagName} needs a type or a binding.`);
+  }
+  if (type !== null && !listeners.has(type)) {
+    const suggestion = nearSpelling(type.replace(/.*\./, ''), listeners.ids());
+    throw new PostbackError('unknown-listener', `There is no module for ${type} in WEB-INF/listeners.`, { suggestion });
+  }
+  return (row) =>
+    ((binding && evaluate(binding, row)) as ListenerObject | null) ?? (type === null ? {} : listeners.create(type));
+}
+
+function objectListener(
+  description: string,
+  kind: ListenerKind,
+  method: 'processAction' | 'processValueChange',
+): AttachedTag {
+  return {
+    kind: 'attached',
+    description,
+    attributes: own('binding for type'),
+    holder: kind === 'action' ? 'actionSource' : 'editableValueHolder',
+    attach(component, attachment) {
+      const find = listenerObject(component, attachment);
+      addListener(component, kind, (event, row) => find(row)[method]?.(event, row.exchange.context));
+    },
+  };
+}
+
+export const actionListener = objectListener(
+  "Calls an object's processAction before the action.",
+  'action',
+  'processAction',
+);
+export const valueChangeListener = objectListener(
+  "Calls an object's processValueChange when the value changes.",
+  'valueChange',
+  'processValueChange',
+);
+
+export const phaseListener: AttachedTag = {
+  kind: 'attached',
+  description: "Calls an object's beforePhase and afterPhase for this view.",
+  attributes: own('binding type'),
+  attach(component, attachment) {
+    const find = listenerObject(component, attachment);
+    for (const kind of ['beforePhase', 'afterPhase'] as const) {
+      addListener(component, kind, (event, row) => {
+        const listener = find(row);
+        const wanted = listener.phaseId ?? 'ANY_PHASE';
+        return wanted === 'ANY_PHASE' || wanted === (event as FacesEvent).phase
+          ? listener[kind]?.(event, row.exchange.context)
+          : null;
+      });
+    }
+  },
+};
+
+export const setPropertyActionListener: AttachedTag = {
+  kind: 'attached',
+  description: 'Writes a value to a property before the action.',
+  attributes: { ...required('target value'), ...own('for') },
+  holder: 'actionSource',
+  attach(component, attachment) {
+    const [target, value] = [linked(component, attachment, 'target'), linked(component, attachment, 'value')];
+    const copy: Value = { ...target, invoke: (row) => assign(target, row, evaluate(value, row)) };
+    addListener(component, 'action', (_event, row) => call(copy, row, []));
+  },
+};
+
+export const resetValues: AttachedTag = {
+  kind: 'attached',
+  description: 'Forgets what was entered in some inputs before the action, so that they show the model again.',
+  attributes: { ...required('render'), ...own('for') },
+  holder: 'actionSource',
+  attach(component, attachment) {
+    const ids = linked(component, attachment, 'render');
+    addListener(component, 'action', (_event, row) => {
+      for (const id of splitIds(evaluate(ids, row))) {
+        const target = findTarget(attachment.anchor?.parent ?? component, id === '@all' ? '@root' : id, row);
+        if (target) new ComponentHandle(target.component, target.row).resetValue();
+      }
+    });
+  },
+};
+
+const EVENT_TYPES: readonly ListenerKind[] = [
+  'postAddToView',
+  'postRestoreState',
+  'preValidate',
+  'postValidate',
+  'preRenderView',
+  'preRenderComponent',
+  'postRenderView',
+];
+
+export const event: AttachedTag = {
+  kind: 'attached',
+  description: 'Calls a method on a system event of its parent or of the view.',
+  attributes: required('listener type'),
+  attach(component, attachment) {
+    const type = attachment.text('type');
+    if (type === null) return;
+    const name = type.replace(/^.*\.|Event$/g, '').toLowerCase();
+    const kind = EVENT_TYPES.find((known) => known.toLowerCase() === name);
+    if (!kind) {
+      const message = `${type} is not a type of event. Use ${EVENT_TYPES.join(', ')}.`;
+      throw new PostbackError('unknown-event', message, { suggestion: nearSpelling(type, EVENT_TYPES) });
+    }
+    const listener = linked(component, attachment, 'listener');
+    addListener(component, kind, (details, row) => call(listener, row, [details]));
+  },
+};

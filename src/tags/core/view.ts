@@ -1,0 +1,89 @@
+import type { Expansion } from '../../compiler/build/expansion.js';
+import type { BuildTag, Tag } from '../../compiler/tree.js';
+import { toBoolean, toText } from '../../el/index.js';
+import { PostbackError } from '../../errors/error.js';
+import type { Locale } from '../../values/locale.js';
+import type { Exchange } from '../../view/exchange.js';
+import { type AttachedTag, addListener } from '../../view/tag.js';
+import { call, evaluate } from '../../view/value.js';
+import { COMPONENT, own, required } from '../shared/attributes.js';
+import { group } from '../shared/group.js';
+
+const PHASE_METHODS: AttachedTag = {
+  kind: 'attached',
+  description: 'The phase methods of f:view.',
+  attributes: {},
+  attach(component, { attributes }) {
+    for (const kind of ['beforePhase', 'afterPhase'] as const) {
+      const method = attributes.get(kind)?.link(component);
+      if (method) addListener(component, kind, (event, row) => call(method, row, [event]));
+    }
+  },
+};
+
+/** Has `apply` called for each request, unless the attribute is absent or its value empty. */
+function onEachBuild(
+  tag: Tag,
+  expansion: Expansion,
+  name: string,
+  apply: (value: unknown, exchange: Exchange) => unknown,
+): void {
+  if (!tag.attributes.has(name)) return;
+  const value = expansion.value(tag, name);
+  expansion.effect((root) => {
+    const found = evaluate(value, root);
+    if (found !== null && found !== '') apply(found, root.exchange);
+  });
+}
+
+export const view: BuildTag = {
+  kind: 'build',
+  description: "Sets the view's locale, contracts, content type and phase methods, or makes it stateless.",
+  attributes: own('afterPhase beforePhase contentType contracts encoding locale renderKitId transient'),
+  expand(tag, expansion) {
+    onEachBuild(tag, expansion, 'locale', (locale, { context }) =>
+      Object.assign(context, { locale: locale as Locale }),
+    );
+    onEachBuild(tag, expansion, 'transient', (on, exchange) => Object.assign(exchange, { isTransient: toBoolean(on) }));
+    onEachBuild(tag, expansion, 'contentType', (type, { response }) =>
+      Object.assign(response, { contentType: toText(type) }),
+    );
+    onEachBuild(tag, expansion, 'encoding', (name, { response }) =>
+      Object.assign(response, { encoding: toText(name) }),
+    );
+    if (tag.attributes.has('contracts')) {
+      const names = expansion.ask(expansion.value(tag, 'contracts'), toText);
+      const { resources } = expansion.view.services;
+      if (names === undefined) expansion.view.contracts = resources.allContracts;
+      else if (names !== '') expansion.view.contracts = names.split(',').map((name) => name.trim());
+    }
+    if (tag.attributes.has('beforePhase') || tag.attributes.has('afterPhase'))
+      expansion.nodes([{ ...tag, type: PHASE_METHODS, children: [] }]);
+    expansion.nodes(tag.children);
+  },
+};
+
+export const subview = group('A naming container without an element.', {
+  attributes: { ...COMPONENT, ...required('id') },
+  namingContainer: true,
+});
+
+export const verbatim = group('Its content as one component.', { attributes: { ...COMPONENT, ...own('escape') } });
+
+export const loadBundle: BuildTag = {
+  kind: 'build',
+  description: "Makes a bundle, in the view's locale, available under a name.",
+  attributes: { ...own('basename'), ...required('var') },
+  expand(tag, expansion) {
+    const [baseName, name] = [expansion.value(tag, 'basename'), expansion.value(tag, 'var')];
+    const { location } = tag;
+    expansion.effect((root) => {
+      const { services, locale, context } = root.exchange;
+      const wanted = toText(evaluate(baseName, root));
+      const bundle = services.bundles.find(wanted, locale);
+      if (!bundle)
+        throw new PostbackError('missing-file', `There is no bundle ${wanted} in WEB-INF/classes.`, { location });
+      context.requestScope.set(toText(evaluate(name, root)), bundle);
+    });
+  },
+};

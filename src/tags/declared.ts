@@ -1,0 +1,47 @@
+/** The tags that an application's *.taglib.xml files declare. */
+import { compositeTag, type TagLibrary } from '../compiler/libraries.js';
+import type { BuildTag, TagDefinition } from '../compiler/tree.js';
+import type { DeclaredLibrary, DeclaredTag } from '../config/configuration.js';
+import { PostbackError } from '../errors/error.js';
+import { converterTag } from './core/converters.js';
+import { validatorTag } from './core/validators.js';
+import { expandTagFile } from './ui/tag-file.js';
+
+function buildTag({ attributes }: DeclaredTag, expand: BuildTag['expand']): BuildTag {
+  const specs = Object.fromEntries(attributes.map(({ name, required }) => [name, { required }]));
+  return { kind: 'build', description: 'A tag of the application.', attributes: specs, anyAttribute: true, expand };
+}
+
+function needsJava(declared: DeclaredTag, what: string): BuildTag {
+  return buildTag(declared, (tag) => {
+    throw new PostbackError(
+      'needs-java',
+      `${tag.name} is declared with ${what}, which has no counterpart here. Make it a tag file or a component.`,
+    );
+  });
+}
+
+function define(declared: DeclaredTag): TagDefinition {
+  switch (declared.kind) {
+    case 'file':
+      return buildTag(declared, (tag, expansion) => expandTagFile(declared.source, tag, expansion));
+    case 'composite': {
+      const slash = declared.resourceId.indexOf('/');
+      return compositeTag(slash < 0 ? null : declared.resourceId.slice(0, slash), declared.resourceId.slice(slash + 1));
+    }
+    case 'converter':
+      return converterTag('A converter of the application.', declared.id);
+    case 'validator':
+      return validatorTag('A validator of the application.', declared.id);
+    case 'component':
+      return needsJava(declared, `the component type ${declared.componentType}`);
+    case 'behavior':
+      return needsJava(declared, `the behaviour ${declared.id}`);
+    case 'java':
+      return needsJava(declared, `the Java class ${declared.className}`);
+  }
+}
+
+export function declaredLibrary({ tags, compositeLibrary }: DeclaredLibrary): TagLibrary {
+  return { tags: new Map([...tags].map(([name, tag]) => [name, define(tag)])), composites: compositeLibrary };
+}

@@ -1,0 +1,92 @@
+import { toText } from '../../el/index.js';
+import { type AjaxOptions, ajaxOptions, noteTargets } from '../../view/behaviors.js';
+import type { Component } from '../../view/component.js';
+import { clientIdOf, element } from '../../view/element.js';
+import { jsonAttribute, unescaped } from '../../view/escape.js';
+import type { ComponentTag } from '../../view/tag.js';
+import { combine, derive, NULL } from '../../view/value.js';
+import { ACTION_SOURCE, ANCHOR, COMPONENT, FOCUSABLE, flags, html, own, required } from '../shared/attributes.js';
+import { COMMAND_EVENTS, commandProcessor, submitAttribute } from '../shared/command.js';
+import { valueAndChildren, writeDeadLink } from './anchor.js';
+import { addressOf } from './graphic-image.js';
+
+const COMMAND = { kind: 'component', role: 'command', process: commandProcessor } as const;
+
+export const commandButton: ComponentTag = {
+  ...COMMAND,
+  ...COMMAND_EVENTS,
+  description: 'A button that submits its form and runs an action.',
+  attributes: {
+    ...FOCUSABLE,
+    ...ACTION_SOURCE,
+    ...html('alt onchange onselect'),
+    ...flags('disabled readonly'),
+    ...own('image label type value'),
+  },
+  render(component, out) {
+    const image = component.attribute('image');
+    const type = combine([component.attribute('type'), image], (given, source) => {
+      if (source) return 'image';
+      return given === 'reset' || given === 'button' ? given : 'submit';
+    });
+    const value = combine([component.attribute('value'), image], (text, source) => (source ? null : toText(text)));
+    const attributes = { type, name: clientIdOf(component), value, src: addressOf(image) };
+    const extra = (): unknown => out.text(submitAttribute(component, false), unescaped);
+    element(out, component, 'input', attributes, () => out.nodes(component.children), { extra });
+  },
+};
+
+export const commandLink: ComponentTag = {
+  ...COMMAND,
+  ...COMMAND_EVENTS,
+  description: 'A link that submits its form and runs an action.',
+  attributes: { ...ANCHOR, ...ACTION_SOURCE, ...own('disabled value') },
+  render(component, out) {
+    const content = valueAndChildren(component);
+    out.when(
+      component.flag('disabled'),
+      (part) => writeDeadLink(component, part, content),
+      (part) =>
+        element(part, component, 'a', { href: '#' }, content, {
+          extra: () => part.text(submitAttribute(component, true), unescaped),
+        }),
+    );
+  },
+};
+
+function scriptOptions(component: Component): AjaxOptions {
+  return {
+    anchor: component,
+    execute: component.declared('execute'),
+    render: component.declared('render'),
+    delay: NULL,
+    resetValues: component.declared('resetValues'),
+    onevent: component.declared('onevent'),
+    onerror: component.declared('onerror'),
+  };
+}
+
+export const commandScript: ComponentTag = {
+  ...COMMAND,
+  description: 'A JavaScript function that runs an action by Ajax.',
+  attributes: {
+    ...COMPONENT,
+    ...ACTION_SOURCE,
+    ...required('name'),
+    ...own('autorun execute render resetValues onevent onerror'),
+  },
+  setUp: (component) => noteTargets(component, scriptOptions(component), component.origin),
+  render(component, out) {
+    const parts = [
+      ajaxOptions(component, scriptOptions(component)),
+      derive(component.attribute('name'), toText),
+      component.flag('autorun'),
+    ];
+    const script = combine(parts, (options, name, autorun) =>
+      jsonAttribute('data-faces-script', { name, autorun: autorun || undefined, ...(options as object) }),
+    );
+    element(out, component, 'span', { id: clientIdOf(component) }, undefined, {
+      extra: () => out.text(script, unescaped),
+    });
+  },
+};

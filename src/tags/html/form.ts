@@ -1,0 +1,49 @@
+import { clientIdOf, element } from '../../view/element.js';
+import { escapeHtml } from '../../view/escape.js';
+import type { Row } from '../../view/row.js';
+import type { ComponentTag } from '../../view/tag.js';
+import { viewUrl } from '../../view/urls.js';
+import { computed } from '../../view/value.js';
+import { html, own, POINTER_AND_KEYS, UNIVERSAL } from '../shared/attributes.js';
+
+function stateFields({ exchange }: Row): string {
+  const id = `j_id1${exchange.services.configuration.separator}jakarta.faces.ViewState`;
+  const number = exchange.formsWritten++;
+  // A form in an update cannot know its number in the page, and two elements must not share an id.
+  const named = exchange.partial ? '' : ` id="${id}:${number}"`;
+  const state = `<input type="hidden" name="jakarta.faces.ViewState"${named} value="${exchange.services.stateMarker}" autocomplete="off" />`;
+  if (exchange.query === '') return state;
+  // With this, an expired view can be shown again as it was first asked for.
+  return `<input type="hidden" name="faces.query" value="${escapeHtml(exchange.query)}" />${state}`;
+}
+
+export const form: ComponentTag = {
+  kind: 'component',
+  description: 'A form that posts back to its own view.',
+  attributes: {
+    ...UNIVERSAL,
+    ...POINTER_AND_KEYS,
+    ...html('accept enctype onreset onsubmit target'),
+    ...own('prependId'),
+    acceptcharset: { html: 'accept-charset' },
+  },
+  role: 'form',
+  namingContainer: true,
+  events: {},
+  setUp({ view }) {
+    view.hasForm = view.needsScript = true;
+  },
+  render(component, out) {
+    const id = clientIdOf(component);
+    const action = { always: computed(({ exchange }) => viewUrl(exchange.request, exchange.viewId)) };
+    element(out, component, 'form', { id, name: id, method: 'post', action, 'data-faces-form': '' }, () => {
+      out
+        .markup('<input type="hidden" name="')
+        .clientId(component)
+        .markup('" value="')
+        .clientId(component)
+        .markup('" />');
+      out.nodes(component.children).relocated(component.view, 'form').dynamic(stateFields);
+    });
+  },
+};

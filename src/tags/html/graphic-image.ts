@@ -1,0 +1,42 @@
+import { toText } from '../../el/index.js';
+import { element } from '../../view/element.js';
+import { resourceUrl } from '../../view/resource-urls.js';
+import type { Row } from '../../view/row.js';
+import type { ComponentTag } from '../../view/tag.js';
+import { applicationUrl } from '../../view/urls.js';
+import { computed, NULL, type Value } from '../../view/value.js';
+import { flags, html, own, POINTER_AND_KEYS, UNIVERSAL } from '../shared/attributes.js';
+
+/** An address as a page gives it, in which a leading slash means the application's root. */
+export function addressOf(url: Value): Value {
+  if (url.constant?.value === null) return NULL;
+  const get = (row: Row): string | null => {
+    const text = toText(url.get(row));
+    return text === '' ? null : applicationUrl(row.exchange.request, text);
+  };
+  return { get, origin: url.origin };
+}
+
+export const graphicImage: ComponentTag = {
+  kind: 'component',
+  description: 'An image, from a resource library or an address.',
+  attributes: {
+    ...UNIVERSAL,
+    ...POINTER_AND_KEYS,
+    ...html('alt height longdesc usemap width'),
+    ...flags('ismap'),
+    ...own('library name url value'),
+  },
+  events: {},
+  render(component, out) {
+    const [name, library] = [component.attribute('name'), component.attribute('library')];
+    const address = addressOf(component.attribute(component.has('url') ? 'url' : 'value'));
+    const src = computed((row) => {
+      const resource = toText(name.get(row));
+      return resource
+        ? (resourceUrl(row.exchange, resource, toText(library.get(row))) ?? 'RES_NOT_FOUND')
+        : address.get(row);
+    });
+    element(out, component, 'img', { src });
+  },
+};

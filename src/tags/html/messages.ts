@@ -1,0 +1,127 @@
+import { toText } from '../../el/index.js';
+import type { Component } from '../../view/component.js';
+import { clientIdOf, element, needsElement, needsId } from '../../view/element.js';
+import { escapeHtml } from '../../view/escape.js';
+import { type Message, SEVERITIES } from '../../view/messages.js';
+import type { Row } from '../../view/row.js';
+import type { ComponentTag } from '../../view/tag.js';
+import { computed } from '../../view/value.js';
+import { own, required, UNIVERSAL } from '../shared/attributes.js';
+import { forClientId, noteForTarget } from '../shared/for-target.js';
+
+const MESSAGE = {
+  ...UNIVERSAL,
+  ...own('redisplay showDetail showSummary tooltip'),
+  ...own(SEVERITIES.map((severity) => `${severity}Class ${severity}Style`).join(' ')),
+};
+
+/** How one tag shows messages. Messages are rare, so its attributes are read only when there is one. */
+class Presenter {
+  constructor(
+    private readonly component: Component,
+    private readonly showsDetail: boolean,
+  ) {}
+
+  visible(messages: readonly Message[], row: Row): readonly Message[] {
+    const showsAgain = messages.length === 0 || this.component.liveFlag('redisplay', true)(row);
+    return showsAgain ? messages : messages.filter((message) => !message.rendered);
+  }
+
+  /** The class or style for the message's severity. */
+  look({ severity }: Message, part: 'Class' | 'Style', row: Row): string | null {
+    return toText(this.component.live(severity + part).get(row)) || null;
+  }
+
+  tooltip(message: Message, row: Row): string | null {
+    return this.component.liveFlag('tooltip')(row) ? message.detail : null;
+  }
+
+  text(message: Message, row: Row): string {
+    message.rendered = true;
+    const summary = this.component.liveFlag('showSummary', !this.showsDetail)(row);
+    const detail = this.component.liveFlag('showDetail', this.showsDetail)(row);
+    const isTip = summary && this.tooltip(message, row) !== null;
+    return escapeHtml([summary && message.summary, detail && !isTip && message.detail].filter(Boolean).join(' '));
+  }
+}
+
+const attribute = (name: string, value: string | null): string =>
+  value === null ? '' : ` ${name}="${escapeHtml(value)}"`;
+
+export const message: ComponentTag = {
+  kind: 'component',
+  description: 'The first message for one component.',
+  attributes: { ...MESSAGE, ...required('for') },
+  setUp: (component) => noteForTarget(component, component.view.messageTags),
+  render(component, out) {
+    const presenter = new Presenter(component, true);
+    const target = forClientId(component);
+    const first = (row: Row): Message | undefined =>
+      presenter.visible(row.exchange.messages.for(toText(target.get(row))), row)[0];
+    const either = (name: string, own: (shown: Message, row: Row) => string | null) =>
+      computed((row) => own(first(row) as Message, row) ?? component.live(name).get(row));
+    const looks = {
+      class: either('styleClass', (shown, row) => presenter.look(shown, 'Class', row)),
+      style: either('style', (shown, row) => presenter.look(shown, 'Style', row)),
+      title: either('title', (shown, row) => presenter.tooltip(shown, row)),
+    };
+    const text = (row: Row): string => presenter.text(first(row) as Message, row);
+    const hasElement = needsElement(component);
+    const id = hasElement ? clientIdOf(component) : null;
+    const inSpan = out.fragment((part) => element(part, component, 'span', { id, ...looks }, () => part.dynamic(text)));
+    const empty = out.fragment(
+      (part) => needsId(component) && part.markup('<span id="').clientId(component).markup('"></span>'),
+    );
+    out.dynamic((row) => {
+      if (row.exchange.messages.all.length === 0 || !first(row)) return empty(row);
+      return hasElement || Object.values(looks).some((look) => look.get(row) !== null) ? inSpan(row) : text(row);
+    });
+  },
+};
+
+export const messages: ComponentTag = {
+  kind: 'component',
+  description: 'All messages, those for one component, or those for none, as a list or a table.',
+  attributes: { ...MESSAGE, ...own('for globalOnly layout') },
+  setUp: (component) => noteForTarget(component),
+  render(component, out) {
+    const presenter = new Presenter(component, false);
+    const [target, globalOnly, layout] = [
+      forClientId(component),
+      component.flag('globalOnly'),
+      component.attribute('layout'),
+    ];
+    const shown = (row: Row): readonly Message[] => {
+      const { messages: all } = row.exchange;
+      if (globalOnly.get(row)) return presenter.visible(all.for(null), row);
+      const clientId = target.get(row) as string | null;
+      return presenter.visible(clientId === null ? all.all : all.for(clientId), row);
+    };
+    const entries =
+      (name: string, before: string, after: string) =>
+      (row: Row): string =>
+        shown(row)
+          .map((one) => {
+            const looks =
+              attribute('class', presenter.look(one, 'Class', row)) +
+              attribute('style', presenter.look(one, 'Style', row));
+            const tip = attribute('title', presenter.tooltip(one, row));
+            const text = presenter.text(one, row);
+            return `<${name}${looks}>${before}${tip ? `<span${tip}>${text}</span>` : text}${after}</${name}>`;
+          })
+          .join('');
+    const list = out.fragment((part) => element(part, component, 'ul', {}, () => part.dynamic(entries('li', '', ''))));
+    const table = out.fragment((part) =>
+      element(part, component, 'table', {}, () =>
+        part
+          .markup('<tbody>')
+          .dynamic(entries('tr', '<td>', '</td>'))
+          .markup('</tbody>'),
+      ),
+    );
+    const empty = out.fragment(
+      (part) => needsId(component) && part.markup('<div id="').clientId(component).markup('"></div>'),
+    );
+    out.dynamic((row) => (shown(row).length === 0 ? empty(row) : layout.get(row) === 'table' ? table(row) : list(row)));
+  },
+};

@@ -1,0 +1,39 @@
+import { element, needsElement } from '../../view/element.js';
+import type { ComponentTag } from '../../view/tag.js';
+import { derive } from '../../view/value.js';
+import type { Writer } from '../../view/writer.js';
+import { COMPONENT, own, POINTER_AND_KEYS, STYLE } from '../shared/attributes.js';
+
+export const panelGroup: ComponentTag = {
+  kind: 'component',
+  description: 'A group of components: a span or a div if it has an id or HTML attributes, and otherwise no element.',
+  attributes: { ...COMPONENT, ...STYLE, ...POINTER_AND_KEYS, ...own('layout') },
+  events: {},
+  render(component, out) {
+    const content = (part: Writer): unknown => part.nodes(component.children);
+    if (!needsElement(component)) return void content(out);
+    const isBlock = derive(component.attribute('layout'), (layout) => layout === 'block');
+    if (isBlock.constant) return element(out, component, isBlock.constant.value ? 'div' : 'span', {}, content);
+    const children = out.fragment(content);
+    const as =
+      (name: string) =>
+      (part: Writer): void =>
+        element(part, component, name, {}, () => part.dynamic(children));
+    out.when(isBlock, as('div'), as('span'));
+  },
+};
+
+/** What a plain element with `faces:` attributes becomes when no other tag suits it. */
+export const plainElement: ComponentTag = {
+  kind: 'component',
+  description: 'Any HTML element as a component.',
+  attributes: { ...COMPONENT, ...STYLE, ...POINTER_AND_KEYS, ...own('elementName') },
+  events: {},
+  defaultEvent: 'click',
+  render(component, out) {
+    const name = component.declared('elementName').constant?.value;
+    element(out, component, typeof name === 'string' && /^[a-z][\w-]*$/i.test(name) ? name : 'div', {}, () =>
+      out.nodes(component.children),
+    );
+  },
+};

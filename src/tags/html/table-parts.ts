@@ -1,0 +1,54 @@
+/** What h:dataTable and h:panelGrid have in common. */
+import { toText } from '../../el/index.js';
+import type { Component, ViewNode } from '../../view/component.js';
+import { escapeHtml } from '../../view/escape.js';
+import type { Value } from '../../view/value.js';
+import type { Writer } from '../../view/writer.js';
+
+export const TABLE_FACETS = ['caption', 'colgroups', 'header', 'footer'];
+
+export function commaList(value: unknown): string[] {
+  const text = toText(value).trim();
+  return text === '' ? [] : text.split(',').map((entry) => entry.trim());
+}
+
+export const classAttribute = (name: string | undefined): string => (name ? ` class="${escapeHtml(name)}"` : '');
+
+export const joinClasses = (...names: unknown[]): string | null => names.map(toText).filter(Boolean).join(' ') || null;
+
+/** A facet counts as absent while its only component is not rendered. */
+export function facetIsShown(nodes: readonly ViewNode[] | undefined): Value | undefined {
+  const [only, ...others] = nodes ?? [];
+  if (!only) return undefined;
+  return others.length === 0 && 'flag' in only
+    ? only.flag('rendered', true)
+    : { get: () => true, constant: { value: true } };
+}
+
+export function writeCaption(table: Component, out: Writer): void {
+  const caption = table.facets.get('caption');
+  const shown = facetIsShown(caption);
+  if (shown) {
+    out.when(shown, (part) => {
+      part
+        .markup('<caption')
+        .attribute('class', table.attribute('captionClass'))
+        .attribute('style', table.attribute('captionStyle'));
+      part.markup('>').nodes(caption).markup('</caption>');
+    });
+  }
+  out.nodes(table.facets.get('colgroups'));
+}
+
+/** The row that holds the table's own header or footer. */
+export function writeSpanningRow(table: Component, out: Writer, part: 'header' | 'footer', colspan: Value): void {
+  const cell = part === 'header' ? 'th' : 'td';
+  out
+    .markup(`<tr><${cell}`)
+    .attribute('class', table.attribute(`${part}Class`))
+    .attribute('colspan', colspan);
+  out
+    .markup(part === 'header' ? ' scope="colgroup">' : '>')
+    .nodes(table.facets.get(part))
+    .markup(`</${cell}></tr>`);
+}

@@ -1,0 +1,35 @@
+/** The `for` attribute of labels and messages. */
+import { toText } from '../../el/index.js';
+import { warnOfMissingTarget } from '../../view/behaviors.js';
+import type { Component } from '../../view/component.js';
+import { search, withoutLeadingSeparator } from '../../view/search.js';
+import { combine, NULL, type Value } from '../../view/value.js';
+
+const find = (component: Component, expression: string): Component | undefined =>
+  search(component, expression, component.place.container ?? component)[0];
+
+/** Notes the tag as its target's first label or message, and warns when it has no target. */
+export function noteForTarget(component: Component, firstByTarget?: Map<Component, Component>): void {
+  const { constant, origin } = component.declared('for');
+  const expression = toText(constant?.value ?? null);
+  if (expression === '') return;
+  const target = find(component, expression);
+  if (!target && !/\W\d+\W/.test(expression)) warnOfMissingTarget(component, expression, origin ?? component.origin);
+  else if (target && !firstByTarget?.has(target)) firstByTarget?.set(target, component);
+}
+
+/** The client id that `for` names, or null. An id that names no component is taken to be a sibling's. */
+export function forClientId(component: Component): Value {
+  const { view, id } = component;
+  const clientIdFor = (value: unknown): Value => {
+    const expression = toText(value);
+    if (expression === '') return NULL;
+    const isPath = expression.includes(view.separator);
+    const guess = (own: unknown): string =>
+      isPath ? withoutLeadingSeparator(view, expression) : (own as string).slice(0, -id.length) + expression;
+    return find(component, expression)?.clientIdValue ?? combine([component.clientIdValue], guess);
+  };
+  const written = component.attribute('for');
+  if (written.constant) return clientIdFor(written.constant.value);
+  return { get: (row) => clientIdFor(written.get(row)).get(row), origin: written.origin };
+}

@@ -1,0 +1,184 @@
+/** What every input does in phases 2 to 4: take what was submitted, convert it, validate it, and write it to the model. */
+import { Refusal } from '../../convert/index.js';
+import { areEqual, isEmpty, toBoolean, toText } from '../../el/index.js';
+import { PostbackError } from '../../errors/error.js';
+import { andThen, attempt, inOrder, isPromise, type MaybePromise } from '../../values/maybe-promise.js';
+import type { Component } from '../../view/component.js';
+import { eventFor, notify } from '../../view/events.js';
+import { Rejection } from '../../view/messages.js';
+import type { Participant } from '../../view/participant.js';
+import type { Row } from '../../view/row.js';
+import type { AttachedConverter, AttachedValidator, Processor } from '../../view/tag.js';
+import { assign, call, evaluate, type Value } from '../../view/value.js';
+import { converterOf } from './converters.js';
+import { refuse } from './refusals.js';
+import { validatorsOf } from './validators.js';
+
+/** How one kind of input differs from a text field. */
+export interface InputKind {
+  /** What came with the request. Undefined leaves the input out of this request. */
+  read?(participant: Participant): unknown;
+  readonly converter?: AttachedConverter;
+  /** Runs after the validators, for an empty value too. Throws a Refusal. */
+  check?(value: unknown, participant: Participant): void;
+  /** What is entered is neither stored nor shown again after the view has expired. */
+  readonly isPrivate?: boolean;
+}
+
+const REQUIRED = new Refusal('component.UIInput.REQUIRED');
+const NOT_UPDATED = new Refusal('component.UIInput.UPDATE');
+const ALWAYS_VALIDATE = 'jakarta.faces.ALWAYS_PERFORM_VALIDATION_WHEN_REQUIRED_IS_TRUE';
+
+const isOn = ({ disabled }: AttachedValidator, row: Row): boolean => !disabled || !toBoolean(evaluate(disabled, row));
+
+export class InputProcessor implements Processor {
+  readonly converter: AttachedConverter;
+  readonly #kind: InputKind;
+  readonly #validators: readonly AttachedValidator[];
+  readonly #requirers: readonly AttachedValidator[];
+  readonly #model: Value;
+  readonly #value: Value;
+  readonly #isDisabled: (row: Row) => boolean;
+  readonly #isReadonly: (row: Row) => boolean;
+  readonly #isImmediate: (row: Row) => boolean;
+  readonly #isRequired: (row: Row) => boolean;
+  readonly #hasListeners: boolean;
+
+  constructor(component: Component, kind: InputKind = {}) {
+    const validators = validatorsOf(component);
+    this.#kind = kind;
+    this.converter = kind.converter ?? converterOf(component);
+    this.#validators = validators.filter((validator) => !validator.requires);
+    this.#requirers = validators.filter((validator) => validator.requires);
+    this.#model = component.declared('value');
+    this.#value = component.live('value');
+    this.#isDisabled = component.liveFlag('disabled');
+    this.#isReadonly = component.liveFlag('readonly');
+    this.#isImmediate = component.liveFlag('immediate');
+    this.#isRequired = component.liveFlag('required');
+    this.#hasListeners =
+      component.has('valueChangeListener') || component.attached.listeners?.has('valueChange') === true;
+  }
+
+  isRequired(row: Row): boolean {
+    return (
+      this.#isRequired(row) || (this.#requirers.length > 0 && this.#requirers.some((validator) => isOn(validator, row)))
+    );
+  }
+
+  isLocked(row: Row): boolean {
+    return this.#isDisabled(row) || this.#isReadonly(row);
+  }
+
+  decode(participant: Participant): MaybePromise<void> {
+    participant.state.valid = true;
+    this.#read(participant);
+    if (this.#isImmediate(participant.row)) return this.#convert(participant);
+  }
+
+  recall(participant: Participant): void {
+    if (!this.#kind.isPrivate) this.#read(participant);
+  }
+
+  validate(participant: Participant): MaybePromise<void> {
+    if (!this.#isImmediate(participant.row)) return this.#convert(participant);
+  }
+
+  update(participant: Participant): void {
+    const { state, row } = participant;
+    const model = this.#model;
+    if (!state.valid || !state.hasValue || (model.constant && !model.set)) return;
+    try {
+      assign(model, row, state.value);
+      state.value = null;
+      state.hasValue = false;
+    } catch (thrown) {
+      // A setter may refuse a value. Any other failure is a mistake in the page.
+      if (thrown instanceof Rejection) return refuse(participant, thrown);
+      if (!(thrown instanceof PostbackError) || thrown.code !== 'application-error') throw thrown;
+      row.exchange.request.log.error({ code: thrown.code, at: thrown.location, err: thrown.cause }, 'A setter failed');
+      refuse(participant, NOT_UPDATED);
+    }
+  }
+
+  #read(participant: Participant): void {
+    const { row, clientId, state } = participant;
+    if (this.isLocked(row)) return;
+    const submitted = this.#kind.read ? this.#kind.read(participant) : row.exchange.params.get(clientId);
+    if (submitted !== undefined) state.submitted = submitted;
+    if (this.#kind.isPrivate) state.transient = true;
+  }
+
+  #convert(participant: Participant): MaybePromise<void> {
+    const { state, row } = participant;
+    const { configuration } = row.exchange.services;
+    const { submitted } = state;
+    if (submitted === undefined) {
+      const isMissing =
+        configuration.initParams.get(ALWAYS_VALIDATE) === 'true' && this.isRequired(row) && !this.isLocked(row);
+      return isMissing ? refuse(participant, REQUIRED, 'requiredMessage') : undefined;
+    }
+    let value: unknown;
+    try {
+      value = submitted === '' && configuration.emptyStringIsNull ? null : this.converter.parse(submitted, row);
+    } catch (thrown) {
+      return refuse(participant, thrown, 'converterMessage');
+    }
+    if (!isPromise(value)) return this.#check(participant, value ?? null);
+    return Promise.resolve(value).then(
+      (converted) => this.#check(participant, converted ?? null),
+      (thrown) => refuse(participant, thrown, 'converterMessage'),
+    );
+  }
+
+  #check(participant: Participant, value: unknown): MaybePromise<void> {
+    const { row } = participant;
+    const isBlank = value === null || value === '' || (Array.isArray(value) && isEmpty(value));
+    if (isBlank && this.isRequired(row)) return refuse(participant, REQUIRED, 'requiredMessage');
+    const skips = isBlank && !row.exchange.services.configuration.validateEmptyFields;
+    if (skips || this.#validators.length === 0) return this.#accept(participant, value);
+    const validating = inOrder(this.#validators, (validator) => {
+      if (!isOn(validator, row) || (isBlank && validator.id?.startsWith('jakarta.faces.'))) return;
+      return attempt(
+        () => validator.validate(value, row),
+        (thrown) => refuse(participant, thrown, 'validatorMessage'),
+      );
+    });
+    return andThen(validating, () => this.#accept(participant, value));
+  }
+
+  #accept(participant: Participant, value: unknown): void {
+    const { state, row } = participant;
+    try {
+      if (state.valid) this.#kind.check?.(value, participant);
+    } catch (thrown) {
+      refuse(participant, thrown, 'validatorMessage');
+    }
+    if (!state.valid) return row.exchange.failValidation();
+    if (this.#hasListeners)
+      this.#announceChange(participant, state.hasValue ? state.value : evaluate(this.#value, row), value);
+    state.source = state.submitted;
+    state.submitted = undefined;
+    state.value = value;
+    state.hasValue = true;
+  }
+
+  #announceChange({ component, row }: Participant, oldValue: unknown, newValue: unknown): void {
+    if (this.#isSame(oldValue, newValue, row)) return;
+    const deliver = (): unknown => {
+      const change = { oldValue, newValue };
+      const method = component.declared('valueChangeListener');
+      const first = method.constant ? null : call(method, row, [{ ...eventFor(component, row), ...change }]);
+      return andThen(first, () => notify('valueChange', component, row, change));
+    };
+    row.exchange.events.push({ phase: row.exchange.phase, row, deliver });
+  }
+
+  #isSame(oldValue: unknown, newValue: unknown, row: Row): boolean {
+    if (oldValue === newValue) return true;
+    const textOf = (value: unknown): string => (value === null ? '' : toText(this.converter.format(value, row)));
+    return (
+      (typeof oldValue === typeof newValue && areEqual(oldValue, newValue)) || textOf(oldValue) === textOf(newValue)
+    );
+  }
+}

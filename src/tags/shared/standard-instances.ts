@@ -1,0 +1,60 @@
+import type { Options, ScalarType, StandardDefinition } from '../../convert/index.js';
+import { toText } from '../../el/index.js';
+import type { Locale } from '../../values/locale.js';
+import type { Row } from '../../view/row.js';
+import type { Services } from '../../view/services.js';
+import { evaluate, type Value } from '../../view/value.js';
+
+/** Options may come from a request, so the instances of one tag have a bound. */
+const MAX_INSTANCES = 32;
+
+/** Gives the standard converter or validator that a tag's attributes describe, made once for each locale and options. */
+export function standardInstances<T>(
+  definition: StandardDefinition<T>,
+  attributes: ReadonlyMap<string, Value>,
+  { configuration }: Services,
+): (row: Row, targetType?: ScalarType) => T {
+  const { timeZone, defaultLocale } = configuration;
+  const options = [...attributes].filter(([name]) => definition.options.includes(name));
+  const create = (values: readonly unknown[], locale: Locale, targetType?: ScalarType): T => {
+    const given: Options = Object.fromEntries(options.map(([name], index) => [name, values[index]]));
+    return definition.create(given, { locale, timeZone, targetType });
+  };
+  const instances = new Map<string, T>();
+  const find = (values: readonly unknown[], locale: Locale, targetType?: ScalarType): T => {
+    const key = JSON.stringify([
+      locale.tag,
+      targetType,
+      values.map((value) => (value === null ? null : toText(value))),
+    ]);
+    let instance = instances.get(key);
+    if (instance === undefined) {
+      if (instances.size >= MAX_INSTANCES) instances.clear();
+      instance = create(values, locale, targetType);
+      instances.set(key, instance);
+    }
+    return instance;
+  };
+  if (!options.every(([, value]) => value.constant)) {
+    return (row, targetType) =>
+      find(
+        options.map(([, value]) => evaluate(value, row)),
+        row.exchange.locale,
+        targetType,
+      );
+  }
+
+  const constants = options.map(([, value]) => value.constant?.value);
+  // Made now, so that a bad pattern is found at boot.
+  let last = {
+    locale: defaultLocale,
+    targetType: undefined as ScalarType | undefined,
+    instance: find(constants, defaultLocale),
+  };
+  return ({ exchange: { locale } }, targetType) => {
+    if (locale !== last.locale || targetType !== last.targetType) {
+      last = { locale, targetType, instance: find(constants, locale, targetType) };
+    }
+    return last.instance;
+  };
+}

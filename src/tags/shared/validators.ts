@@ -1,0 +1,62 @@
+import { STANDARD_VALIDATORS } from '../../convert/index.js';
+import { PostbackError } from '../../errors/error.js';
+import { nearSpelling } from '../../errors/spelling.js';
+import type { Component } from '../../view/component.js';
+import { ComponentHandle } from '../../view/handle.js';
+import type { Row } from '../../view/row.js';
+import type { Validator } from '../../view/services.js';
+import type { AttachedValidator } from '../../view/tag.js';
+import { call, evaluate, located, type Value } from '../../view/value.js';
+import { NO_OPTIONS, optionValues, standardId, type TagOptions } from './converters.js';
+import { standardInstances } from './standard-instances.js';
+
+export type Check = AttachedValidator['validate'];
+
+const run = (validator: Validator, component: Component, value: unknown, row: Row): unknown =>
+  validator.validate(row.exchange.context, new ComponentHandle(component, row), value);
+
+/** The application's own validator of that id comes before a standard one. */
+export function validatorById(component: Component, id: string, options: TagOptions): Check {
+  const { services } = component.view;
+  if (services.validators.has(id)) {
+    return (value, row) => run(services.validators.create(id, optionValues(options, row)), component, value, row);
+  }
+  const definition = STANDARD_VALIDATORS.get(standardId(id));
+  if (!definition) {
+    const suggestion = nearSpelling(id, [...services.validators.ids(), ...STANDARD_VALIDATORS.keys()]);
+    throw new PostbackError('unknown-validator', `There is no validator ${id} in WEB-INF/validators.`, { suggestion });
+  }
+  const instance = standardInstances(definition, options, services);
+  return (value, row) => instance(row)(value);
+}
+
+/** `binding` gives the validator. While it gives null, `otherwise` applies. */
+export function boundValidator(component: Component, binding: Value, otherwise: Check | undefined): Check {
+  return (value, row) => {
+    const found = evaluate(binding, row) as Validator | null;
+    if (found === null && otherwise) return otherwise(value, row);
+    if (typeof found?.validate === 'function') return run(found, component, value, row);
+    throw located(
+      new PostbackError('unknown-validator', `${binding.origin?.text} has no method validate.`),
+      binding.origin,
+    );
+  };
+}
+
+/** The `validator` attribute: the id of a validator, or a method. */
+function attributeCheck(component: Component): Check | undefined {
+  const method = component.declared('validator');
+  if (method.constant)
+    return method.constant.value ? validatorById(component, String(method.constant.value), NO_OPTIONS) : undefined;
+  return (value, row) => call(method, row, [row.exchange.context, new ComponentHandle(component, row), value]);
+}
+
+/** In the order in which they run. A tag overrides those with the same id that are wrapped round it further out. */
+export function validatorsOf(component: Component): AttachedValidator[] {
+  const attached = component.attached.validators ?? [];
+  const isOverridden = ({ id, wrapping }: AttachedValidator, index: number): boolean =>
+    wrapping && id !== null && attached.some((other, place) => other.id === id && (!other.wrapping || place > index));
+  const validate = attributeCheck(component);
+  const first = validate ? [{ id: null, wrapping: false, validate }] : [];
+  return [...first, ...attached.filter((validator, index) => !isOverridden(validator, index))];
+}

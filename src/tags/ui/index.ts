@@ -1,0 +1,20 @@
+import type { TagDefinition } from '../../compiler/tree.js';
+import { group } from '../shared/group.js';
+import { repeat } from './repeat.js';
+import { composition, decorate, define, include, insert, param, remove } from './templates.js';
+
+const component = group('Its content as one component. All that is around it in its file is dropped.');
+const fragment = group('Its content as one component, without an element.');
+
+export const UI_TAGS: Readonly<Record<string, TagDefinition>> = {
+  component,
+  composition,
+  decorate,
+  define,
+  fragment,
+  include,
+  insert,
+  param,
+  remove,
+  repeat,
+};

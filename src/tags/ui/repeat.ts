@@ -1,0 +1,66 @@
+import { toList } from '../../el/index.js';
+import { PostbackError } from '../../errors/error.js';
+import type { Loop, Row, RowRange } from '../../view/row.js';
+import { rangeToRender } from '../../view/rows.js';
+import type { ComponentTag } from '../../view/tag.js';
+import { evaluate } from '../../view/value.js';
+import { COMPONENT, own, perRow } from '../shared/attributes.js';
+import { MAX_COUNTED_ROWS, wholeNumber } from '../shared/numbers.js';
+
+/** The numbers from one to the other, up or down. */
+function counted(from: number, to: number, step: number): RowRange {
+  const length = Math.abs(to - from) + 1;
+  if (length > MAX_COUNTED_ROWS)
+    throw new PostbackError('bad-attribute', `ui:repeat counts at most ${MAX_COUNTED_ROWS} numbers.`);
+  return {
+    items: Array.from({ length }, (_, index) => from + index * Math.sign(to - from)),
+    begin: 0,
+    end: length,
+    step,
+  };
+}
+
+export const repeat: ComponentTag = {
+  kind: 'component',
+  description: 'Its content once for each item of a collection, or for each number from `begin` to `end`.',
+  attributes: {
+    ...COMPONENT,
+    ...own('begin end offset rowStatePreserved size step value var varStatus'),
+    ...perRow('rowKey'),
+  },
+  namingContainer: true,
+  iterates: true,
+  elementless: true,
+  rows(component) {
+    const value = component.live('value');
+    const bound = (name: string, least: number) => {
+      const attribute = component.live(name);
+      return (row: Row): number | undefined => wholeNumber(evaluate(attribute, row), name, least);
+    };
+    const [beginOf, endOf] = [bound('begin', -Infinity), bound('end', -Infinity)];
+    const [offsetOf, sizeOf, stepOf] = [bound('offset', 0), bound('size', 0), bound('step', 1)];
+    return (row) => {
+      const [found, begin, last, step] = [evaluate(value, row), beginOf(row) ?? 0, endOf(row), stepOf(row) ?? 1];
+      if (found === null && last !== undefined) return counted(begin, last, step);
+      const items = toList(found);
+      // As in Mojarra, `size` counts from the start of the list, not from the offset.
+      const end = sizeOf(row) ?? (last ?? Infinity) + 1;
+      return { items, begin: offsetOf(row) || Math.max(0, begin), end: Math.min(items.length, end), step };
+    };
+  },
+  render(component, out) {
+    const loop = component.ownLoop as Loop;
+    const content = out.fragment((part) => part.nodes(component.children));
+    out.dynamic((row) => {
+      const range = rangeToRender(loop, row);
+      let html = '';
+      for (let index = range.begin; index < range.end; index += range.step) {
+        const inner = row.enter(loop, range, index);
+        row.exchange.currentRow = inner;
+        html += content(inner);
+      }
+      row.exchange.currentRow = row;
+      return html;
+    });
+  },
+};

@@ -1,0 +1,119 @@
+/**
+ * Templates. A template client (ui:composition, ui:decorate or a tag file's use) offers definitions, and each ui:insert
+ * takes the first of its name. Compositions queue up behind earlier clients, so the page wins over the templates
+ * between it and the outermost; decorations go to the front, so each use has its own.
+ */
+import type { TemplateClient } from '../../compiler/build/environment.js';
+import type { Expansion } from '../../compiler/build/expansion.js';
+import { type BuildTag, childTags, type ParsedNode, type SourceFile, type Tag } from '../../compiler/tree.js';
+import { own, required } from '../shared/attributes.js';
+
+export function clientFor(tag: Tag, expansion: Expansion): TemplateClient {
+  const { frame, composite } = expansion.environment;
+  // Copies, because the same tag may be a client several times at once.
+  const definitions = new Map<string | null, readonly ParsedNode[]>([[null, [...tag.children]]]);
+  for (const definition of childTags(tag, 'ui:define')) {
+    const name = expansion.text(definition, 'name');
+    if (name !== null) definitions.set(name, [...definition.children]);
+  }
+  return { tag, definitions, frame, composite };
+}
+
+/** Null when the attribute is empty, and in a survey when it is not constant. */
+function fileNamedBy(tag: Tag, attribute: string, expansion: Expansion): SourceFile | null {
+  const reference = expansion.text(tag, attribute);
+  return reference === null
+    ? null
+    : expansion.build.sources.referenced(reference, tag.location.file, expansion.view.contracts);
+}
+
+function applyTemplate(tag: Tag, expansion: Expansion, isComposition: boolean): void {
+  const { names, clients } = expansion.environment;
+  const client = clientFor(tag, expansion);
+  expansion.within({ names, clients: isComposition ? [...clients, client] : [client, ...clients] }, () => {
+    expansion.nodes(childTags(tag, 'ui:param'));
+    const template = fileNamedBy(tag, 'template', expansion);
+    if (!template) return expansion.nodes(tag.children);
+    const { outerFiles } = expansion.build;
+    if (isComposition && outerFiles.at(-1)?.path === tag.location.file) outerFiles.push(template);
+    expansion.include(template, tag);
+  });
+}
+
+export const composition: BuildTag = {
+  kind: 'build',
+  description: 'Drops all that is around it in its file, and fills a template if it names one.',
+  attributes: own('template'),
+  expand: (tag, expansion) =>
+    tag.attributes.has('template') ? applyTemplate(tag, expansion, true) : expansion.nodes(tag.children),
+};
+
+export const decorate: BuildTag = {
+  kind: 'build',
+  description: 'Fills a template in place.',
+  attributes: own('template'),
+  expand: (tag, expansion) => applyTemplate(tag, expansion, false),
+};
+
+export const define: BuildTag = {
+  kind: 'build',
+  description: "Content for a template's ui:insert of the same name.",
+  attributes: required('name'),
+  // Its client has read it.
+  expand() {},
+};
+
+export const insert: BuildTag = {
+  kind: 'build',
+  description:
+    "A place for a client's definition, with a default. Without a name, for all that is outside definitions.",
+  attributes: own('name'),
+  expand(tag, expansion) {
+    const name = expansion.text(tag, 'name');
+    const { clients, frame, inserting } = expansion.environment;
+    for (const client of clients) {
+      const nodes = client.definitions.get(name);
+      if (!nodes || client.frame === frame || inserting.includes(nodes)) continue;
+      const changes = {
+        frame: client.frame,
+        composite: client.composite,
+        inserting: [...inserting, nodes],
+        path: expansion.pathThrough(tag.key),
+      };
+      return expansion.within(changes, () => expansion.nodes(nodes));
+    }
+    expansion.nodes(tag.children);
+  },
+};
+
+export const include: BuildTag = {
+  kind: 'build',
+  description: 'Another file, with parameters.',
+  attributes: required('src'),
+  expand(tag, expansion) {
+    const file = fileNamedBy(tag, 'src', expansion);
+    if (!file) return;
+    expansion.within({ names: expansion.environment.names }, () => {
+      expansion.nodes(tag.children.filter((child) => child.kind === 'tag'));
+      expansion.include(file, tag);
+    });
+  },
+};
+
+export const param: BuildTag = {
+  kind: 'build',
+  description: 'Gives an expression a name in a template or an included file.',
+  attributes: required('name value'),
+  expand(tag, expansion) {
+    const [name, value] = [expansion.text(tag, 'name'), expansion.aliasFor(tag, 'value')];
+    if (name !== null && value) expansion.alias(name, value);
+  },
+};
+
+export const remove: BuildTag = {
+  kind: 'build',
+  description: 'Content that is neither built nor sent.',
+  attributes: {},
+  // The parser has dropped it.
+  expand() {},
+};
