@@ -1,0 +1,96 @@
+/** Phases 2 to 5. */
+import { toBoolean } from '../el/index.js';
+import { andThen, inOrder, type MaybePromise } from '../values/maybe-promise.js';
+import { resumable } from '../values/suspension.js';
+import { eventFor, notify, type Phase } from '../view/events.js';
+import type { Exchange } from '../view/exchange.js';
+import type { Participant } from '../view/participant.js';
+import type { Processor } from '../view/tag.js';
+import { call, evaluate } from '../view/value.js';
+import { addNotice } from './notice.js';
+import { participantsOf } from './participants.js';
+import { deliverEvents, eachParticipant, inPhase } from './phase.js';
+
+type Step = (participant: Participant) => unknown;
+
+/** Undefined unless this is the processor's turn, which comes before its children or after them. */
+function processorOf({ component: { processor }, closing }: Participant): Processor | undefined {
+  return closing === (processor?.afterChildren === true) ? processor : undefined;
+}
+
+function queueBehaviors({ component, row }: Participant): void {
+  const { exchange } = row;
+  const event = exchange.params.standard('behavior.event');
+  if (component.liveFlag('disabled')(row)) return;
+  for (const { event: own, listener, disabled, immediate } of component.attached.behaviors ?? []) {
+    if (own !== event || !listener || toBoolean(evaluate(disabled, row))) continue;
+    const isImmediate = toBoolean(evaluate(immediate, row) ?? component.liveFlag('immediate')(row));
+    const deliver = (): unknown => {
+      exchange.actionRan = true;
+      return call(listener, row, [eventFor(component, row)]);
+    };
+    exchange.events.push({ phase: isImmediate ? 'APPLY_REQUEST_VALUES' : 'INVOKE_APPLICATION', row, deliver });
+  }
+}
+
+const decode: Step = (participant) => {
+  const { component, clientId, row, closing } = participant;
+  if (component.attached.behaviors && !closing && clientId === row.exchange.source) queueBehaviors(participant);
+  return processorOf(participant)?.decode?.(participant);
+};
+
+const validate: Step = (participant) => {
+  const { component, row, closing } = participant;
+  if (!component.attached.listeners) return processorOf(participant)?.validate?.(participant);
+  const own = (): unknown => processorOf(participant)?.validate?.(participant);
+  return closing
+    ? andThen(own(), () => notify('postValidate', component, row))
+    : andThen(notify('preValidate', component, row), own);
+};
+
+const update: Step = (participant) => processorOf(participant)?.update?.(participant);
+
+/** Puts what was typed back into the fields, and does nothing else with it. */
+export const recall: Step = (participant) => processorOf(participant)?.recall?.(participant);
+
+const PHASES: readonly (readonly [Phase, Step | null])[] = [
+  ['APPLY_REQUEST_VALUES', decode],
+  ['PROCESS_VALIDATIONS', validate],
+  ['UPDATE_MODEL_VALUES', update],
+  ['INVOKE_APPLICATION', null],
+];
+
+function concernsGoneRow({ goneRows, params, source }: Exchange): boolean {
+  if (goneRows.length === 0) return false;
+  const prefixes = [...new Set(goneRows)];
+  return [source ?? '', ...params.first.keys()].some((name) => prefixes.some((prefix) => name.startsWith(prefix)));
+}
+
+export function execute(exchange: Exchange): MaybePromise<void> {
+  let participants: Participant[] | undefined;
+
+  const take = (step: Step, found: Participant[]): MaybePromise<void> => {
+    participants = found;
+    if (step !== decode || !concernsGoneRow(exchange)) return eachParticipant(found, step);
+    addNotice(exchange, 'row-gone', 'postback.ROW_GONE');
+    exchange.failValidation();
+    return eachParticipant(found, recall);
+  };
+  const deliver = (): MaybePromise<void> => {
+    if (!exchange.events.some(({ phase }) => phase === exchange.phase)) return;
+    // A listener may change which components are rendered, and which rows there are.
+    participants = undefined;
+    return deliverEvents(exchange);
+  };
+  const run = (step: Step | null): MaybePromise<void> => {
+    if (!step) return deliver();
+    const found = participants ?? resumable(() => participantsOf(exchange));
+    return andThen(
+      andThen(found, (all) => take(step, all)),
+      deliver,
+    );
+  };
+  return inOrder(PHASES, ([phase, step]) => {
+    if (!exchange.skipsToRender && !exchange.response.isComplete) return inPhase(exchange, phase, () => run(step));
+  });
+}

@@ -1,0 +1,140 @@
+/** The way of one request: open its state, run the six phases, and save what must last. */
+import type { Pages } from '../compiler/pages.js';
+import { PostbackError, toPostbackError } from '../errors/error.js';
+import type { CommittedState, StateExchange, StateRequest, StateStore } from '../state/index.js';
+import { andThen, attempt, isPromise, type MaybePromise } from '../values/maybe-promise.js';
+import { resumable } from '../values/suspension.js';
+import { parseCookies } from '../view/cookies.js';
+import { Exchange } from '../view/exchange.js';
+import type { PageRequest } from '../view/request.js';
+import type { Services } from '../view/services.js';
+import { execute } from './execute.js';
+import { isAjax, readPartialRequest } from './partial-request.js';
+import { metadataParticipants } from './participants.js';
+import { stopIfAbandoned } from './phase.js';
+import { type Rendering, render } from './render.js';
+import { restore } from './restore.js';
+import { saveView } from './view-state.js';
+
+export interface Success extends CommittedState {
+  readonly error?: undefined;
+  readonly exchange: Exchange;
+  /** Null when application code has answered the request itself. Its forms still hold the state marker. */
+  readonly rendering: Rendering | null;
+}
+
+export interface Failure {
+  readonly error: PostbackError;
+  /** Absent when the request failed before any application code ran. */
+  readonly exchange?: Exchange | undefined;
+  readonly cookies: readonly string[];
+}
+
+export type Outcome = Success | Failure;
+
+export class Lifecycle {
+  constructor(
+    private readonly services: Services,
+    private readonly pages: Pages,
+    private readonly store: StateStore,
+  ) {}
+
+  /** Never throws, and is synchronous unless the store or application code is not. */
+  run(request: PageRequest): MaybePromise<Outcome> {
+    const ajax = isAjax(request);
+    return attempt<Outcome>(
+      () => andThen(this.store.open(stateRequest(request, ajax)), (state) => this.#withState(request, state, ajax)),
+      (thrown) => ({ error: toPostbackError(thrown), cookies: [] }),
+    );
+  }
+
+  #withState(request: PageRequest, state: StateExchange, ajax: boolean): MaybePromise<Outcome> {
+    const exchange = new Exchange(this.services, request, state);
+    return attempt<Outcome>(
+      () => andThen(this.#inTime(exchange, this.#phases(exchange, ajax)), (rendering) => save(exchange, rendering)),
+      (thrown) => giveUp(exchange, toPostbackError(thrown)),
+    );
+  }
+
+  #phases(exchange: Exchange, ajax: boolean): MaybePromise<Rendering | null> {
+    if (ajax) {
+      exchange.partial = readPartialRequest(exchange);
+      exchange.source = exchange.params.standard('source');
+    }
+    for (const [name, value] of exchange.request.attributes ?? []) exchange.context.requestScope.set(name, value);
+    // Reading the flash brings back the messages that it kept.
+    if (exchange.state.flash() !== null) void exchange.flash;
+    const restored = restore(exchange, this.pages.get(exchange.viewId));
+    const executed = andThen(restored, () => (exchange.view ? execute(exchange) : undefined));
+    return andThen(executed, () =>
+      andThen(render(exchange, this.pages), (rendering) => beforeSave(exchange, rendering)),
+    );
+  }
+
+  #inTime<T>(exchange: Exchange, work: MaybePromise<T>): MaybePromise<T> {
+    if (!isPromise(work)) return work;
+    const limit = this.services.settings.requestTimeoutMs;
+    return new Promise<T>((resolve, reject) => {
+      const timer = setTimeout(() => {
+        exchange.isAbandoned = true;
+        reject(
+          new PostbackError(
+            'timed-out',
+            `${exchange.phase} did not finish within ${limit} ms (POSTBACK_REQUEST_TIMEOUT).`,
+          ),
+        );
+      }, limit);
+      (work as Promise<T>).then(resolve, reject).finally(() => clearTimeout(timer));
+    });
+  }
+}
+
+function stateRequest({ method, params, headers, secure, basePath, viewId }: PageRequest, ajax: boolean): StateRequest {
+  let cookies: Map<string, string> | undefined;
+  const cookie = (name: string): string | undefined => {
+    if (headers.cookie === undefined) return undefined;
+    cookies ??= parseCookies(headers.cookie);
+    return cookies.get(name);
+  };
+  const viewState = method === 'POST' ? params.standard('ViewState') : undefined;
+  const cookiePath = basePath || '/';
+  if (viewState === undefined) return { cookie, secure, cookiePath };
+  return {
+    cookie,
+    secure,
+    cookiePath,
+    postback: { viewId, viewState, submissionKey: params.get('faces.submission'), ajax },
+  };
+}
+
+const needsViewState = (exchange: Exchange, rendering: Rendering | null): boolean =>
+  rendering !== null && (exchange.formsWritten > 0 || rendering.updates !== undefined);
+
+function beforeSave(exchange: Exchange, rendering: Rendering | null): MaybePromise<Rendering | null> {
+  if (!exchange.view?.metadata || !needsViewState(exchange, rendering)) return rendering;
+  return resumable(() => {
+    for (const participant of metadataParticipants(exchange))
+      participant.component.processor?.beforeSave?.(participant);
+    return rendering;
+  });
+}
+
+function save(exchange: Exchange, rendering: Rendering | null): MaybePromise<Success> {
+  stopIfAbandoned(exchange);
+  const { state, scopes, viewId, isTransient } = exchange;
+  const view = needsViewState(exchange, rendering)
+    ? { viewId, data: isTransient ? null : saveView(exchange) }
+    : undefined;
+  const flash = exchange.outgoingFlash();
+  const committed = state.commit({ view, flash, session: scopes.sessionBytes() });
+  return andThen(committed, ({ viewState, cookies }) => ({ exchange, rendering, viewState, cookies }));
+}
+
+/** Nothing of a failed request is saved, except a logout. */
+function giveUp(exchange: Exchange, error: PostbackError): MaybePromise<Failure> {
+  const { state, scopes, actionRan } = exchange;
+  const abandon = (): MaybePromise<Failure> =>
+    andThen(state.abandon(actionRan), () => ({ error, exchange, cookies: [] }));
+  if (!scopes.hasEndedSession) return abandon();
+  return attempt(() => andThen(state.commit({}), ({ cookies }) => ({ error, exchange, cookies })), abandon);
+}

@@ -1,0 +1,89 @@
+import type { Pages } from '../compiler/pages.js';
+import { resolvePath } from '../files/paths.js';
+import { andThen, type MaybePromise } from '../values/maybe-promise.js';
+import { resumable } from '../values/suspension.js';
+import type { Row } from '../view/row.js';
+import type { Destination, Navigator, QueryParams } from '../view/services.js';
+import { encodeLoosely, viewUrl, withParams } from '../view/urls.js';
+import type { NavigationRules } from './navigation-rules.js';
+
+const REDIRECT = 'faces-redirect';
+const INCLUDE_VIEW_PARAMS = ['includeViewParams', 'faces-include-view-params'];
+
+/** Each list replaces the parameters of the same name in those before it. */
+function merged(...lists: QueryParams[]): QueryParams {
+  return lists.reduce((all, list) => [...all.filter(([name]) => !list.some(([other]) => other === name)), ...list]);
+}
+
+/** Finds where outcomes lead: by the application's rules, and otherwise to the view that they name. */
+export class ViewNavigator implements Navigator {
+  /** Views are compiled with the services, of which this is one, so they come later. */
+  constructor(private readonly application: () => { readonly pages: Pages; readonly rules: NavigationRules }) {}
+
+  resolve(row: Row, outcome: string | null, action?: string): Destination | null {
+    const ruled = this.application().rules.match(row, outcome || null, action);
+    if (!ruled) return outcome ? this.#named(row.exchange.viewId, outcome) : null;
+    const named = this.#named('/', ruled.viewId);
+    if (!named) return null;
+    const includeViewParams = ruled.includeViewParams || named.includeViewParams;
+    return {
+      ...named,
+      redirect: ruled.redirect || named.redirect,
+      includeViewParams,
+      params: merged(named.params, ruled.params),
+    };
+  }
+
+  url(row: Row, { viewId, includeViewParams, params: own, fragment }: Destination, params: QueryParams = []): string {
+    const all = merged(includeViewParams ? this.#viewParameters(row, viewId) : [], own, params);
+    return withParams(viewUrl(row.exchange.request, viewId), all) + (fragment ? `#${encodeLoosely(fragment)}` : '');
+  }
+
+  navigate(row: Row, outcome: string | null, action?: string, alwaysRedirect = false): MaybePromise<void> {
+    const { exchange } = row;
+    if (exchange.response.isComplete) return;
+    return andThen(
+      resumable(() => this.resolve(row, outcome, action)),
+      (destination) => {
+        if (!destination) {
+          if (outcome)
+            exchange.request.log.warn(
+              { code: 'unknown-outcome', view: exchange.viewId, action },
+              'An outcome leads to no view',
+            );
+          return;
+        }
+        if (destination.redirect || (alwaysRedirect && destination.viewId !== exchange.viewId)) {
+          return andThen(
+            resumable(() => this.url(row, destination)),
+            (url) => exchange.response.redirectTo(url),
+          );
+        }
+        if (alwaysRedirect) return;
+        exchange.enterView(destination.viewId);
+        exchange.skipsToRender = true;
+      },
+    );
+  }
+
+  /** Reads `page?faces-redirect=true&a=1#part`. The text only ever selects one of the application's views. */
+  #named(from: string, outcome: string): Destination | null {
+    const { pages } = this.application();
+    const [, path = '', query = '', fragment] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(outcome.trim()) ?? [];
+    const wanted = path === '' ? from : resolvePath(from, path);
+    const viewId = wanted === null ? undefined : (pages.at(wanted) ?? pages.at(wanted.replace(/\.\w+$/, '')))?.viewId;
+    if (viewId === undefined) return null;
+    const all = query === '' ? [] : [...new URLSearchParams(query.replaceAll('&amp;', '&'))];
+    const isOn = (...names: string[]): boolean =>
+      all.some(([name, value]) => names.includes(name) && value.toLowerCase() === 'true');
+    const params = all.filter(([name]) => name !== REDIRECT && !INCLUDE_VIEW_PARAMS.includes(name));
+    return { viewId, redirect: isOn(REDIRECT), includeViewParams: isOn(...INCLUDE_VIEW_PARAMS), params, fragment };
+  }
+
+  #viewParameters({ exchange: { root } }: Row, viewId: string): QueryParams {
+    const page = this.application().pages.get(viewId);
+    if (!page.hasMetadata) return [];
+    const { components } = page.viewFor(root, { metadataOnly: true, withoutEffects: true });
+    return components.map(({ processor }) => processor?.asParameter?.(root)).filter((parameter) => !!parameter);
+  }
+}

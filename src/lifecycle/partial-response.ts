@@ -1,0 +1,40 @@
+/** The XML of the Ajax protocol. All text passes through one of the two functions at the top. */
+import { escapeHtml } from '../view/escape.js';
+import type { Update } from './updates.js';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids.
+const NOT_XML = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g;
+
+const text = (value: string): string => escapeHtml(value).replace(NOT_XML, '\ufffd');
+const cdata = (value: string): string =>
+  `<![CDATA[${value.replace(NOT_XML, '\ufffd').replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
+
+const document = (content: string): string =>
+  `<?xml version="1.0" encoding="UTF-8"?>\n<partial-response id="j_id1">${content}</partial-response>`;
+
+export interface ReportedError {
+  readonly name: string;
+  readonly message: string;
+}
+
+export interface Changes {
+  readonly updates: readonly Update[];
+  readonly scripts: readonly string[];
+  /** The client ids of the fields that failed. Null when validation did not. */
+  readonly invalid: readonly string[] | null;
+  readonly error?: ReportedError | undefined;
+}
+
+const errorElement = ({ name, message }: ReportedError): string =>
+  `<error><error-name>${text(name)}</error-name><error-message>${cdata(message)}</error-message></error>`;
+
+export function changesXml({ updates, scripts, invalid, error }: Changes): string {
+  let changes = '';
+  for (const [id, markup] of updates) changes += `<update id="${text(id)}">${cdata(markup)}</update>`;
+  for (const script of scripts) changes += `<eval>${cdata(script)}</eval>`;
+  if (invalid) changes += `<extension id="faces" validationFailed="true" invalid="${text(invalid.join(' '))}"/>`;
+  return document(`<changes>${changes}</changes>${error ? errorElement(error) : ''}`);
+}
+
+export const redirectXml = (url: string): string => document(`<redirect url="${text(url)}"/>`);
+export const errorXml = (error: ReportedError): string => document(errorElement(error));

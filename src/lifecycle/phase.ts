@@ -1,0 +1,85 @@
+/** What all phases have in common: their listeners, visiting participants, and delivering events. */
+import { PostbackError } from '../errors/error.js';
+import { andThen, inOrder, isPromise, type MaybePromise } from '../values/maybe-promise.js';
+import { Suspension } from '../values/suspension.js';
+import { notify, type Phase } from '../view/events.js';
+import type { Exchange } from '../view/exchange.js';
+import { ComponentHandle } from '../view/handle.js';
+import type { Participant } from '../view/participant.js';
+import type { ListenerKind } from '../view/tag.js';
+import { located } from '../view/value.js';
+
+/** Work that outlives its request's time limit stops at the next step. */
+export function stopIfAbandoned({ isAbandoned }: Exchange): void {
+  if (isAbandoned) throw new PostbackError('timed-out', 'The request has been abandoned.');
+}
+
+/** Calls the listeners for an event of the whole view, wherever in it they were attached. */
+export function announce(exchange: Exchange, kind: ListenerKind): MaybePromise<void> {
+  const { view, root } = exchange;
+  if (!view || view.listening.length === 0) return;
+  const isAboutComponent = kind === 'postAddToView' || kind === 'postRestoreState';
+  const handle = new ComponentHandle(view.root, root);
+  const details = isAboutComponent ? undefined : { component: handle, source: handle };
+  exchange.currentRow = root;
+  return inOrder(view.listening, (component) => notify(kind, component, root, details));
+}
+
+export function inPhase(exchange: Exchange, phase: Phase, work: () => MaybePromise<void>): MaybePromise<void> {
+  stopIfAbandoned(exchange);
+  exchange.phase = phase;
+  if (!exchange.view?.listening.length) return work();
+  const unlessCancelled = (): MaybePromise<void> =>
+    exchange.response.isComplete || exchange.skipsToRender ? undefined : work();
+  return andThen(andThen(announce(exchange, 'beforePhase'), unlessCancelled), () => announce(exchange, 'afterPhase'));
+}
+
+/** Gives each participant its turn, after the one before has finished. */
+export function eachParticipant(
+  participants: readonly Participant[],
+  step: (participant: Participant) => unknown,
+  from = 0,
+): MaybePromise<void> {
+  for (let index = from; index < participants.length; index++) {
+    const participant = participants[index] as Participant;
+    participant.row.exchange.currentRow = participant.row;
+    let result: unknown;
+    try {
+      result = step(participant);
+    } catch (thrown) {
+      result = Promise.reject(thrown);
+    }
+    if (result !== undefined && isPromise(result)) return continueAfter(result, participants, step, index);
+  }
+}
+
+async function continueAfter(
+  turn: Promise<unknown>,
+  participants: readonly Participant[],
+  step: (participant: Participant) => unknown,
+  index: number,
+): Promise<void> {
+  const { component, row } = participants[index] as Participant;
+  let next = index + 1;
+  try {
+    await turn;
+  } catch (thrown) {
+    if (!(thrown instanceof Suspension)) throw located(thrown, component.origin);
+    await thrown.until;
+    next = index;
+  }
+  stopIfAbandoned(row.exchange);
+  return eachParticipant(participants, step, next);
+}
+
+/** Delivers the events that wait for the end of this phase, also those that arise on the way. */
+export function deliverEvents(exchange: Exchange): MaybePromise<void> {
+  const { events, phase } = exchange;
+  return inOrder(events, (event) => {
+    // Navigation has left the view that they belong to.
+    if (event.phase !== phase || exchange.events !== events) return;
+    stopIfAbandoned(exchange);
+    exchange.currentRow = event.row;
+    return event.deliver();
+  });
+}

@@ -1,0 +1,112 @@
+/** Phase 6. */
+import type { Pages } from '../compiler/pages.js';
+import { PostbackError } from '../errors/error.js';
+import { andThen, type MaybePromise } from '../values/maybe-promise.js';
+import { resumable } from '../values/suspension.js';
+import type { Exchange } from '../view/exchange.js';
+import type { View } from '../view/view.js';
+import { recall } from './execute.js';
+import { addNotice, withNotice } from './notice.js';
+import { participantsOf } from './participants.js';
+import { announce, eachParticipant, stopIfAbandoned } from './phase.js';
+import { adopt } from './restore.js';
+import { renderUpdates, type Update } from './updates.js';
+
+/** The whole page, or the parts that an Ajax request asked for. */
+export type Rendering =
+  { readonly html: string; readonly updates?: undefined } | { readonly updates: Update[]; readonly html?: undefined };
+
+/** A listener may navigate just before rendering, and the next view's may do so again. */
+const MAX_VIEWS = 10;
+
+/** Null when application code has answered the request itself. */
+export function render(exchange: Exchange, pages: Pages, round = 1): MaybePromise<Rendering | null> {
+  if (exchange.response.isComplete) return null;
+  if (round > MAX_VIEWS)
+    throw new PostbackError(
+      'endless-recursion',
+      `Views navigate to each other without end, through ${exchange.viewId}.`,
+    );
+  stopIfAbandoned(exchange);
+  exchange.phase = 'RENDER_RESPONSE';
+  exchange.currentRow = exchange.root;
+  const posted = exchange.isPostback && !exchange.hasNavigated ? exchange.view : null;
+  const isLeft = (): boolean => exchange.view === null || exchange.response.isComplete;
+  const written = andThen(prepare(exchange, pages, posted === null), () =>
+    isLeft() ? null : write(exchange, pages, posted),
+  );
+  return andThen(written, (rendering) => {
+    if (isLeft()) return render(exchange, pages, round + 1);
+    if (exchange.view?.listening.length === 0) return rendering;
+    return andThen(
+      andThen(announce(exchange, 'postRenderView'), () => announce(exchange, 'afterPhase')),
+      () => rendering,
+    );
+  });
+}
+
+/** Build-time tags choose afresh, now that the action has run. */
+function prepare(exchange: Exchange, pages: Pages, isNew: boolean): MaybePromise<void> {
+  const page = pages.get(exchange.viewId);
+  exchange.forgetBuild();
+  const built = resumable(() => page.viewFor(exchange.root, { isOpen: exchange.changes !== null }));
+  return andThen(
+    andThen(built, (view) => adopt(exchange, view)),
+    () => {
+      if (exchange.view?.listening.length === 0) return;
+      const added = isNew ? announce(exchange, 'postAddToView') : undefined;
+      return andThen(
+        andThen(added, () => announce(exchange, 'beforePhase')),
+        () => announce(exchange, 'preRenderView'),
+      );
+    },
+  );
+}
+
+function write(exchange: Exchange, pages: Pages, posted: View | null): MaybePromise<Rendering> {
+  forgetSpentInputs(exchange);
+  const ready = exchange.hasExpired ? showExpiry(exchange) : undefined;
+  return andThen(ready, () =>
+    resumable((): Rendering => {
+      const view = openIfChanged(exchange, pages);
+      const { partial, root } = exchange;
+      exchange.restartRendering();
+      if (partial && posted && !partial.render.includes('@all'))
+        return { updates: renderUpdates(exchange, partial, posted) };
+      return { html: withNotice(exchange, view.render(view.root, root)) };
+    }),
+  );
+}
+
+/** Renderers look for attributes that were set at run time only in an open build. */
+function openIfChanged(exchange: Exchange, pages: Pages): View {
+  const view = exchange.view as View;
+  if (exchange.changes === null || view.isOpen) return view;
+  exchange.view = pages.get(view.id).viewFor(exchange.root, { isOpen: true, withoutEffects: true }, view.answers);
+  return exchange.view;
+}
+
+/** Rows show the model again, since an action may have changed which record is in which, unless there is an error to show. */
+function forgetSpentInputs(exchange: Exchange): void {
+  if (exchange.inputs.size === 0) return;
+  const keepsRows = exchange.messages.hasErrors;
+  const { inputs } = exchange;
+  exchange.inputs = new Map();
+  for (const [clientId, state] of inputs) {
+    if (!state.isPristine && (keepsRows || !state.inRow)) exchange.inputs.set(clientId, state);
+  }
+}
+
+function showExpiry(exchange: Exchange): MaybePromise<void> {
+  const { params, partial, request } = exchange;
+  addNotice(exchange, 'view-expired', 'postback.VIEW_EXPIRED');
+  exchange.response.status = 409;
+  if (exchange.viewId !== request.viewId) return;
+  // The whole form is recalled, whatever an Ajax request meant to execute.
+  Object.assign(exchange, { params: request.params, partial: null });
+  const found = resumable(() => participantsOf(exchange).filter(({ component }) => component.place.form));
+  return andThen(
+    andThen(found, (participants) => eachParticipant(participants, recall)),
+    () => void Object.assign(exchange, { params, partial }),
+  );
+}

@@ -1,0 +1,97 @@
+/** Turns the outcome of a request into what a browser expects. */
+import { Readable } from 'node:stream';
+import { PostbackError } from '../errors/error.js';
+import type { Exchange, PartialRequest } from '../view/exchange.js';
+import type { PageResponse } from '../view/request.js';
+import type { Download } from '../view/response.js';
+import type { Success } from './lifecycle.js';
+import { changesXml, redirectXml } from './partial-response.js';
+import type { Rendering } from './render.js';
+import type { Update } from './updates.js';
+
+export const HTML = 'text/html; charset=utf-8';
+export const XML = 'text/xml; charset=utf-8';
+
+/** Only our own forms hold the marker, so the state goes nowhere else. */
+export function withViewState({ exchange, viewState }: Success, markup: string): string {
+  return exchange.formsWritten === 0 ? markup : markup.replaceAll(exchange.services.stateMarker, viewState as string);
+}
+
+export function respond(outcome: Success): PageResponse {
+  const { exchange, rendering, viewState } = outcome;
+  const { response, partial, isPostback, nonce, scopes } = exchange;
+  const headers: PageResponse['headers'] = { 'x-content-type-options': 'nosniff' };
+  const cookies = response.cookies.length > 0 ? [...outcome.cookies, ...response.cookies] : outcome.cookies;
+  if (cookies.length > 0) headers['set-cookie'] = [...cookies];
+  if (viewState !== undefined || cookies.length > 0 || isPostback || scopes.usesSession)
+    headers['cache-control'] = 'no-store';
+  if (nonce && partial) headers['faces-nonce'] = nonce;
+  else if (nonce)
+    headers['content-security-policy'] = `script-src 'self' 'nonce-${nonce}'; object-src 'none'; base-uri 'self'`;
+
+  let { status } = response;
+  let body: PageResponse['body'] = '';
+  if (response.download) body = download(exchange, response.download, headers);
+  else if (partial) {
+    headers['content-type'] = XML;
+    body = response.redirect === undefined ? changes(outcome, partial, rendering) : redirectXml(response.redirect);
+  } else if (response.redirect !== undefined) {
+    status = status >= 300 && status < 400 ? status : 302;
+    headers.location = response.redirect;
+  } else {
+    headers['content-type'] = response.contentType ? `${response.contentType.replace(/;.*/, '')}; charset=utf-8` : HTML;
+    body = withViewState(outcome, rendering?.html ?? '');
+  }
+  return { status, headers: Object.assign(headers, response.headers), body };
+}
+
+function changes(outcome: Success, { scripts }: PartialRequest, rendering: Rendering | null): string {
+  const { exchange, viewState } = outcome;
+  const { services, notice, validationFailed, inputs } = exchange;
+  // A client that speaks the older names may know no others.
+  const prefix = exchange.request.params.has('javax.faces.partial.ajax') ? 'javax' : 'jakarta';
+  const parts = rendering?.updates ?? (rendering ? [['jakarta.faces.ViewRoot', rendering.html] as const] : []);
+  const updates = parts.map(
+    ([id, markup]): Update => [id.replace(/^jakarta(?=\.faces\.)/, prefix), withViewState(outcome, markup)],
+  );
+  const { separator } = services.configuration;
+  if (viewState !== undefined) updates.push([`j_id1${separator}${prefix}.faces.ViewState${separator}0`, viewState]);
+  const invalid = validationFailed
+    ? [...inputs].filter(([, state]) => state.failed).map(([clientId]) => clientId)
+    : null;
+  const error = notice && !notice.message.rendered ? { name: notice.code, message: notice.message.summary } : undefined;
+  return changesXml({ updates, scripts, invalid, error });
+}
+
+function download(
+  exchange: Exchange,
+  { content, name, type, size, inline }: Download,
+  headers: PageResponse['headers'],
+): PageResponse['body'] {
+  if (exchange.partial) {
+    if (content instanceof Readable) content.destroy();
+    throw new PostbackError('bad-argument', 'A file cannot answer an Ajax request. Remove f:ajax from the command.');
+  }
+  const ascii = name?.replace(/[^\x20-\x7e]|["\\%]/g, '_');
+  const encoded =
+    name &&
+    encodeURIComponent(Buffer.from(name).toString()).replace(
+      /['()*]/g,
+      (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+    );
+  headers['content-type'] = type ?? 'application/octet-stream';
+  headers['content-disposition'] =
+    (inline ? 'inline' : 'attachment') + (name ? `; filename="${ascii}"; filename*=UTF-8''${encoded}` : '');
+  if (size !== undefined && content instanceof Readable) headers['content-length'] = String(size);
+  // faces.js waits for this cookie, to know that the page stays and the form may be sent again.
+  const key = exchange.params.get('faces.submission');
+  if (key && /^\w{1,64}$/.test(key)) {
+    headers['set-cookie'] = [
+      ...(headers['set-cookie'] ?? []),
+      `faces.download=${key}; Path=${exchange.request.basePath || '/'}; Max-Age=60; SameSite=Lax`,
+    ];
+  }
+  return typeof content === 'string' || content instanceof Readable
+    ? content
+    : Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+}

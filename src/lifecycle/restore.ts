@@ -1,0 +1,89 @@
+/** Phase 1. */
+import type { Page } from '../compiler/page.js';
+import { PostbackError } from '../errors/error.js';
+import { andThen, attempt, inOrder, type MaybePromise } from '../values/maybe-promise.js';
+import { resumable } from '../values/suspension.js';
+import type { Exchange } from '../view/exchange.js';
+import { ComponentHandle } from '../view/handle.js';
+import { Parameters } from '../view/parameters.js';
+import { located } from '../view/value.js';
+import type { View } from '../view/view.js';
+import { announce } from './phase.js';
+import { restoreView } from './view-state.js';
+
+/** Makes a build the request's view, and hands its bound components to the beans. */
+export function adopt(exchange: Exchange, view: View): MaybePromise<void> {
+  if (exchange.view === view) return;
+  exchange.view = view;
+  return inOrder(view.bindings, ({ component, target }) =>
+    resumable(() => {
+      try {
+        target.set?.(exchange.root, new ComponentHandle(component, exchange.root, true));
+      } catch (thrown) {
+        throw located(thrown, target.origin);
+      }
+    }),
+  );
+}
+
+/** Leaves the exchange without a view when there is nothing to do before rendering. */
+export function restore(exchange: Exchange, page: Page): MaybePromise<void> {
+  const { view: found } = exchange.state;
+  if (found.status === 'none') return begin(exchange, page, exchange.request.query);
+  if (found.status === 'expired') return beginAgain(exchange, page);
+  exchange.isPostback = true;
+  const built =
+    found.status === 'restored'
+      ? rebuild(exchange, page, found.data)
+      : resumable(() => page.viewFor(exchange.root, {}));
+  return andThen(built, (view) => {
+    if (!view) return beginAgain(exchange, page);
+    if (page.hasMetadata || exchange.params.has('faces.query'))
+      exchange.query = exchange.params.get('faces.query') ?? '';
+    const adopted = adopt(exchange, view);
+    if (view.listening.length === 0) return adopted;
+    return andThen(adopted, () =>
+      inOrder(['postAddToView', 'postRestoreState', 'afterPhase'] as const, (kind) => announce(exchange, kind)),
+    );
+  });
+}
+
+/** Null when a deploy has changed the view so that the submitted ids might mean something else. */
+function rebuild(exchange: Exchange, page: Page, data: Buffer): MaybePromise<View | null> {
+  const { fingerprint, answers } = restoreView(exchange, data);
+  const built = attempt<View | null>(
+    () => resumable(() => page.viewFor(exchange.root, { isOpen: exchange.changes !== null }, answers)),
+    (thrown) => {
+      if (answers.length === 0 || !(thrown instanceof PostbackError) || thrown.code !== 'missing-file') throw thrown;
+      return null;
+    },
+  );
+  return andThen(built, (view) => (view?.fingerprint === fingerprint ? view : null));
+}
+
+function begin(exchange: Exchange, page: Page, query: string): MaybePromise<void> {
+  exchange.query = query;
+  if (!page.hasMetadata) return;
+  return andThen(
+    resumable(() => page.viewFor(exchange.root, { metadataOnly: true })),
+    (view) => adopt(exchange, view),
+  );
+}
+
+/** The view has expired. It is shown as a GET would show it, and what was typed is put back before rendering. */
+function beginAgain(exchange: Exchange, page: Page): MaybePromise<void> {
+  const { settings, configuration } = exchange.services;
+  if (
+    settings.expiredView === 'error' ||
+    configuration.errorPages.some(({ exception }) => exception === 'ViewExpiredException')
+  ) {
+    throw new PostbackError('view-expired', `The state of ${page.id} is too old, or the view has changed since.`);
+  }
+  const query = exchange.params.get('faces.query') ?? exchange.request.query;
+  exchange.enterView(page.id);
+  exchange.forgetBuild();
+  exchange.isPostback = false;
+  exchange.hasExpired = true;
+  exchange.params = new Parameters(settings.maxFields).addEncoded(query);
+  return begin(exchange, page, query);
+}

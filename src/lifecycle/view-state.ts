@@ -1,0 +1,91 @@
+/**
+ * The stored form of a view: an array whose trailing nulls are left out. Later releases must go on reading it, so a
+ * new part goes at the end, and a changed part needs a new FORMAT.
+ */
+import type { ScopeContents } from '../beans/scope.js';
+import { PostbackError } from '../errors/error.js';
+import type { Unstorable } from '../state/index.js';
+import { Locale } from '../values/locale.js';
+import type { Exchange } from '../view/exchange.js';
+import { InputState } from '../view/participant.js';
+import { describeInScope } from '../view/scopes.js';
+import type { Answer, View } from '../view/view.js';
+
+const FORMAT = 1;
+
+/** A local value that cannot be stored is kept as the text that it came from. */
+type StoredInput = [clientId: string, valid: boolean, kind?: 'value' | 'text', content?: unknown];
+
+type StoredView = [
+  format: number,
+  fingerprint: number,
+  scope?: ScopeContents | null,
+  answers?: readonly Answer[] | null,
+  inputs?: StoredInput[] | null,
+  kept?: Map<string, unknown> | null,
+  changes?: Map<string, Map<string, unknown>> | null,
+  locale?: string | null,
+];
+
+export function saveView(exchange: Exchange): Buffer {
+  const { fingerprint, answers } = exchange.view as View;
+  const stored: StoredView = [
+    FORMAT,
+    fingerprint,
+    exchange.scopes.viewContents(),
+    answers.length > 0 ? answers : null,
+    storedInputs(exchange),
+    exchange.keepsAnything ? exchange.kept : null,
+    exchange.changes,
+    exchange.chosenLocale?.toString() ?? null,
+  ];
+  while (stored.at(-1) === null) stored.pop();
+  return exchange.scopes.encode(stored, describe);
+}
+
+function describe([part, ...rest]: Unstorable['path']): string {
+  return part === 2 ? describeInScope('view', rest) : `The state of the component ${rest.join('.')}`;
+}
+
+function storedInputs(exchange: Exchange): StoredInput[] | null {
+  let stored: StoredInput[] | null = null;
+  for (const [clientId, { transient, inRow, hasValue, valid, value, source }] of exchange.inputs) {
+    if (transient || inRow || (valid && !hasValue)) continue;
+    stored ??= [];
+    if (!hasValue) stored.push([clientId, valid]);
+    else if (source === undefined || isStorable(exchange, value)) stored.push([clientId, valid, 'value', value]);
+    else stored.push([clientId, valid, 'text', source]);
+  }
+  return stored;
+}
+
+function isStorable({ scopes }: Exchange, value: unknown): boolean {
+  try {
+    return typeof value !== 'object' || value === null || scopes.encode(value, String).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Fills the exchange, and returns what is needed to find the build that the state belongs to. */
+export function restoreView(exchange: Exchange, bytes: Buffer): { fingerprint: number; answers: readonly Answer[] } {
+  let stored!: StoredView;
+  exchange.scopes.named('view').restore(() => {
+    stored = exchange.scopes.decode(bytes) as StoredView;
+    if (stored[0] !== FORMAT)
+      throw new PostbackError('state-unreadable', `The view state has the unknown format ${stored[0]}.`);
+    return stored[2] ?? [{}, null];
+  });
+  const [, fingerprint, , answers, inputs, kept, changes, locale] = stored;
+  for (const [clientId, valid, kind, content] of inputs ?? []) {
+    const state = new InputState();
+    state.valid = valid;
+    state.hasValue = kind === 'value';
+    if (kind) state[kind === 'value' ? 'value' : 'submitted'] = content;
+    exchange.inputs.set(clientId, state);
+  }
+  exchange.kept = kept ?? null;
+  exchange.changes = changes ?? null;
+  if (locale) exchange.chosenLocale = Locale.parse(locale);
+  return { fingerprint, answers: answers ?? [] };
+}
