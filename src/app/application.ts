@@ -1,0 +1,109 @@
+import type { Pages } from '../compiler/pages.js';
+import { PostbackError, toPostbackError } from '../errors/error.js';
+import { type Failure, Lifecycle, type Outcome } from '../lifecycle/lifecycle.js';
+import { isAjax } from '../lifecycle/partial-request.js';
+import { HTML, respond } from '../lifecycle/respond.js';
+import type { StateStore } from '../state/index.js';
+import { andThen, type MaybePromise } from '../values/maybe-promise.js';
+import { Parameters } from '../view/parameters.js';
+import type { PageRequest, PageResponse } from '../view/request.js';
+import type { Services } from '../view/services.js';
+import { viewUrl, withParams } from '../view/urls.js';
+import type { CompiledApplication } from './compile.js';
+import { isCrossSite } from './cross-site.js';
+import { errorPageFor } from './error-pages.js';
+import { adviceFor, errorHeaders, errorResponse, logFailure } from './error-response.js';
+
+/** A compiled application with its store: all that is needed to answer requests for pages, without HTTP. */
+export class Application {
+  readonly services: Services;
+  readonly pages: Pages;
+  readonly #lifecycle: Lifecycle;
+
+  constructor(
+    readonly compiled: CompiledApplication,
+    readonly store: StateStore,
+  ) {
+    this.services = compiled.services;
+    this.pages = compiled.pages;
+    this.#lifecycle = new Lifecycle(this.services, this.pages, store);
+  }
+
+  /** Runs the lifecycle. Never throws. */
+  run(request: PageRequest): MaybePromise<Outcome> {
+    if (request.method !== 'POST' || !isCrossSite(request, this.services.settings.allowedOrigins))
+      return this.#lifecycle.run(request);
+    return {
+      error: new PostbackError('cross-site', 'A POST came from an origin that POSTBACK_ALLOWED_ORIGINS does not list.'),
+      cookies: [],
+    };
+  }
+
+  /** Answers as a browser expects. Never throws. */
+  handle(request: PageRequest): MaybePromise<PageResponse> {
+    return andThen(this.run(request), (outcome) => {
+      if (outcome.error) return this.fail(request, outcome);
+      try {
+        return respond(outcome);
+      } catch (thrown) {
+        return this.fail(request, { ...outcome, error: toPostbackError(thrown) });
+      }
+    });
+  }
+
+  /** Logs the failure, and answers with the application's error page if it has one that works. */
+  fail(request: PageRequest, { error, exchange, cookies }: Failure): MaybePromise<PageResponse> {
+    logFailure(request.log, error, { view: exchange?.viewId ?? request.viewId, phase: exchange?.phase });
+    const ajax = isAjax(request);
+    const query = [...new URLSearchParams(request.params.get('faces.query') ?? request.query)];
+    const again = this.pages.at(request.viewId) ? withParams(viewUrl(request, request.viewId), query) : undefined;
+    const plain = errorResponse(error, { ajax, cookies, again });
+    const location = ajax ? undefined : errorPageFor(error, this.services.configuration.errorPages);
+    if (location === undefined) return plain;
+    return andThen(this.#errorPage(request, error, location), (page) => {
+      if (!page) return plain;
+      const allCookies = [...(page.headers['set-cookie'] ?? []), ...cookies];
+      return {
+        ...page,
+        status: page.status === 200 ? error.status : page.status,
+        headers: { ...page.headers, ...errorHeaders(error, allCookies) },
+      };
+    });
+  }
+
+  #errorPage(request: PageRequest, error: PostbackError, location: string): MaybePromise<PageResponse | null> {
+    const [path = '', query = ''] = location.split('?');
+    const viewId = this.pages.has(path) ? path : this.pages.at(path)?.viewId;
+    const { manifest } = this.compiled.sources;
+    if (viewId === undefined)
+      return manifest.has(path) && /\.html?$/.test(path)
+        ? { status: 200, headers: { 'content-type': HTML }, body: manifest.read(path) }
+        : null;
+    const facts = {
+      status_code: error.status,
+      message: adviceFor(error),
+      request_uri: request.path,
+      exception: error.cause ?? error,
+    };
+    const attributes = Object.entries(facts).flatMap(([name, value]) =>
+      ['jakarta', 'javax'].map((era) => [`${era}.servlet.error.${name}`, value] as const),
+    );
+    const forwarded = {
+      ...request,
+      method: 'GET',
+      viewId,
+      query,
+      params: new Parameters().addEncoded(query),
+      attributes,
+    };
+    return andThen(this.#lifecycle.run(forwarded), (outcome) => {
+      if (!outcome.error) return respond(outcome);
+      logFailure(request.log, outcome.error, { view: viewId });
+      return null;
+    });
+  }
+
+  close(): Promise<void> {
+    return this.store.close();
+  }
+}

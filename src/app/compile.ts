@@ -1,0 +1,144 @@
+/** Reads an application's folder and compiles all of it. Nothing here needs a store or a port. */
+import { randomBytes } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { defineBeans, storableClasses } from '../beans/definitions.js';
+import { ModuleLoader } from '../beans/modules.js';
+import { BeanScope } from '../beans/scope.js';
+import { Libraries } from '../compiler/libraries.js';
+import { Pages } from '../compiler/pages.js';
+import { Sources } from '../compiler/sources.js';
+import { standaloneLinker } from '../compiler/standalone.js';
+import type { Configuration } from '../config/configuration.js';
+import { readConfiguration } from '../config/read-configuration.js';
+import { resolveSettings, type Settings } from '../config/settings.js';
+import { type PostbackError, toPostbackError, type Warning } from '../errors/error.js';
+import { Manifest } from '../files/manifest.js';
+import { Bundles, LocaleChooser } from '../i18n/index.js';
+import { NavigationRules } from '../lifecycle/navigation-rules.js';
+import { ViewNavigator } from '../lifecycle/navigator.js';
+import { Resources } from '../resources/resources.js';
+import { StateCodec } from '../state/index.js';
+import { declaredLibrary } from '../tags/declared.js';
+import { STANDARD_LIBRARIES } from '../tags/index.js';
+import type { Converter, ListenerObject, Navigator, Services, Validator } from '../view/services.js';
+import { StandardMessages } from '../view/standard-messages.js';
+import { ModuleRegistry } from './registry.js';
+import { stylesheetEvaluator } from './stylesheets.js';
+
+export type GivenSettings = Partial<Record<keyof Settings, unknown>>;
+
+export interface CompiledApplication {
+  readonly services: Services;
+  readonly sources: Sources;
+  readonly pages: Pages;
+  readonly compositeCount: number;
+  /** Each once, however many views it affects. */
+  readonly errors: readonly PostbackError[];
+  readonly warnings: readonly Warning[];
+  /** The parts of web.xml that protect the application in Java, and would not here. */
+  readonly unenforced: readonly Warning[];
+}
+
+/** Mistakes in views and modules are listed, not thrown. A wrong setting or configuration file is thrown. */
+export async function compileApplication(
+  root: string,
+  given: GivenSettings,
+  env: NodeJS.ProcessEnv,
+): Promise<CompiledApplication> {
+  const manifest = Manifest.scan(root);
+  const { configuration, warnings, unenforced, defaults } = readConfiguration(manifest);
+  const settings = resolveSettings(given, env, defaults);
+  const navigator = new ViewNavigator(() => routes);
+  const { services, errors } = await loadServices(manifest, configuration, settings, navigator);
+
+  const declared = [...configuration.tagLibraries].map(
+    ([namespace, library]) => [`{${namespace}}`, declaredLibrary(library)] as const,
+  );
+  const libraries = new Libraries(
+    new Map([...STANDARD_LIBRARIES, ...declared]),
+    services.resources,
+    services.resources.allContracts,
+  );
+  const sources = new Sources(manifest, services, libraries);
+  const pages = new Pages(sources);
+  const routes = { pages, rules: new NavigationRules(configuration.navigationRules, standaloneLinker(sources)) };
+
+  const composites = services.resources.allSources().map(({ path }) => sources.read(path));
+  for (const page of pages.all()) page.compile();
+  const findings = [...sources.parsed(), ...pages.all()];
+  return {
+    services,
+    sources,
+    pages,
+    compositeCount: composites.length,
+    errors: distinct(
+      [...errors, ...services.bundles.check(), ...findings.flatMap((found) => found.errors)].map((error) =>
+        toPostbackError(error),
+      ),
+    ),
+    warnings: distinct([...warnings, ...findings.flatMap((found) => found.warnings)]),
+    unenforced,
+  };
+}
+
+function distinct<T extends Warning>(findings: readonly T[]): T[] {
+  return [
+    ...new Map(findings.map((found) => [JSON.stringify([found.location, found.code, found.message]), found])).values(),
+  ];
+}
+
+async function loadServices(
+  manifest: Manifest,
+  configuration: Configuration,
+  settings: Settings,
+  navigator: Navigator,
+): Promise<{ services: Services; errors: PostbackError[] }> {
+  const loader = new ModuleLoader(manifest);
+  const beanModules = await loader.loadFolder('/WEB-INF/beans');
+  const beans = defineBeans(beanModules);
+  const classNames = (declared: Configuration['convertersById']): Map<string, string> =>
+    new Map([...declared].map(([id, { className }]) => [id, className]));
+  const converters = new ModuleRegistry<Converter>(
+    await loader.loadFolder('/WEB-INF/converters'),
+    ['getAsObject', 'getAsString'],
+    classNames(configuration.convertersById),
+  );
+  const validators = new ModuleRegistry<Validator>(
+    await loader.loadFolder('/WEB-INF/validators'),
+    ['validate'],
+    classNames(configuration.validatorsById),
+  );
+  const listeners = new ModuleRegistry<ListenerObject>(await loader.loadFolder('/WEB-INF/listeners'), []);
+  const bundles = new Bundles(manifest, configuration);
+  const services: Services = {
+    configuration,
+    settings,
+    beans,
+    beanOfClass: new Map([...beans.values()].filter((bean) => bean.type).map((bean) => [bean.type, bean])),
+    applicationScope: new BeanScope(undefined),
+    converters,
+    validators,
+    listeners,
+    bundles,
+    locales: new LocaleChooser(configuration),
+    standardMessages: new StandardMessages(configuration, bundles),
+    resources: new Resources(
+      manifest,
+      configuration,
+      browserScripts(),
+      stylesheetEvaluator(configuration, settings.basePath),
+    ),
+    codec: new StateCodec(storableClasses(beanModules)),
+    navigator,
+    stateMarker: `~${randomBytes(16).toString('hex')}`,
+  };
+  const beanErrors = [...beans.values()].flatMap(({ error }) => error ?? []);
+  return { services, errors: [...beanErrors, ...converters.errors, ...validators.errors, ...listeners.errors] };
+}
+
+function browserScripts(): Map<string, Buffer> {
+  const files = ['faces.js', 'push.js'].map((name) => [name, new URL(`../browser/${name}`, import.meta.url)] as const);
+  return new Map(
+    files.filter(([, url]) => existsSync(url)).map(([name, url]) => [`jakarta.faces/${name}`, readFileSync(url)]),
+  );
+}

@@ -1,0 +1,6 @@
+export { Decimal } from './values/decimal.js';
+export { Locale } from './values/locale.js';
+export type { FacesContext } from './view/context.js';
+export type { FacesEvent, Phase, ValueChangeEvent } from './view/events.js';
+export type { ComponentHandle } from './view/handle.js';
+export type { Converter, Validator } from './view/services.js';
