@@ -24,11 +24,11 @@ export class ConfigElement {
     this.#children = element.children.flatMap((child) => (child.kind === 'element' ? [new ConfigElement(child)] : []));
   }
 
-  /** Undefined when the file is absent or blank; in Java, a blank faces-config.xml switches Faces on. */
+  /** Undefined when the file is absent, or is a blank faces-config.xml, which in Java only switches Faces on. */
   static open(manifest: Manifest, path: string, rootName: string): ConfigElement | undefined {
     if (!manifest.has(path)) return undefined;
     const bytes = manifest.read(path);
-    if (decodeText(bytes, path).trim() === '') return undefined;
+    if (rootName === 'faces-config' && decodeText(bytes, path).trim() === '') return undefined;
     const root = new ConfigElement(parseXml(bytes, path).root);
     if (root.name !== rootName) root.fail(`The root element must be <${rootName}>, not <${root.name}>.`);
     return root;

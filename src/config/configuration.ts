@@ -24,7 +24,7 @@ export interface Configuration {
   readonly mimeTypes: ReadonlyMap<string, string>;
 
   readonly defaultLocale: Locale;
-  /** With the default locale, or empty when there is no locale-config. */
+  /** As listed, so perhaps without the default. Empty when there is no locale-config. */
   readonly supportedLocales: readonly Locale[];
   readonly messageBundle: string | null;
   /** Base name by variable. */

@@ -46,11 +46,10 @@ export function readFacesConfig(roots: readonly ConfigElement[]) {
 
 function readLocales(configs: readonly ConfigElement[]): Pick<Configuration, 'defaultLocale' | 'supportedLocales'> {
   const locales = (name: string): Locale[] => within(configs, name).map((element) => element.parse(LOCALE));
-  const declaredDefault = locales('default-locale').slice(-1);
-  const supported = [...locales('supported-locale'), ...declaredDefault];
+  const supported = locales('supported-locale');
   return {
-    // Not the machine's locale, as in Java: every instance must give the same page.
-    defaultLocale: declaredDefault[0] ?? new Locale('en'),
+    // Java falls back on the machine's locale, but every instance must give the same page.
+    defaultLocale: locales('default-locale').at(-1) ?? new Locale('en'),
     supportedLocales: [...new Map(supported.map((locale) => [locale.toString(), locale])).values()],
   };
 }

@@ -2,6 +2,9 @@ import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'no
 import { join } from 'node:path';
 import { PostbackError } from '../errors/error.js';
 
+/** A mounted volume has a lost+found that only root may read. */
+const SKIPPED = new Set(['node_modules', 'lost+found']);
+
 /** The disk path of every file under a folder, by its path from there. Empty when there is no such folder. */
 export function walk(folder: string): Map<string, string> {
   const files = new Map<string, string>();
@@ -10,7 +13,7 @@ export function walk(folder: string): Map<string, string> {
     // A link to a folder that holds one we are in would lead back here.
     if (above.some((ancestor) => join(ancestor, '/').startsWith(join(real, '/')))) return;
     for (const entry of list(disk)) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+      if (entry.name.startsWith('.') || SKIPPED.has(entry.name)) continue;
       const onDisk = join(disk, entry.name);
       const inManifest = `${path}/${entry.name.normalize('NFC')}`;
       const target = entry.isSymbolicLink() ? follow(onDisk) : entry;

@@ -57,7 +57,8 @@ function parse(text: string, locate: Locate): Document | PostbackError {
   } catch (error) {
     fault = error as LibxmlError;
   }
-  const lines = text.split('\n', fault.line ?? 1);
+  // A missing root element comes without a line, and is placed last so that any other fault is told first.
+  const lines = text.split('\n', fault.line ?? undefined);
   const last = lines.pop() ?? '';
   const lineStart = lines.reduce((sum, line) => sum + line.length + 1, 0);
   const location = locate(lineStart + Math.min(Math.max((fault.column ?? 1) - 1, 0), last.length));
