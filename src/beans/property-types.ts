@@ -74,6 +74,7 @@ export function coerceForWrite(reference: Reference, value: unknown): unknown {
 function coerceList(value: unknown, type: ScalarType): unknown {
   const items = toList(value);
   const coerced = items.map((item) => coerceScalar(item, type));
+  if (value instanceof Set) return new Set(coerced);
   return items === value && coerced.every((item, index) => item === items[index]) ? value : coerced;
 }
 

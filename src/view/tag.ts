@@ -57,6 +57,14 @@ export interface ComponentTag extends TagBase {
   render(component: Component, out: Writer): void;
 }
 
+export interface ListedOption {
+  /** What is submitted to choose it. */
+  readonly value: string;
+  readonly label: string;
+  readonly disabled: boolean;
+  readonly selected: boolean;
+}
+
 export interface Processor {
   /** It takes its turn after its children, not before. */
   readonly afterChildren?: boolean;
@@ -66,6 +74,10 @@ export interface Processor {
   update?(participant: Participant): MaybePromise<void>;
   /** The view had expired: show what the person had entered, and do nothing else. */
   recall?(participant: Participant): void;
+  /** For a select: what it offers now. */
+  options?(row: Row): ListedOption[];
+  /** The name under which it is submitted, where that is not its client id. */
+  fieldName?(row: Row): string;
   /** For a view's metadata only: what it adds to the view's address. */
   asParameter?(row: Row): readonly [name: string, value: string] | null;
   /** For a view's metadata only: the state is about to be saved. */

@@ -152,7 +152,9 @@ function mountComponent(build: Build, item: ComponentItem, spot: Spot): Componen
   }
   if (item.tag.passThrough.size > 0) {
     const written = [...attributesOf(item.tag.passThrough, item.environment)];
-    component.attach(() => ({ passThrough: new Map(written.map(([name, text]) => [name, text.link(component)])) }));
+    // A tag such as f:selectItems writes an element for each item, and none of its own.
+    const site = component.ownLoop && !component.type.rows ? { component, loop: component.ownLoop } : component;
+    component.attach(() => ({ passThrough: new Map(written.map(([name, text]) => [name, text.link(site)])) }));
     const { composite } = item.environment;
     const id = item.tag.passThrough.get('id')?.template.source ?? '';
     if (composite && OWN_CLIENT_ID.test(id)) component.view.withOwnElement.add(composite.component);

@@ -1,4 +1,5 @@
 import type { TagDefinition } from '../../compiler/tree.js';
+import { selectItem, selectItemGroup, selectItemGroups, selectItems } from '../select/item-tags.js';
 import { ajax } from './ajax.js';
 import { attribute, attributes, facet, param, passThroughAttribute, passThroughAttributes } from './attributes.js';
 import { convertDateTime, converter, convertNumber } from './converters.js';
@@ -38,6 +39,10 @@ export const CORE_TAGS: Readonly<Record<string, TagDefinition>> = {
   passThroughAttributes,
   phaseListener,
   resetValues,
+  selectItem,
+  selectItemGroup,
+  selectItemGroups,
+  selectItems,
   setPropertyActionListener,
   subview,
   validateDoubleRange,

@@ -1,4 +1,7 @@
 import type { TagDefinition } from '../../compiler/tree.js';
+import { selectManyCheckbox } from '../select/button-lists.js';
+import { selectManyListbox, selectManyMenu, selectOneListbox, selectOneMenu } from '../select/menus.js';
+import { selectOneRadio } from '../select/radio.js';
 import { selectBooleanCheckbox } from './checkbox.js';
 import { commandButton, commandLink, commandScript } from './commands.js';
 import { column, dataTable } from './data-table.js';
@@ -41,4 +44,10 @@ export const HTML_TAGS: Readonly<Record<string, TagDefinition>> = {
   panelGrid,
   panelGroup,
   selectBooleanCheckbox,
+  selectManyCheckbox,
+  selectManyListbox,
+  selectManyMenu,
+  selectOneListbox,
+  selectOneMenu,
+  selectOneRadio,
 };

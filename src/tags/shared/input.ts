@@ -133,7 +133,8 @@ export class InputProcessor implements Processor {
 
   #check(participant: Participant, value: unknown): MaybePromise<void> {
     const { row } = participant;
-    const isBlank = value === null || value === '' || (Array.isArray(value) && isEmpty(value));
+    const isBlank =
+      value === null || value === '' || ((Array.isArray(value) || value instanceof Set) && isEmpty(value));
     if (isBlank && this.isRequired(row)) return refuse(participant, REQUIRED, 'requiredMessage');
     const skips = isBlank && !row.exchange.services.configuration.validateEmptyFields;
     if (skips || this.#validators.length === 0) return this.#accept(participant, value);

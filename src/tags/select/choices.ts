@@ -1,0 +1,163 @@
+/** What one select offers, what is chosen in it, and how submitted texts become its value. */
+import { converterForType, Refusal } from '../../convert/index.js';
+import { toList, toText } from '../../el/index.js';
+import { andThen, inOrder, type MaybePromise } from '../../values/maybe-promise.js';
+import type { Component } from '../../view/component.js';
+import type { Participant } from '../../view/participant.js';
+import type { Row } from '../../view/row.js';
+import type { AttachedConverter, ListedOption } from '../../view/tag.js';
+import { computed, evaluate, fixed, type Value } from '../../view/value.js';
+import { inputOf, stateOf } from '../shared/control.js';
+import { hasConverter, valueType } from '../shared/converters.js';
+import { type InputKind, InputProcessor } from '../shared/input.js';
+import type { Entry } from './entries.js';
+import { itemConverter, makeOffer, type Offer, type Option, textsOf, UNCONVERTED } from './offer.js';
+
+export const INVALID_ONE = new Refusal('component.UISelectOne.INVALID');
+const INVALID_MANY = new Refusal('component.UISelectMany.INVALID');
+
+const isText = (entry: Entry): boolean =>
+  entry.members ? entry.members.every(isText) : typeof entry.value !== 'object' || entry.value === null;
+
+export class Choices {
+  /** Gives an Offer. */
+  readonly offer: Value;
+  readonly #item: AttachedConverter;
+  readonly #value: Value;
+  readonly #hidesNoSelection: (row: Row) => boolean;
+  /** Conversion finds that a text was never offered, but validators speak first. */
+  readonly #refused = new WeakSet<Row>();
+
+  constructor(
+    private readonly component: Component,
+    entries: Value,
+    readonly isMany: boolean,
+  ) {
+    const item = itemConverter(component);
+    const known = hasConverter(component) ? undefined : (entries.constant?.value as Entry[] | undefined);
+    this.#item = item;
+    this.#value = component.live('value');
+    this.#hidesNoSelection = component.liveFlag('hideNoSelectionOption');
+    this.offer = known?.every(isText)
+      ? fixed(makeOffer(known, toText))
+      : computed((row) => makeOffer(evaluate(entries, row) as Entry[], (value) => item.format(value, row)));
+  }
+
+  /** A browser sends nothing when nothing is chosen. */
+  get kind(): InputKind {
+    return {
+      read: ({ row: { exchange }, clientId }) =>
+        this.isMany ? exchange.params.all(clientId) : (exchange.params.get(clientId) ?? ''),
+      converter: {
+        parse: (submitted, row) => this.#parse(submitted, row),
+        format: (value, row) => this.#format(value, row),
+      },
+      check: (value: unknown, { row }: Participant) => {
+        if (this.#refused.delete(row) && value !== null) throw this.isMany ? INVALID_MANY : INVALID_ONE;
+      },
+    };
+  }
+
+  /** The texts as they were submitted, or else those of the local value, or else of the model's. */
+  chosen(offer: Offer, row: Row): ReadonlySet<string> {
+    const state = stateOf(this.component, row);
+    if (state?.submitted !== undefined) {
+      const texts = new Set(toList(state.submitted).map(toText));
+      return new Set(offer.options.filter((one) => !one.isLocked && texts.has(one.text)).map(({ text }) => text));
+    }
+    const value = state?.hasValue ? state.value : evaluate(this.#value, row);
+    const textOf = (one: unknown): string => (one === null ? '' : this.#item.format(one, row));
+    return textsOf(this.isMany ? toList(value) : [value], offer, textOf);
+  }
+
+  /** `hideNoSelectionOption` takes the placeholder away once there is a real choice. */
+  isHidden({ entry, text }: Option, chosen: ReadonlySet<string>, row: Row): boolean {
+    if (!entry.noSelection || chosen.has(text) || !this.#hidesNoSelection(row)) return false;
+    return chosen.size > (chosen.has('') ? 1 : 0);
+  }
+
+  list(row: Row): ListedOption[] {
+    const offer = this.offer.get(row) as Offer;
+    const chosen = this.chosen(offer, row);
+    return offer.options
+      .filter((option) => !this.isHidden(option, chosen, row))
+      .map(({ entry, text, isLocked }) => ({
+        value: text,
+        label: entry.label ?? text,
+        disabled: isLocked,
+        selected: chosen.has(text),
+      }));
+  }
+
+  /** Only for comparing two values, so the order of a list does not count. */
+  #format(value: unknown, row: Row): string {
+    if (!this.isMany) return this.#item.format(value, row);
+    const texts = toList(value).map((one) => this.#item.format(one, row));
+    return texts.length === 0 ? '' : JSON.stringify(texts.sort());
+  }
+
+  #parse(submitted: unknown, row: Row): MaybePromise<unknown> {
+    const picked = this.#pick(toList(submitted).map(toText), row);
+    const values: unknown[] = [];
+    const converting = inOrder([...picked], ([text, option]) =>
+      andThen(this.#convert(text, option, row), (value) => {
+        // A converter that does not know a text may give null, which must not pass for "nothing chosen".
+        values.push(value ?? (option ? null : text));
+      }),
+    );
+    return andThen(converting, () => {
+      if (!this.isMany) return values[0] ?? null;
+      return this.#takesSet(row) ? new Set(values) : values;
+    });
+  }
+
+  /** The texts that count as a choice, each with its option if it has one. */
+  #pick(texts: readonly string[], row: Row): Map<string, Option | undefined> {
+    const picked = new Map<string, Option | undefined>(texts.map((text) => [text, undefined]));
+    this.#refused.delete(row);
+    if (!this.isMany) picked.delete('');
+    if (picked.size === 0) return picked;
+    for (const option of (this.offer.get(row) as Offer).options) {
+      if (picked.has(option.text) && (picked.get(option.text)?.isLocked ?? true)) picked.set(option.text, option);
+    }
+    for (const [text, option] of picked) {
+      if (option?.isLocked || (text === '' && (option?.entry.noSelection ?? true))) picked.delete(text);
+      else if (!option || (option.entry.noSelection && inputOf(this.component).isRequired(row))) this.#refused.add(row);
+    }
+    return picked;
+  }
+
+  /** The converter decides, or else the property's type. With neither, the option gives its own value. */
+  #convert(text: string, option: Option | undefined, row: Row): MaybePromise<unknown> {
+    const converted = this.#item.parse(text, row);
+    if (converted !== UNCONVERTED) return converted;
+    const type = valueType(this.component, row);
+    if (type) return converterForType(type.scalar)?.parse(text) ?? text;
+    if (!option) return text;
+    const { value } = option.entry;
+    if (typeof value === 'object' || typeof value === 'string') return value;
+    const current = evaluate(this.#value, row);
+    return typeof (Array.isArray(current) ? current[0] : current) === 'string' ? text : value;
+  }
+
+  #takesSet(row: Row): boolean {
+    const hint = evaluate(this.component.live('collectionType'), row);
+    return hint ? hint === Set || /Set$/.test(toText(hint)) : evaluate(this.#value, row) instanceof Set;
+  }
+}
+
+export class SelectProcessor extends InputProcessor {
+  constructor(
+    component: Component,
+    readonly choices: Choices,
+    kind: InputKind = choices.kind,
+  ) {
+    super(component, kind);
+  }
+
+  options(row: Row): ListedOption[] {
+    return this.choices.list(row);
+  }
+}
+
+export const choicesOf = (component: Component): Choices => (component.processor as SelectProcessor).choices;

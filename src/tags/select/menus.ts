@@ -1,0 +1,99 @@
+/** The selects that are written as a `select` element. */
+import type { Component } from '../../view/component.js';
+import { clientIdOf, element } from '../../view/element.js';
+import { escapeHtml } from '../../view/escape.js';
+import type { Row } from '../../view/row.js';
+import type { ComponentTag } from '../../view/tag.js';
+import { combine, computed, fixed, type Value } from '../../view/value.js';
+import type { Writer } from '../../view/writer.js';
+import { classAttribute } from '../html/table-parts.js';
+import { own } from '../shared/attributes.js';
+import { writeAria } from '../shared/control.js';
+import { choicesOf } from './choices.js';
+import { disabledAttribute, groupLabel, type Look, labelMarkup, lookOf, stateClass } from './labels.js';
+import type { Offer, Option } from './offer.js';
+import { selectTag } from './select-tag.js';
+
+/** An option's markup, cut where `selected` goes, or the start or end of a group. */
+type Piece = string | { readonly option: Option; readonly start: string; readonly rest: string };
+
+interface Menu {
+  readonly offer: Offer;
+  readonly pieces: readonly Piece[];
+}
+
+function prepare(offer: Offer, look: Look): Menu {
+  const pieces: Piece[] = [];
+  const add = (option: Option): void => {
+    const { disabled, attributes } = option.entry;
+    const rest = disabledAttribute(look, disabled) + attributes + classAttribute(stateClass(look, option));
+    pieces.push({
+      option,
+      start: `<option value="${escapeHtml(option.text)}"`,
+      rest: `${rest}>${labelMarkup(option)}</option>\n`,
+    });
+  };
+  for (const part of offer.parts) {
+    if ('options' in part) {
+      const { entry } = part;
+      pieces.push(
+        `<optgroup label="${groupLabel(entry)}"${disabledAttribute(look, entry.disabled)}${entry.attributes}>`,
+      );
+      part.options.forEach(add);
+      pieces.push('</optgroup>');
+    } else add(part);
+  }
+  return { offer, pieces };
+}
+
+function writeOptions(component: Component, out: Writer): void {
+  const choices = choicesOf(component);
+  const menu = combine([choices.offer, lookOf(component)], (offer, look) => prepare(offer as Offer, look as Look));
+  out.dynamic((row) => {
+    const { offer, pieces } = menu.get(row) as Menu;
+    const chosen = choices.chosen(offer, row);
+    let html = '';
+    for (const piece of pieces) {
+      if (typeof piece === 'string') html += piece;
+      else if (chosen.has(piece.option.text)) html += `${piece.start} selected="selected"${piece.rest}`;
+      else if (!choices.isHidden(piece.option, chosen, row)) html += piece.start + piece.rest;
+    }
+    return html;
+  });
+}
+
+/** Without a `size`, a list box shows all its lines. */
+function heightOf(component: Component): Value {
+  const choices = choicesOf(component);
+  const size = component.attribute('size');
+  const lines = (row: Row): number => {
+    const offer = choices.offer.get(row) as Offer;
+    const groups = offer.parts.filter((part) => 'options' in part).length;
+    if (!component.has('hideNoSelectionOption')) return groups + offer.options.length;
+    const chosen = choices.chosen(offer, row);
+    return groups + offer.options.filter((option) => !choices.isHidden(option, chosen, row)).length;
+  };
+  return size.constant?.value ? size : computed((row) => size.get(row) || lines(row));
+}
+
+function menuTag(count: 'one' | 'many', shape: 'menu' | 'listbox', description: string): ComponentTag {
+  return selectTag(count, {
+    description,
+    attributes: shape === 'listbox' ? own('size') : {},
+    render(component, out) {
+      const attributes = {
+        name: clientIdOf(component),
+        multiple: count === 'many' ? 'multiple' : null,
+        size: shape === 'listbox' ? heightOf(component) : fixed(1),
+      };
+      element(out, component, 'select', attributes, () => writeOptions(component, out), {
+        extra: () => writeAria(component, out),
+      });
+    },
+  });
+}
+
+export const selectOneMenu = menuTag('one', 'menu', 'A drop-down menu.');
+export const selectOneListbox = menuTag('one', 'listbox', 'A list box for one choice.');
+export const selectManyMenu = menuTag('many', 'menu', 'A list box of one line, for any number of choices.');
+export const selectManyListbox = menuTag('many', 'listbox', 'A list box for any number of choices.');

@@ -1,0 +1,25 @@
+import type { ComponentTag } from '../../view/tag.js';
+import { CONTROL, own } from '../shared/attributes.js';
+import { INPUT_EVENTS } from '../shared/control.js';
+import { Choices, SelectProcessor } from './choices.js';
+import { entriesOf } from './entries.js';
+
+type Parts = Pick<ComponentTag, 'description' | 'attributes' | 'render'>;
+
+/** What all selects have in common. */
+export function selectTag(count: 'one' | 'many', parts: Parts): ComponentTag {
+  return {
+    kind: 'component',
+    role: 'input',
+    ...INPUT_EVENTS,
+    ...parts,
+    attributes: {
+      ...CONTROL,
+      ...own('disabledClass enabledClass hideNoSelectionOption'),
+      ...(count === 'many' && own('collectionType')),
+      ...parts.attributes,
+    },
+    process: (component) =>
+      new SelectProcessor(component, new Choices(component, entriesOf(component), count === 'many')),
+  };
+}
