@@ -1,3 +1,4 @@
+export { type PostbackOptions, postback, postback as default } from './http/plugin.js';
 export { Decimal } from './values/decimal.js';
 export { Locale } from './values/locale.js';
 export type { FacesContext } from './view/context.js';

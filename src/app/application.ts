@@ -8,6 +8,7 @@ import { andThen, type MaybePromise } from '../values/maybe-promise.js';
 import { Parameters } from '../view/parameters.js';
 import type { PageRequest, PageResponse } from '../view/request.js';
 import type { Services } from '../view/services.js';
+import type { Supervision } from '../view/supervision.js';
 import { viewUrl, withParams } from '../view/urls.js';
 import type { CompiledApplication } from './compile.js';
 import { isCrossSite } from './cross-site.js';
@@ -18,7 +19,7 @@ import { adviceFor, errorHeaders, errorResponse, logFailure } from './error-resp
 export class Application {
   readonly services: Services;
   readonly pages: Pages;
-  readonly #lifecycle: Lifecycle;
+  #lifecycle: Lifecycle;
 
   constructor(
     readonly compiled: CompiledApplication,
@@ -26,7 +27,11 @@ export class Application {
   ) {
     this.services = compiled.services;
     this.pages = compiled.pages;
-    this.#lifecycle = new Lifecycle(this.services, this.pages, store);
+    this.#lifecycle = new Lifecycle(this.services, this.pages, store, {});
+  }
+
+  supervise(supervision: Supervision): void {
+    this.#lifecycle = new Lifecycle(this.services, this.pages, this.store, supervision);
   }
 
   /** Runs the lifecycle. Never throws. */

@@ -109,6 +109,16 @@ export const ERRORS = {
   // Requests
   'not-found': { status: 404, meaning: 'No view or file has this address.', advice: 'There is no such page.' },
   'bad-request': { status: 400, meaning: 'The request is malformed.', advice: 'The request could not be read.' },
+  forbidden: {
+    status: 403,
+    meaning: 'The `authorize` option of the plugin refused a view.',
+    advice: 'You may not open this page.',
+  },
+  overloaded: {
+    status: 503,
+    meaning: 'The process is over POSTBACK_MAX_CONCURRENT or POSTBACK_MAX_QUEUE_TIME, so the request was not started.',
+    advice: 'The service is busy, and nothing was changed. Try again in a moment.',
+  },
   'cross-site': {
     status: 403,
     meaning: 'A POST came from another site, which POSTBACK_ALLOWED_ORIGINS does not list.',

@@ -15,7 +15,8 @@ export interface Address {
 export function addressOf({ url }: FastifyRequest, basePath: string): Address {
   const mark = url.indexOf('?');
   const rawPath = mark < 0 ? url : url.slice(0, mark);
-  const path = rawPath.slice(basePath.length) || '/';
+  // A router may accept other spellings of the base path, to which the browser would send none of our cookies.
+  const path = rawPath.startsWith(basePath) ? rawPath.slice(basePath.length) : '//';
   return { rawPath, path: /[%;]/.test(path) ? decodePath(path) : path, query: mark < 0 ? '' : url.slice(mark + 1) };
 }
 
@@ -24,7 +25,7 @@ function decodePath(path: string): string {
   try {
     return decodeURIComponent(path.replace(/;jsessionid=[^/]*$/i, '')).normalize();
   } catch {
-    return '';
+    return '//';
   }
 }
 

@@ -1,6 +1,6 @@
 /** The routes for views, resources and static files. */
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Application } from '../app/application.js';
+import { errorPageFor } from '../app/error-pages.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
 import { respondWithFile } from '../resources/respond.js';
 import type { MaybePromise } from '../values/maybe-promise.js';
@@ -8,45 +8,73 @@ import { Parameters } from '../view/parameters.js';
 import type { PageResponse } from '../view/request.js';
 import { type Address, addressOf, pageRequest } from './page-request.js';
 import { send } from './send.js';
+import type { Site } from './site.js';
 
 const RESOURCE = /\/(?:jakarta|javax)\.faces\.resource\/(.+)$/;
 const AS_NAMED = { prefix: '', suffix: null };
+const METHODS = ['GET', 'HEAD', 'POST'];
 
-export function pageRoutes(fastify: FastifyInstance, application: Application): void {
-  const { settings, resources } = application.services;
-  const basePath = fastify.prefix.replace(/\/$/, '');
+export function pageRoutes(fastify: FastifyInstance, site: Site): void {
+  const { basePath, maxBodyBytes, maxFields } = site.application.services.settings;
+
+  const viewOf = (request: FastifyRequest): string | undefined =>
+    site.application.pages.at(addressOf(request, basePath).path)?.viewId;
 
   const fail = (request: FastifyRequest, error: PostbackError): MaybePromise<PageResponse> => {
+    const { application } = site;
     const address = addressOf(request, basePath);
     const view = application.pages.at(address.path) ?? { viewId: '', mapping: AS_NAMED };
     return application.fail(pageRequest(request, address, view, basePath, new Parameters()), { error, cookies: [] });
   };
 
+  const notFound = (request: FastifyRequest, reply: FastifyReply): unknown => {
+    const error = new PostbackError('not-found', 'No view or file has this address.');
+    if (site.isEmbedded && errorPageFor(error, site.application.services.configuration.errorPages) === undefined)
+      return void reply.callNotFound();
+    return send(reply, fail(request, error));
+  };
+
   const serveFile = (request: FastifyRequest, reply: FastifyReply, { path, rawPath, query }: Address): unknown => {
+    const { pages, services } = site.application;
+    const { resources } = services;
     const name = RESOURCE.exec(path)?.[1];
     const file = name === undefined ? resources.serveStatic(path) : resources.serve(name, new URLSearchParams(query));
     if (file && request.method !== 'POST') return send(reply, respondWithFile(file, request.headers));
     // Relative addresses in a welcome page need the folder's slash.
-    if (application.pages.at(`${path}/`)) return void reply.redirect(`${rawPath}/${query && `?${query}`}`);
-    return send(reply, fail(request, new PostbackError('not-found', 'No view or file has this address.')));
+    if (pages.at(`${path}/`)) return void reply.redirect(`${rawPath}/${query && `?${query}`}`);
+    return notFound(request, reply);
   };
 
   const handler = (request: FastifyRequest, reply: FastifyReply): unknown => {
+    const { application } = site;
     const address = addressOf(request, basePath);
     const view = application.pages.at(address.path);
     if (!view) return serveFile(request, reply, address);
-    const params = new Parameters(settings.maxFields).addEncoded(address.query);
+    const params = new Parameters(maxFields).addEncoded(address.query);
     if (typeof request.body === 'string') params.addEncoded(request.body);
     return send(reply, application.handle(pageRequest(request, address, view, basePath, params)));
   };
 
+  // A getter, because the host's onRequest hooks run before any of ours.
+  fastify.decorateRequest('postbackView', {
+    getter(): string | undefined {
+      return viewOf(this);
+    },
+  });
   fastify.removeAllContentTypeParsers();
-  const asText = { parseAs: 'string', bodyLimit: settings.maxBodyBytes } as const;
+  const asText = { parseAs: 'string', bodyLimit: maxBodyBytes } as const;
   fastify.addContentTypeParser('application/x-www-form-urlencoded', asText, (_request, body, done) => done(null, body));
-  fastify.setErrorHandler((error: FastifyError, request, reply) =>
-    send(reply, fail(request, asOurs(error, settings.maxBodyBytes))),
-  );
-  for (const url of ['/', '/*']) fastify.route({ method: ['GET', 'HEAD', 'POST'], url, handler });
+  fastify.setErrorHandler((error: FastifyError, request, reply) => {
+    const isAboutBody = String(error.code).startsWith('FST_ERR_CTP_');
+    if (isAboutBody && viewOf(request) === undefined) return notFound(request, reply);
+    // What the host's hooks throw is for the host's error handler.
+    if (site.isEmbedded && !isAboutBody && !(error instanceof PostbackError)) throw error;
+    return send(reply, fail(request, asOurs(error, maxBodyBytes)));
+  });
+  // The wildcard also takes `/`, unless the host has a route for it.
+  fastify.route({ method: METHODS, url: '/*', handler });
+  const free = basePath ? METHODS.filter((method) => !fastify.hasRoute({ method, url: basePath })) : [];
+  if (free.length > 0 && !fastify.prefix.endsWith('/')) fastify.route({ method: free, url: '', handler });
 }
 
 function asOurs(error: FastifyError, maxBodyBytes: number): PostbackError {

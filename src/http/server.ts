@@ -1,7 +1,8 @@
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import type { Application } from '../app/application.js';
 import { healthRoutes } from './health.js';
-import { pageRoutes } from './pages.js';
+import { siteRoutes } from './routes.js';
+import { Site } from './site.js';
 
 /** The server of `postback serve`. */
 export function createServer(application: Application, log: FastifyBaseLogger): FastifyInstance {
@@ -11,8 +12,8 @@ export function createServer(application: Application, log: FastifyBaseLogger): 
     logController: new LogController({ disableRequestLogging: true }),
     trustProxy,
   });
-  healthRoutes(server, application);
-  server.register(async (pages) => pageRoutes(pages, application), { prefix: basePath });
-  server.addHook('onClose', () => application.close());
+  const site = new Site(application, false, {});
+  healthRoutes(server, site);
+  server.register(async (scope) => siteRoutes(scope, site), { prefix: basePath });
   return server;
 }

@@ -1,13 +1,15 @@
 /** The way of one request: open its state, run the six phases, and save what must last. */
 import type { Pages } from '../compiler/pages.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
-import type { CommittedState, StateExchange, StateRequest, StateStore } from '../state/index.js';
+import type { CommittedState, StateRequest, StateStore } from '../state/index.js';
 import { andThen, attempt, isPromise, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
 import { parseCookies } from '../view/cookies.js';
 import { Exchange } from '../view/exchange.js';
 import type { PageRequest } from '../view/request.js';
 import type { Services } from '../view/services.js';
+import type { Supervision } from '../view/supervision.js';
+import { admit } from './admission.js';
 import { execute } from './execute.js';
 import { isAjax, readPartialRequest } from './partial-request.js';
 import { metadataParticipants } from './participants.js';
@@ -37,22 +39,33 @@ export class Lifecycle {
     private readonly services: Services,
     private readonly pages: Pages,
     private readonly store: StateStore,
+    private readonly supervision: Supervision,
   ) {}
 
   /** Never throws, and is synchronous unless the store or application code is not. */
   run(request: PageRequest): MaybePromise<Outcome> {
-    const ajax = isAjax(request);
+    const { supervision } = this;
     return attempt<Outcome>(
-      () => andThen(this.store.open(stateRequest(request, ajax)), (state) => this.#withState(request, state, ajax)),
-      (thrown) => ({ error: toPostbackError(thrown), cookies: [] }),
+      () => andThen(admit(supervision, request.viewId, request), () => this.#open(request)),
+      (thrown) => ({ error: counted(supervision, thrown), cookies: [] }),
     );
   }
 
-  #withState(request: PageRequest, state: StateExchange, ajax: boolean): MaybePromise<Outcome> {
-    const exchange = new Exchange(this.services, request, state);
+  #open(request: PageRequest): MaybePromise<Outcome> {
+    const ajax = isAjax(request);
+    const timer = this.supervision.meter?.timePhases() ?? null;
+    timer?.enter('RESTORE_VIEW');
+    return andThen(this.store.open(stateRequest(request, ajax)), (state) => {
+      const exchange = new Exchange(this.services, request, state, this.supervision);
+      exchange.timer = timer;
+      return this.#withState(exchange, ajax);
+    });
+  }
+
+  #withState(exchange: Exchange, ajax: boolean): MaybePromise<Outcome> {
     return attempt<Outcome>(
       () => andThen(this.#inTime(exchange, this.#phases(exchange, ajax)), (rendering) => save(exchange, rendering)),
-      (thrown) => giveUp(exchange, toPostbackError(thrown)),
+      (thrown) => giveUp(exchange, counted(this.supervision, thrown)),
     );
   }
 
@@ -87,6 +100,12 @@ export class Lifecycle {
       (work as Promise<T>).then(resolve, reject).finally(() => clearTimeout(timer));
     });
   }
+}
+
+function counted({ meter }: Supervision, thrown: unknown): PostbackError {
+  const error = toPostbackError(thrown);
+  meter?.failed(error.code);
+  return error;
 }
 
 function stateRequest({ method, params, headers, secure, basePath, viewId }: PageRequest, ajax: boolean): StateRequest {
@@ -126,7 +145,12 @@ function save(exchange: Exchange, rendering: Rendering | null): MaybePromise<Suc
     ? { viewId, data: isTransient ? null : saveView(exchange) }
     : undefined;
   const flash = exchange.outgoingFlash();
-  const committed = state.commit({ view, flash, session: scopes.sessionBytes() });
+  const session = scopes.sessionBytes();
+  const { meter } = exchange.supervision;
+  meter?.saved(view?.data, session);
+  if (exchange.hasExpired) meter?.expired();
+  exchange.timer?.enter(null);
+  const committed = state.commit({ view, flash, session });
   return andThen(committed, ({ viewState, cookies }) => ({ exchange, rendering, viewState, cookies }));
 }
 

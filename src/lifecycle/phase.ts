@@ -28,6 +28,7 @@ export function announce(exchange: Exchange, kind: ListenerKind): MaybePromise<v
 export function inPhase(exchange: Exchange, phase: Phase, work: () => MaybePromise<void>): MaybePromise<void> {
   stopIfAbandoned(exchange);
   exchange.phase = phase;
+  exchange.timer?.enter(phase);
   if (!exchange.view?.listening.length) return work();
   const unlessCancelled = (): MaybePromise<void> =>
     exchange.response.isComplete || exchange.skipsToRender ? undefined : work();

@@ -5,6 +5,7 @@ import { andThen, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
 import type { Exchange } from '../view/exchange.js';
 import type { View } from '../view/view.js';
+import { admit } from './admission.js';
 import { recall } from './execute.js';
 import { addNotice, withNotice } from './notice.js';
 import { participantsOf } from './participants.js';
@@ -28,7 +29,14 @@ export function render(exchange: Exchange, pages: Pages, round = 1): MaybePromis
       `Views navigate to each other without end, through ${exchange.viewId}.`,
     );
   stopIfAbandoned(exchange);
+  if (exchange.admitted !== exchange.viewId) {
+    exchange.admitted = exchange.viewId;
+    return andThen(admit(exchange.supervision, exchange.viewId, exchange.request), () =>
+      render(exchange, pages, round),
+    );
+  }
   exchange.phase = 'RENDER_RESPONSE';
+  if (round === 1) exchange.timer?.enter('RENDER_RESPONSE');
   exchange.currentRow = exchange.root;
   const posted = exchange.isPostback && !exchange.hasNavigated ? exchange.view : null;
   const isLeft = (): boolean => exchange.view === null || exchange.response.isComplete;

@@ -15,6 +15,7 @@ import { PendingResponse } from './response.js';
 import { Row } from './row.js';
 import { Scopes } from './scopes.js';
 import type { Services } from './services.js';
+import type { PhaseTimer, Supervision } from './supervision.js';
 import type { View } from './view.js';
 
 /** What an Ajax request asks for. The lists hold client ids and keywords, and application code may add to `render`. */
@@ -38,6 +39,7 @@ export class Exchange {
 
   params: Parameters;
   phase: Phase = 'RESTORE_VIEW';
+  timer: PhaseTimer | null = null;
   isPostback = false;
   partial: PartialRequest | null = null;
   /** The client id that an Ajax request names as its source. */
@@ -54,6 +56,8 @@ export class Exchange {
   isAbandoned = false;
 
   viewId: string;
+  /** The last view that the request has been allowed to enter. */
+  admitted: string;
   /** The build in use. Null between navigation and the next build. */
   view: View | null = null;
   /** The view that was posted has been left. */
@@ -85,8 +89,9 @@ export class Exchange {
     readonly services: Services,
     readonly request: PageRequest,
     readonly state: StateExchange,
+    readonly supervision: Supervision,
   ) {
-    this.viewId = request.viewId;
+    this.viewId = this.admitted = request.viewId;
     this.params = request.params;
   }
 

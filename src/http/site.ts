@@ -1,0 +1,26 @@
+import type { Application } from '../app/application.js';
+import type { Supervision } from '../view/supervision.js';
+
+/** Holds the application that is being served. Routes ask for it on each request, since a reload replaces it. */
+export class Site {
+  #application: Application;
+
+  constructor(
+    application: Application,
+    /** Inside another server, which keeps its own 404s and errors. */
+    readonly isEmbedded: boolean,
+    private readonly supervision: Supervision,
+  ) {
+    this.#application = application;
+    this.application = application;
+  }
+
+  get application(): Application {
+    return this.#application;
+  }
+
+  set application(next: Application) {
+    next.supervise(this.supervision);
+    this.#application = next;
+  }
+}

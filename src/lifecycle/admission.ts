@@ -1,0 +1,12 @@
+import { PostbackError } from '../errors/error.js';
+import { andThen, type MaybePromise } from '../values/maybe-promise.js';
+import type { PageRequest } from '../view/request.js';
+import type { Supervision } from '../view/supervision.js';
+
+/** Throws unless the embedding server lets this request enter the view. */
+export function admit({ mayEnter }: Supervision, viewId: string, request: PageRequest): MaybePromise<void> {
+  if (!mayEnter) return;
+  return andThen(mayEnter(viewId, request), (answer) => {
+    if (answer !== true) throw new PostbackError('forbidden', `The authorize option refused the view ${viewId}.`);
+  });
+}
