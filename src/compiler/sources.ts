@@ -4,6 +4,7 @@ import type { Manifest } from '../files/manifest.js';
 import { resolvePath } from '../files/paths.js';
 import { parseXml } from '../files/xml.js';
 import type { Services } from '../view/services.js';
+import { OpenedStubs } from './build/recursion.js';
 import { type CompositeInterface, readInterface } from './composite/interface.js';
 import type { Libraries } from './libraries.js';
 import { type ParseOptions, parseFile } from './parse/parse.js';
@@ -16,6 +17,7 @@ export interface CompositeFile {
 
 /** The application's Facelets files. Each is parsed once, and only files of the manifest can be named. */
 export class Sources {
+  readonly openedStubs: OpenedStubs = new OpenedStubs();
   readonly #files = new Map<string, SourceFile>();
   readonly #composites = new Map<string, CompositeFile>();
 

@@ -1,7 +1,7 @@
 /** Phase 6. */
 import type { Pages } from '../compiler/pages.js';
 import { PostbackError } from '../errors/error.js';
-import { andThen, type MaybePromise } from '../values/maybe-promise.js';
+import { andThen, inOrder, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
 import type { Exchange } from '../view/exchange.js';
 import type { View } from '../view/view.js';
@@ -55,34 +55,37 @@ export function render(exchange: Exchange, pages: Pages, round = 1): MaybePromis
 
 /** Build-time tags choose afresh, now that the action has run. */
 function prepare(exchange: Exchange, pages: Pages, isNew: boolean): MaybePromise<void> {
-  const page = pages.get(exchange.viewId);
   exchange.forgetBuild();
+  return andThen(build(exchange, pages), () => {
+    if (exchange.view?.listening.length === 0) return;
+    const events = ['postAddToView', 'beforePhase', 'preRenderView'] as const;
+    return inOrder(events.slice(isNew ? 0 : 1), (kind) => announce(exchange, kind));
+  });
+}
+
+function build(exchange: Exchange, pages: Pages): MaybePromise<void> {
+  const page = pages.get(exchange.viewId);
   const built = resumable(() => page.viewFor(exchange.root, { isOpen: exchange.changes !== null }));
-  return andThen(
-    andThen(built, (view) => adopt(exchange, view)),
-    () => {
-      if (exchange.view?.listening.length === 0) return;
-      const added = isNew ? announce(exchange, 'postAddToView') : undefined;
-      return andThen(
-        andThen(added, () => announce(exchange, 'beforePhase')),
-        () => announce(exchange, 'preRenderView'),
-      );
-    },
-  );
+  return andThen(built, (view) => adopt(exchange, view));
 }
 
 function write(exchange: Exchange, pages: Pages, posted: View | null): MaybePromise<Rendering> {
   forgetSpentInputs(exchange);
   const ready = exchange.hasExpired ? showExpiry(exchange) : undefined;
-  return andThen(ready, () =>
-    resumable((): Rendering => {
-      const view = openIfChanged(exchange, pages);
-      const { partial, root } = exchange;
-      exchange.restartRendering();
-      if (partial && posted && !partial.render.includes('@all'))
-        return { updates: renderUpdates(exchange, partial, posted) };
-      return { html: withNotice(exchange, view.render(view.root, root)) };
-    }),
+  return andThen(ready, () => writeInFull(exchange, pages, posted));
+}
+
+function writeInFull(exchange: Exchange, pages: Pages, posted: View | null): MaybePromise<Rendering> {
+  const written = resumable((): Rendering => {
+    const view = openIfChanged(exchange, pages);
+    const { partial, root } = exchange;
+    exchange.restartRendering();
+    if (partial && posted && !partial.render.includes('@all'))
+      return { updates: renderUpdates(exchange, partial, posted) };
+    return { html: withNotice(exchange, view.render(view.root, root)) };
+  });
+  return andThen(written, (rendering) =>
+    exchange.needsDeeperBuild ? andThen(build(exchange, pages), () => writeInFull(exchange, pages, posted)) : rendering,
   );
 }
 

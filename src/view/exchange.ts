@@ -78,6 +78,8 @@ export class Exchange {
   /** Each is a place for the view state. */
   formsWritten = 0;
   hasFacesScript = false;
+  /** Rendering has reached a recursive use that this build left out. */
+  needsDeeperBuild = false;
 
   #memory: Map<unknown, unknown> | undefined;
   #done: Set<string> | undefined;
@@ -188,7 +190,7 @@ export class Exchange {
   /** Rendering starts again after it had to wait, so what it had noted is undone. */
   restartRendering(): void {
     this.formsWritten = 0;
-    this.hasFacesScript = false;
+    this.hasFacesScript = this.needsDeeperBuild = false;
     for (const message of this.messages.all) message.rendered = false;
     for (const key of this.#done ?? []) if (key.startsWith('resource ')) this.#done?.delete(key);
   }

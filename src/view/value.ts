@@ -21,6 +21,8 @@ export interface Trail {
   readonly location: SourceLocation;
   /** The file that the tag led to. */
   readonly file: string;
+  /** How many loops and `rendered` attributes stand round the tag. */
+  readonly guards: number;
   readonly outer: Trail | null;
 }
 

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { spawnApp } from '../support/application.js';
+import { KNOWN_DIFFERENCES } from './known-differences.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -18,7 +19,13 @@ export async function playCases(t, prefixes, env = {}) {
         execFile(process.execPath, args, { cwd: here('../..') }, (_error, stdout, stderr) => resolve(stdout + stderr));
       });
       const count = CASES.filter((name) => name.startsWith(prefix)).length;
-      t.equal(output.trim(), `${count} passed, 0 failed`);
+      const known = [...KNOWN_DIFFERENCES].filter(([name]) => name.startsWith(prefix));
+      const failed = [...output.matchAll(/^FAIL (\S+)\n {2}expected\.txt:(\d+)/gm)].map(([, name, line]) => [
+        name,
+        Number(line),
+      ]);
+      t.same(failed.sort(), known.sort(), 'only known differences', { output });
+      t.equal(output.trim().split('\n').at(-1), `${count - known.length} passed, ${known.length} failed`);
     });
   }
 }

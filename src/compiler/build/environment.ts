@@ -22,6 +22,8 @@ export interface Environment {
   readonly assumed: boolean;
   /** Inside c:forEach. */
   readonly isRepeated: boolean;
+  /** How many loops and `rendered` attributes around this place may keep it from being rendered. */
+  readonly guards: number;
 }
 
 /** An alias (ui:param, c:set, an attribute of a tag file) or the variable of a loop. The innermost comes first. */
@@ -50,4 +52,5 @@ export const EMPTY_ENVIRONMENT: Environment = Object.freeze({
   catcher: null,
   assumed: false,
   isRepeated: false,
+  guards: 0,
 });

@@ -6,13 +6,14 @@ import type { Row } from '../../view/row.js';
 import type { AttachedTag, Attachment } from '../../view/tag.js';
 import { type Attribute, located, NULL, type Origin, type Value } from '../../view/value.js';
 import type { Answer, View } from '../../view/view.js';
-import type { ParsedNode, SourceFile, Tag } from '../tree.js';
+import { literalOf, type ParsedNode, type SourceFile, type Tag } from '../tree.js';
 import type { Build } from './build.js';
 import { CaughtFailure } from './choices.js';
 import type { Environment } from './environment.js';
 import type { ComponentItem, Item } from './items.js';
 import { WrittenAttribute } from './link.js';
 import { checkDepth } from './nesting.js';
+import { deferRecursion } from './recursion.js';
 
 /** What a build-time tag works with. */
 export class Expansion {
@@ -77,12 +78,14 @@ export class Expansion {
     else if (taken) this.nodes(nodes);
   }
 
-  /** Expands another file, to which `tag` leads. */
-  include(file: SourceFile, tag: Tag, nodes: readonly ParsedNode[] = file.nodes): void {
-    const { trail: outer, names, assumed } = this.environment;
-    const trail = { location: tag.location, file: file.path, outer };
-    if (!checkDepth(trail, this.view.services.settings.maxDepth, assumed)) return;
+  /** Expands another file, to which `tag` leads. False when a recursion has been cut short. */
+  include(file: SourceFile, tag: Tag, nodes: readonly ParsedNode[] = file.nodes): boolean {
+    const { trail: outer, names, assumed, guards } = this.environment;
+    const trail = { location: tag.location, file: file.path, outer, guards };
+    if (deferRecursion(this, tag, trail) || !checkDepth(trail, this.view.services.settings.maxDepth, assumed))
+      return false;
     this.within({ trail, names, frame: {}, path: this.pathThrough(tag.key) }, () => this.nodes(nodes));
+    return true;
   }
 
   pathThrough(step: number): number {
@@ -145,6 +148,10 @@ export class Expansion {
   component(tag: Tag): ComponentItem {
     const iterates = tag.type.kind === 'component' && tag.type.iterates;
     const named = (attribute: string): string | undefined => (iterates && this.text(tag, attribute)) || undefined;
+    const { guards } = this.environment;
+    if (iterates || (tag.attributes.has('rendered') && literalOf(tag, 'rendered') !== 'true')) {
+      this.environment = { ...this.environment, guards: guards + 1 };
+    }
     const { environment } = this;
     const item: ComponentItem = {
       kind: 'component',
@@ -161,6 +168,7 @@ export class Expansion {
       if (name) this.environment = { ...this.environment, names: { name, loop: item, outer: this.environment.names } };
     }
     this.collect(() => this.nodes(tag.children), item.body);
+    if (this.environment.guards !== guards) this.environment = { ...this.environment, guards };
     return item;
   }
 

@@ -16,6 +16,6 @@ export function checkDepth(trail: Trail, maxDepth: number, isAssumed: boolean): 
   const chain = [...shown.map((step) => formatLocation(step.location)), trail.file].join(' -> ');
   const limit = `more than ${maxDepth} levels deep (POSTBACK_MAX_DEPTH)`;
   if (repeat < 0) throw new PostbackError('too-deep', `Files are nested ${limit}, ending in ${chain}.`);
-  const advice = 'End the recursion with c:if or c:forEach; rendered="…" does not stop a view from being built.';
+  const advice = 'End the recursion with a loop, a rendered attribute or c:if, and look for a circle in the data.';
   throw new PostbackError('endless-recursion', `These files use each other in a circle, ${limit}: ${chain}. ${advice}`);
 }

@@ -69,9 +69,12 @@ export function mountComposite(
   checkUse(build, composite);
 
   const expansion = new Expansion(build, composite.environment);
-  const implementation = expansion.collect(() => expansion.include(file, item.tag, declared.implementation.children));
+  let isWhole = true;
+  const implementation = expansion.collect(() => {
+    isWhole = expansion.include(file, item.tag, declared.implementation.children);
+  });
   fill(build, component, implementation, { ...outer, wrappers });
-  retargeting.checkArrival();
+  if (isWhole) retargeting.checkArrival();
 }
 
 /** An attached tag that no holder takes goes wherever the children are inserted, unless it names a holder. */

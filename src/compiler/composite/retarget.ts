@@ -31,6 +31,9 @@ export class Retargeting {
       if (!method) continue;
       const renamed = this.#interface.text(declared.tag, 'targetAttributeName');
       const passesItOn = new RegExp(`attrs(\\.|\\[['"])${declared.name.replace(/\W/g, '\\$&')}\\b`);
+      // A component that merely has the same id is no target for a method that the implementation places itself.
+      const isAimed = renamed !== null || declared.tag.attributes.has('targets') || isStandardMethod(declared.name);
+      if (!isAimed && mentions(this.composite.use.declared.implementation, passesItOn)) continue;
       this.#send(declared.tag, declared.name, (target) => {
         const name = renamed ?? attributeFor(declared, target);
         const own = target.attributes.get(name);
@@ -110,6 +113,11 @@ export class Retargeting {
       if (targets) this.#expected.push({ delivery, id, tag });
     }
   }
+}
+
+function mentions({ attributes, children }: Tag, pattern: RegExp): boolean {
+  if ([...attributes.values()].some(({ template }) => pattern.test(template.source))) return true;
+  return children.some((child) => child.kind === 'tag' && mentions(child, pattern));
 }
 
 const takesMethod = (key: string, name: string): boolean => key === name || isStandardMethod(key);

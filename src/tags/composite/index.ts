@@ -1,5 +1,5 @@
 import type { Expansion } from '../../compiler/build/expansion.js';
-import type { Item } from '../../compiler/build/items.js';
+import { type Item, isBlank } from '../../compiler/build/items.js';
 import type { CompositeUse } from '../../compiler/composite/composite.js';
 import type { BuildTag, Tag, TagDefinition } from '../../compiler/tree.js';
 import { toBoolean } from '../../el/index.js';
@@ -13,11 +13,15 @@ function useAround(tag: Tag, { environment }: Expansion): CompositeUse {
   throw new PostbackError('misplaced-tag', `${tag.name} belongs inside cc:implementation.`);
 }
 
+function isRequired(tag: Tag, expansion: Expansion): boolean {
+  return !expansion.environment.assumed && expansion.ask(expansion.value(tag, 'required'), toBoolean) === true;
+}
+
 function facetFor(tag: Tag, expansion: Expansion): { name: string; items: readonly Item[] | undefined } {
   const { facets, component } = useAround(tag, expansion);
   const name = expansion.text(tag, 'name') ?? '';
   const items = facets.get(name);
-  if (!items && !expansion.environment.assumed && expansion.ask(expansion.value(tag, 'required'), toBoolean)) {
+  if (!items && isRequired(tag, expansion)) {
     throw new PostbackError('missing-facet', `${component.tagName} needs the facet ${name}.`, {
       location: component.origin.location,
     });
@@ -30,7 +34,13 @@ const insertChildren: BuildTag = {
   description: 'What the page wrote inside the tag.',
   attributes: own('required'),
   expand(tag, expansion) {
-    for (const item of useAround(tag, expansion).children) expansion.emit(item);
+    const { children, component } = useAround(tag, expansion);
+    if (children.every(isBlank) && isRequired(tag, expansion)) {
+      throw new PostbackError('missing-facet', `${component.tagName} needs content.`, {
+        location: component.origin.location,
+      });
+    }
+    for (const item of children) expansion.emit(item);
   },
 };
 
