@@ -59,6 +59,7 @@ export class Application {
   /** Logs the failure, and answers with the application's error page if it has one that works. */
   fail(request: PageRequest, { error, exchange, cookies }: Failure): MaybePromise<PageResponse> {
     logFailure(request.log, error, { view: exchange?.viewId ?? request.viewId, phase: exchange?.phase });
+    exchange?.response.dropDownload();
     const ajax = isAjax(request);
     const query = [...new URLSearchParams(request.params.get('faces.query') ?? request.query)];
     const again = this.pages.at(request.viewId) ? withParams(viewUrl(request, request.viewId), query) : undefined;

@@ -9,6 +9,7 @@ import type { PageResponse } from '../view/request.js';
 import { type Address, addressOf, pageRequest } from './page-request.js';
 import { send } from './send.js';
 import type { Site } from './site.js';
+import { acceptMultipart, handleMultipart, MULTIPART } from './uploads.js';
 
 const RESOURCE = /\/(?:jakarta|javax)\.faces\.resource\/(.+)$/;
 const AS_NAMED = { prefix: '', suffix: null };
@@ -52,7 +53,9 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
     if (!view) return serveFile(request, reply, address);
     const params = new Parameters(maxFields).addEncoded(address.query);
     if (typeof request.body === 'string') params.addEncoded(request.body);
-    return send(reply, application.handle(pageRequest(request, address, view, basePath, params)));
+    const page = pageRequest(request, address, view, basePath, params);
+    if (request.body === MULTIPART) return send(reply, handleMultipart(application, page, request, reply));
+    return send(reply, application.handle(page));
   };
 
   // A getter, because the host's onRequest hooks run before any of ours.
@@ -64,7 +67,10 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
   fastify.removeAllContentTypeParsers();
   const asText = { parseAs: 'string', bodyLimit: maxBodyBytes } as const;
   fastify.addContentTypeParser('application/x-www-form-urlencoded', asText, (_request, body, done) => done(null, body));
+  acceptMultipart(fastify);
   fastify.setErrorHandler((error: FastifyError, request, reply) => {
+    // A download has failed before its first byte, and the error must not be saved as the file.
+    reply.removeHeader('content-disposition').raw.removeHeader('content-disposition');
     const isAboutBody = String(error.code).startsWith('FST_ERR_CTP_');
     if (isAboutBody && viewOf(request) === undefined) return notFound(request, reply);
     // What the host's hooks throw is for the host's error handler.

@@ -174,8 +174,8 @@ export class FacesContext {
 
   /** Answers with a file in place of the page. */
   download(file: Download): void {
-    this.#exchange.response.download = file;
-    this.#exchange.response.isComplete = true;
+    this.#exchange.response.setDownload(file);
+    if (this.#exchange.isAbandoned) this.#exchange.response.dropDownload();
   }
 
   setStatus(status: number): void {

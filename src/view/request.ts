@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
+import type { UploadedFile } from '../values/uploaded-file.js';
 import type { Parameters } from './parameters.js';
 
 /** A request for a page, whether it came over HTTP, through the JSON API or from a program. */
@@ -11,6 +12,8 @@ export interface PageRequest {
   readonly query: string;
   /** From the query and the body. */
   readonly params: Parameters;
+  /** By field name, for a multipart post. */
+  readonly uploads?: ReadonlyMap<string, Upload> | undefined;
   readonly headers: IncomingHttpHeaders;
   readonly secure: boolean;
   /** With its port, as the browser knows it. */
@@ -28,6 +31,13 @@ export interface PageRequest {
   readonly attributes?: readonly (readonly [name: string, value: unknown])[] | undefined;
   /** Further variables for the page. */
   readonly model?: ReadonlyMap<string, unknown> | undefined;
+}
+
+/** The files of one field. */
+export interface Upload {
+  readonly files: readonly UploadedFile[];
+  /** A file was left out, because it was too large or one too many. */
+  readonly overLimit?: 'size' | 'count' | undefined;
 }
 
 export interface ViewMapping {

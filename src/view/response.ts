@@ -1,5 +1,5 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { PostbackError } from '../errors/error.js';
 
 export interface CookieOptions {
@@ -55,6 +55,26 @@ export class PendingResponse {
     if (httpOnly) parts.push('HttpOnly');
     if (secure) parts.push('Secure');
     this.cookies.push(parts.join('; '));
+  }
+
+  setDownload(file: Download): void {
+    const { content, type, size } = file;
+    if (typeof content !== 'string' && !(content instanceof Uint8Array) && !(content instanceof Readable))
+      throw new PostbackError('bad-argument', 'The content of a download must be text, bytes or a Node stream.');
+    if (content !== this.download?.content) this.dropDownload();
+    // A stream may fail before the response reads it, which is when its error is reported.
+    if (content instanceof Readable) content.on('error', () => undefined);
+    this.download = file;
+    this.isComplete = true;
+    if (type !== undefined) validateHeaderValue('content-type', type);
+    if (size !== undefined && !(Number.isSafeInteger(size) && size >= 0))
+      throw new PostbackError('bad-argument', `${size} is not the size of a download in bytes.`);
+  }
+
+  /** A stream that is never sent would keep its file open. */
+  dropDownload(): void {
+    if (this.download?.content instanceof Readable) this.download.content.destroy();
+    this.download = undefined;
   }
 
   redirectTo(url: string): void {

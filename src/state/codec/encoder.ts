@@ -1,5 +1,6 @@
 import { Decimal } from '../../values/decimal.js';
 import { Locale } from '../../values/locale.js';
+import { UploadedFile } from '../../values/uploaded-file.js';
 import { HEADER_BYTES, MAX_DEPTH, NO_PROTOTYPE, PLAIN, TAG, TEXT_ENCODINGS, VERSION } from './format.js';
 import { Unstorable } from './unstorable.js';
 
@@ -73,6 +74,8 @@ export class Encoder {
       this.tag(TAG.reference).count(number);
       return;
     }
+    // Its content ends with its request, though a view bean's property may have taken it.
+    if (object instanceof UploadedFile) return void this.tag(TAG.null);
     if (depth > MAX_DEPTH) throw new Refusal(`an object nested more than ${MAX_DEPTH} deep`);
     const prototype: object | null = Object.getPrototypeOf(object);
     const isPlain = prototype === Object.prototype || prototype === null;
@@ -83,7 +86,7 @@ export class Encoder {
     }
     this.numbers.set(object, this.numbers.size);
     if (isPlain) this.fields(object, prototype ? PLAIN : NO_PROTOTYPE, depth);
-    else if (prototype === Array.prototype) this.tag(TAG.array).items(object as unknown[], depth);
+    else if (prototype === Array.prototype) this.tag(TAG.array).items(withoutFiles(object as unknown[]), depth);
     else this.instance(object, prototype, depth);
   }
 
@@ -194,6 +197,10 @@ export class Encoder {
     larger.set(this.bytes);
     this.bytes = larger;
   }
+}
+
+function withoutFiles(items: readonly unknown[]): readonly unknown[] {
+  return items[0] instanceof UploadedFile ? items.filter((item) => !(item instanceof UploadedFile)) : items;
 }
 
 function describeInstance(object: object, prototype: object): string {

@@ -8,6 +8,7 @@ import { column, dataTable } from './data-table.js';
 import { body, doctype, head } from './document.js';
 import { form } from './form.js';
 import { graphicImage } from './graphic-image.js';
+import { inputFile } from './input-file.js';
 import { button, link, outputLink } from './links.js';
 import { message, messages } from './messages.js';
 import { outputFormat, outputLabel, outputText } from './outputs.js';
@@ -28,6 +29,7 @@ export const HTML_TAGS: Readonly<Record<string, TagDefinition>> = {
   form,
   graphicImage,
   head,
+  inputFile,
   inputHidden,
   inputSecret,
   inputText,
