@@ -4,6 +4,8 @@ import type { BeanClass, BeanDefinition } from './definitions.js';
 
 type Fields = Record<string, unknown>;
 
+const NO_ARGUMENTS: readonly unknown[] = [];
+
 /** A scope as it is stored: the fields of each bean by name, and the entries of the scope's map. */
 export type ScopeContents = [beans: Record<string, Fields>, values: Map<string, unknown> | null];
 
@@ -18,7 +20,11 @@ export class BeanScope {
   /** Beans that stored state refers to, made before their own fields have been read. */
   #early: [string, object][] | undefined;
 
-  constructor(context: unknown) {
+  /** `context` is for the beans' constructors, and `initArguments` for their `init`. */
+  constructor(
+    context: unknown,
+    private readonly initArguments: readonly unknown[] = NO_ARGUMENTS,
+  ) {
     this.#context = context;
   }
 
@@ -90,7 +96,7 @@ export class BeanScope {
       assignFields(bean as Fields, this.#stored[name] as Fields);
       return;
     }
-    const result = (bean as { init?(): unknown }).init?.();
+    const result = (bean as { init?(...args: unknown[]): unknown }).init?.(...this.initArguments);
     if (!isPromise(result)) return;
     this.#starting ??= new Map();
     const starting = this.#starting;

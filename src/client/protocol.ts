@@ -6,6 +6,7 @@
  *   data-faces-href="URL"       a button that goes to an address
  *   data-faces-ajax='[{…}]'     AjaxBehavior[], in page order
  *   data-faces-script='{…}'     CommandScript, on the span of h:commandScript
+ *   data-faces-push='{…}'       PushChannel, on the span of f:websocket; push.js reads it
  *   <!--faces:ID-->…<!--faces:/ID-->   the extent of a component that has no element of its own
  */
 
@@ -37,4 +38,19 @@ export interface CommandScript extends AjaxOptions {
   /** The global function to define; may be dotted. */
   name: string;
   autorun?: boolean;
+}
+
+export interface PushChannel {
+  channel: string;
+  /** A path, with a ticket that differs in each response. */
+  url: string;
+  /** Stays the same for as long as the socket would hear the same messages. */
+  key: string;
+  connected: boolean;
+  /** Milliseconds between the server's empty messages. */
+  heartbeat: number;
+  onopen?: string;
+  onmessage?: string;
+  onerror?: string;
+  onclose?: string;
 }

@@ -38,6 +38,11 @@ export abstract class Exchange implements StateExchange {
     return this.newTag;
   }
 
+  endedSessionTag(): string | undefined {
+    const record = this.ending ? this.storedRecord() : null;
+    return record ? tagOf(record) : undefined;
+  }
+
   invalidateSession(): void {
     this.ending = 'logout';
     this.newTag = undefined;

@@ -41,6 +41,8 @@ export interface ComponentTag extends TagBase {
   /** The events that f:ajax can name, and the DOM event of each. Any other DOM event is accepted too. */
   readonly events?: Readonly<Record<string, string>>;
   readonly defaultEvent?: string;
+  /** Its events are not the DOM's, and the page may give them any name. */
+  readonly anyEvent?: boolean;
   /** It writes no element of its own, so an Ajax update finds it by a pair of comments. */
   readonly elementless?: boolean;
   /** It is an f:param, which its parent reads. */
