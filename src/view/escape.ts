@@ -21,15 +21,16 @@ export function escapeHtml(text: string): string {
 
 export const unescaped: Escape = (text) => text;
 
-/** A comment has no escapes, so only what could end it changes. */
-export const escapeComment: Escape = (text) => text.replace(/(?<=^|[-!])>/g, '&gt;');
+/** A comment has no escapes, so only what could end it changes, or could end a textarea or a title around it. */
+export const escapeComment: Escape = (text) =>
+  text.replace(/(?<=^|[-!])>|<(?=\/|$)|[-!]$/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** For a CDATA section outside scripts, which an HTML parser ends at the first `>`. */
 export const escapeCdata: Escape = escapeHtml;
 
 // The last branch of these patterns covers a terminator whose rest would come from whatever is written next.
-const ENDS_SCRIPT = /<(?=\/?script|!--|[/!]?[a-z-]{0,5}$)/gi;
-const ENDS_STYLE = /<(?=\/style|\/?[a-z]{0,4}$)/gi;
+const ENDS_SCRIPT = /<(?=\/?script|\/(?:noscript|textarea|title)|!--|[/!]?[a-z-]{0,5}$)/gi;
+const ENDS_STYLE = /<(?=\/(?:style|noscript|textarea|title)|\/?[a-z]{0,4}$)/gi;
 
 /** Outside a string a value is code, such as JSON, as it is in other implementations. It just cannot end the element. */
 export const escapeScript: Escape = (text) =>
@@ -67,6 +68,15 @@ export const STYLE_ESCAPES: Readonly<Record<keyof typeof SCRIPT_ESCAPES, Escape>
   '//': escapeStyle,
   '/*': inStyleString(/\*(?=\/|$)|^\//g),
 };
+
+/** Inside SVG, the HTML parser looks for tags and entities even in a script or a stylesheet. */
+export const NO_MARKUP: Readonly<Record<'script' | 'style', Escape>> = {
+  script: inScriptString(/[&<>]/g),
+  style: inStyleString(/[&<>]/g),
+};
+
+/** A browser undoes percent-encoding before it runs a `javascript:` address, and drops its tabs. */
+export const escapeInScriptUrl: Escape = (text) => text.replace(/[%\t]/g, encodeURIComponent);
 
 /** JSON for an attribute in single quotes, where it needs fewer escapes. */
 export function jsonAttribute(name: string, value: unknown): string {

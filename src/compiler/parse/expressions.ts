@@ -2,6 +2,7 @@ import { type ElFunction, ExpressionSyntaxError, functionsIn, literalText, parse
 import { PostbackError, type SourceLocation } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
 import { hashText } from '../../values/hash.js';
+import { type Escape, escapeInScriptUrl } from '../../view/escape.js';
 import type { Libraries } from '../libraries.js';
 import type { ParsedText } from '../tree.js';
 import { ScriptContext } from './script-context.js';
@@ -65,4 +66,14 @@ export function asEventHandler(text: ParsedText): ParsedText {
   return { ...text, scriptEscapes };
 }
 
-export const isEventHandlerName = (name: string): boolean => /^on[a-z]+$/.test(name);
+/** The same for `href="javascript:..."`. */
+export function asScriptUrl(text: ParsedText): ParsedText {
+  const inUrl =
+    (inCode: Escape): Escape =>
+    (value) =>
+      escapeInScriptUrl(inCode(value));
+  const scriptEscapes = asEventHandler(text).scriptEscapes?.map(inUrl);
+  return scriptEscapes ? { ...text, scriptEscapes } : text;
+}
+
+export const isEventHandlerName = (name: string): boolean => /^on[a-z]+$/i.test(name);

@@ -8,7 +8,7 @@ import type { Libraries } from '../libraries.js';
 import { isXhtml, standardPrefix } from '../namespaces.js';
 import type { ParsedText, SourceFile, Tag, TagDefinition } from '../tree.js';
 import { missingAttributes, unknownAttributes } from './checks.js';
-import { asEventHandler, isEventHandlerName, type Prefixes, parseText } from './expressions.js';
+import { asEventHandler, asScriptUrl, isEventHandlerName, type Prefixes, parseText } from './expressions.js';
 import { asTagElement, isFacesAttribute, tagForElement } from './pass-through.js';
 import { doctypeOf, essentialElements } from './prologue.js';
 import { ScriptContext } from './script-context.js';
@@ -23,6 +23,7 @@ export interface ParseOptions {
 interface Context {
   readonly prefixes: Prefixes;
   readonly script: ScriptContext | null;
+  readonly isInSvg?: boolean;
 }
 
 const NONE: ReadonlyMap<string, ParsedText> = new Map();
@@ -139,18 +140,24 @@ class Parser {
     const isHtml = isXhtml(element.namespace);
     if (isHtml && VOID_ELEMENTS.has(local) && children.length === 0) return content.markup(' />');
     content.markup('>');
-    const isCode = isHtml && (local === 'script' || local === 'style');
-    this.nodes(children, content, isCode ? { ...context, script: new ScriptContext(local) } : context);
+    const isInSvg = local === 'svg' || (context.isInSvg === true && local !== 'foreignObject');
+    const isCode = (isHtml || isInSvg) && (local === 'script' || local === 'style');
+    const script = isCode ? new ScriptContext(local, isInSvg) : context.script;
+    this.nodes(children, content, { ...context, script, isInSvg });
     if (!isHtml || !VOID_ELEMENTS.has(local) || this.isXml) content.markup(`</${name}>`);
   }
 
   #tag(element: XmlElement, standardName: string, type: TagDefinition, context: Context): Tag {
     const attributes = new Map<string, ParsedText>();
     let passThrough: Map<string, ParsedText> | undefined;
+    const givesAttribute = standardName === 'f:passThroughAttribute' || standardName === 'f:attribute';
+    const given = givesAttribute ? element.attributes.find(({ name }) => name === 'name')?.value : undefined;
     for (const attribute of element.attributes) {
       if (standardPrefix(attribute.namespace) === 'pt') {
         passThrough ??= new Map();
         passThrough.set(attribute.local, this.#attribute(attribute, context, true));
+      } else if (given !== undefined && attribute.name === 'value') {
+        attributes.set('value', this.#attribute({ ...attribute, local: given }, context, false));
       } else {
         const isClassAlias = attribute.name === 'class' && Object.hasOwn(type.attributes, 'styleClass');
         attributes.set(
@@ -194,7 +201,10 @@ class Parser {
 
   #attribute({ local, name, value, location }: XmlAttribute, context: Context, reachesBrowser: boolean): ParsedText {
     const text = this.#text(value, location, context, name.length + 2);
-    return reachesBrowser && isEventHandlerName(local) ? asEventHandler(text) : text;
+    if (/^\s*javascript:/i.test(value)) return asScriptUrl(text);
+    // A composite or a tag file may pass it on to an element, but may also have an attribute such as `online`.
+    const isCode = reachesBrowser || /[(=]/.test(value.replace(/[#$]\{[^}]*\}/g, ''));
+    return isCode && isEventHandlerName(local) ? asEventHandler(text) : text;
   }
 
   /** `skip` is how far after `location` the text starts. */

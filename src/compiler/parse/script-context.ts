@@ -1,4 +1,4 @@
-import { type Escape, SCRIPT_ESCAPES, STYLE_ESCAPES } from '../../view/escape.js';
+import { type Escape, NO_MARKUP, SCRIPT_ESCAPES, STYLE_ESCAPES } from '../../view/escape.js';
 
 type Open = keyof typeof SCRIPT_ESCAPES | '/' | '[';
 
@@ -12,13 +12,18 @@ export class ScriptContext {
   readonly #braces: number[] = [];
   #recent = '';
 
-  constructor(private readonly language: 'script' | 'style') {}
+  constructor(
+    private readonly language: 'script' | 'style',
+    readonly isInSvg = false,
+  ) {}
 
   /** The escaping for a value written here. */
   value(): Escape {
     this.#recent = 'value';
     const open = this.#open === '/' || this.#open === '[' ? '//' : this.#open;
-    return (this.language === 'script' ? SCRIPT_ESCAPES : STYLE_ESCAPES)[open];
+    const inCode = (this.language === 'script' ? SCRIPT_ESCAPES : STYLE_ESCAPES)[open];
+    const noMarkup = NO_MARKUP[this.language];
+    return this.isInSvg ? (text) => noMarkup(inCode(text)) : inCode;
   }
 
   read(text: string): void {

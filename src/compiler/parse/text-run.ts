@@ -34,7 +34,7 @@ export class Content {
     for (const part of parts) {
       if (typeof part === 'string') {
         if (typeof values !== 'function') values.read(part);
-        this.markup(typeof values === 'function' ? literal(part) : unescaped(part));
+        this.markup(typeof values === 'function' || values.isInSvg ? literal(part) : unescaped(part));
         continue;
       }
       const start = Math.max(0, source.lastIndexOf('#{', part.offset), source.lastIndexOf('${', part.offset));
