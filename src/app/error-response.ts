@@ -9,11 +9,12 @@ import type { Logger, PageResponse } from '../view/request.js';
 
 const GENERAL_ADVICE = 'Something went wrong on our side. Try again later.';
 
-export const adviceFor = ({ code }: PostbackError): string => (ERRORS[code] as ErrorKind).advice ?? GENERAL_ADVICE;
+export const adviceFor = ({ code, toldAs }: PostbackError): string =>
+  (ERRORS[toldAs ?? code] as ErrorKind).advice ?? GENERAL_ADVICE;
 
 /** A mistake's own code would tell a visitor how the application is built. */
 export const publicCode = (error: PostbackError): string =>
-  adviceFor(error) === GENERAL_ADVICE ? 'application-error' : error.code;
+  adviceFor(error) === GENERAL_ADVICE ? 'application-error' : (error.toldAs ?? error.code);
 
 export function logFailure(log: Logger, error: PostbackError, context: object): void {
   const { code, status, location, expression, chain, cause } = error;

@@ -9,6 +9,7 @@ import type { Row } from '../view/row.js';
 import type { Answer, View } from '../view/view.js';
 import { Build } from './build/build.js';
 import type { Oracle, Step } from './build/choices.js';
+import { Replay } from './build/replay.js';
 import type { Sources } from './sources.js';
 import { findTag } from './tree.js';
 
@@ -42,6 +43,8 @@ export class Page {
   readonly errors: PostbackError[] = [];
   readonly warnings: Warning[] = [];
   readonly hasMetadata: boolean;
+  /** Of the survey, so it covers every branch and depends on no request. */
+  fingerprint = 0;
   /** The page cannot be built, whatever the request. */
   #fatal: PostbackError | undefined;
   readonly #atBoot = new Map<string, Decision>();
@@ -62,6 +65,7 @@ export class Page {
   compile(): View | undefined {
     const view = this.#survey({});
     if (this.hasMetadata && this.errors.length === 0) this.#survey({ metadataOnly: true });
+    this.fingerprint = view?.fingerprint ?? 0;
     this.warnings.push(...(view?.warnings ?? []));
     return view;
   }
@@ -71,8 +75,9 @@ export class Page {
     if (this.#fatal) throw this.#fatal;
     const key = keyOf(variant);
     const answers: Answer[] = [];
+    const replay = replayed?.length ? new Replay(replayed) : undefined;
     const answer = (step: Step): Answer => {
-      const earlier = replayed?.[answers.length];
+      const earlier = step.question === null ? undefined : replay?.answerTo(step.question);
       const fresh = (step.isEffect ? !variant.withoutEffects : earlier === undefined) ? step.run(root) : null;
       answers.push(earlier === undefined ? fresh : earlier);
       return answers.at(-1) as Answer;

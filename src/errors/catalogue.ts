@@ -88,7 +88,8 @@ export const ERRORS = {
   'token-too-large': {
     status: 413,
     meaning: 'The submitted view state is over POSTBACK_MAX_TOKEN_BYTES or POSTBACK_MAX_STATE_BYTES.',
-    advice: 'This page holds too much to be submitted. Open it again.',
+    advice:
+      'This page holds too much to be submitted (POSTBACK_MAX_TOKEN_BYTES, POSTBACK_MAX_STATE_BYTES). Open it again.',
   },
   'repeated-submission': {
     status: 409,
@@ -135,10 +136,16 @@ export const ERRORS = {
     meaning: 'The record of a submitted row no longer exists, so nothing ran.',
     advice: 'This record no longer exists, so nothing was changed.',
   },
+  'body-too-slow': {
+    status: 408,
+    meaning: 'The body of the request did not arrive within POSTBACK_REQUEST_TIMEOUT.',
+    advice: 'The request took too long to arrive (POSTBACK_REQUEST_TIMEOUT), and nothing was changed. Try again.',
+  },
   'timed-out': {
     status: 504,
     meaning: 'Application code did not finish within POSTBACK_REQUEST_TIMEOUT.',
-    advice: 'The request took too long. Check whether it was carried out before you try again.',
+    advice:
+      'The request took too long (POSTBACK_REQUEST_TIMEOUT). Check whether it was carried out before you try again.',
   },
 
   // JSON API

@@ -25,6 +25,8 @@ export class PostbackError extends Error {
   expression: string | undefined;
   /** The tags through which `location` was reached, innermost first. */
   chain: readonly SourceLocation[] = [];
+  /** The code whose advice the visitor gets, when the usual advice would mislead. */
+  toldAs: ErrorCode | undefined;
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     const hint = details.suggestion ? ` Did you mean ${details.suggestion}?` : '';

@@ -1,7 +1,7 @@
 /** The way of one request: open its state, run the six phases, and save what must last. */
 import type { Pages } from '../compiler/pages.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
-import type { CommittedState, StateRequest, StateStore } from '../state/index.js';
+import type { CommittedState, SavedView, StateRequest, StateStore } from '../state/index.js';
 import { andThen, attempt, isPromise, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
 import { parseCookies } from '../view/cookies.js';
@@ -9,6 +9,7 @@ import { Exchange } from '../view/exchange.js';
 import type { PageRequest } from '../view/request.js';
 import type { Services } from '../view/services.js';
 import type { Supervision } from '../view/supervision.js';
+import type { View } from '../view/view.js';
 import { admit } from './admission.js';
 import { execute } from './execute.js';
 import { isAjax, readPartialRequest } from './partial-request.js';
@@ -16,6 +17,8 @@ import { metadataParticipants } from './participants.js';
 import { stopIfAbandoned } from './phase.js';
 import { type Rendering, render } from './render.js';
 import { restore } from './restore.js';
+import { markOf } from './transient-mark.js';
+import { explainUnsaved } from './unsaved.js';
 import { saveView } from './view-state.js';
 
 export interface Success extends CommittedState {
@@ -64,7 +67,10 @@ export class Lifecycle {
 
   #withState(exchange: Exchange, ajax: boolean): MaybePromise<Outcome> {
     return attempt<Outcome>(
-      () => andThen(this.#inTime(exchange, this.#phases(exchange, ajax)), (rendering) => save(exchange, rendering)),
+      () =>
+        andThen(this.#inTime(exchange, this.#phases(exchange, ajax)), (rendering) =>
+          save(exchange, rendering, this.pages),
+        ),
       (thrown) => giveUp(exchange, counted(this.supervision, thrown)),
     );
   }
@@ -75,8 +81,7 @@ export class Lifecycle {
       exchange.source = exchange.params.standard('source');
     }
     for (const [name, value] of exchange.request.attributes ?? []) exchange.context.requestScope.set(name, value);
-    // Reading the flash brings back the messages that it kept.
-    if (exchange.state.flash() !== null) void exchange.flash;
+    bringBackMessages(exchange);
     const restored = restore(exchange, this.pages.get(exchange.viewId));
     const executed = andThen(restored, () => (exchange.view ? execute(exchange) : undefined));
     return andThen(executed, () =>
@@ -126,6 +131,15 @@ function stateRequest({ method, params, headers, secure, basePath, viewId }: Pag
   };
 }
 
+/** Those that the flash has kept. If it cannot be fetched now, it waits, and only a page that reads it fails. */
+function bringBackMessages(exchange: Exchange): void {
+  try {
+    if (exchange.state.flash() !== null) void exchange.flash;
+  } catch (thrown) {
+    if (!(thrown instanceof PostbackError) || thrown.code !== 'store-unavailable') throw thrown;
+  }
+}
+
 const needsViewState = (exchange: Exchange, rendering: Rendering | null): boolean =>
   rendering !== null && (exchange.formsWritten > 0 || rendering.updates !== undefined);
 
@@ -138,25 +152,30 @@ function beforeSave(exchange: Exchange, rendering: Rendering | null): MaybePromi
   });
 }
 
-function save(exchange: Exchange, rendering: Rendering | null): MaybePromise<Success> {
+function viewToSave(exchange: Exchange, pages: Pages): SavedView {
+  const { viewId, isTransient, view } = exchange;
+  if (isTransient) return { viewId, data: null, mark: markOf(pages.get(viewId), view as View) };
+  return { viewId, data: saveView(exchange) };
+}
+
+function save(exchange: Exchange, rendering: Rendering | null, pages: Pages): MaybePromise<Success> {
   stopIfAbandoned(exchange);
-  const { state, scopes, viewId, isTransient } = exchange;
-  const view = needsViewState(exchange, rendering)
-    ? { viewId, data: isTransient ? null : saveView(exchange) }
-    : undefined;
+  const { state, scopes } = exchange;
+  const view = needsViewState(exchange, rendering) ? viewToSave(exchange, pages) : undefined;
   const flash = exchange.outgoingFlash();
   const session = scopes.sessionBytes();
   const { meter } = exchange.supervision;
   meter?.saved(view?.data, session);
   if (exchange.hasExpired) meter?.expired();
   exchange.timer?.enter(null);
-  const committed = state.commit({ view, flash, session });
+  const committed = state.commit({ view, flash, session, isRepeatable: !exchange.actionRan });
   return andThen(committed, ({ viewState, cookies }) => ({ exchange, rendering, viewState, cookies }));
 }
 
 /** Nothing of a failed request is saved, except a logout. */
 function giveUp(exchange: Exchange, error: PostbackError): MaybePromise<Failure> {
   const { state, scopes, actionRan } = exchange;
+  explainUnsaved(exchange, error);
   const abandon = (): MaybePromise<Failure> =>
     andThen(state.abandon(actionRan), () => ({ error, exchange, cookies: [] }));
   if (!scopes.hasEndedSession) return abandon();

@@ -8,10 +8,20 @@ export function addNotice(exchange: Exchange, code: ErrorCode, key: string): voi
   exchange.notice = { code, message: exchange.messages.add(null, { severity: 'error', ...text }) };
 }
 
+/** Comments and code come first, because a visitor's text in them may look like a tag. */
+const LANDMARK = /<!--.*?-->|<(script|style)\b.*?<\/\1|(?<body><body(?:\s[^>]*)?>)|(?<form><form\s)/gs;
+
+/** The start of the body, or else before the first form. */
+function placeIn(html: string): number {
+  for (const { index, groups } of html.matchAll(LANDMARK)) {
+    if (groups?.body || groups?.form) return index + (groups.body?.length ?? 0);
+  }
+  return html.length;
+}
+
 export function withNotice({ notice }: Exchange, html: string): string {
   if (!notice || notice.message.rendered) return html;
   notice.message.rendered = true;
-  const start = /<body(?:\s[^>]*)?>/.exec(html) ?? /(?=<form\s)|$/.exec(html);
-  const at = (start?.index ?? 0) + (start?.[0].length ?? 0);
+  const at = placeIn(html);
   return `${html.slice(0, at)}<p data-faces class="faces-page-notice" role="alert"><strong>${escapeHtml(notice.message.summary)}</strong></p>${html.slice(at)}`;
 }

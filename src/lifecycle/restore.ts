@@ -9,6 +9,7 @@ import { Parameters } from '../view/parameters.js';
 import { located } from '../view/value.js';
 import type { View } from '../view/view.js';
 import { announce } from './phase.js';
+import { stillFits } from './transient-mark.js';
 import { restoreView } from './view-state.js';
 
 /** Makes a build the request's view, and hands its bound components to the beans. */
@@ -33,9 +34,7 @@ export function restore(exchange: Exchange, page: Page): MaybePromise<void> {
   if (found.status === 'expired') return beginAgain(exchange, page);
   exchange.isPostback = true;
   const built =
-    found.status === 'restored'
-      ? rebuild(exchange, page, found.data)
-      : resumable(() => page.viewFor(exchange.root, {}));
+    found.status === 'restored' ? rebuild(exchange, page, found.data) : buildAnew(exchange, page, found.mark);
   return andThen(built, (view) => {
     if (!view) return beginAgain(exchange, page);
     if (page.hasMetadata || exchange.params.has('faces.query'))
@@ -50,7 +49,9 @@ export function restore(exchange: Exchange, page: Page): MaybePromise<void> {
 
 /** Null when a deploy has changed the view so that the submitted ids might mean something else. */
 function rebuild(exchange: Exchange, page: Page, data: Buffer): MaybePromise<View | null> {
-  const { fingerprint, answers } = restoreView(exchange, data);
+  const restored = restoreView(exchange, data);
+  if (!restored) return null;
+  const { fingerprint, answers } = restored;
   const built = attempt<View | null>(
     () => resumable(() => page.viewFor(exchange.root, { isOpen: exchange.changes !== null }, answers)),
     (thrown) => {
@@ -59,6 +60,12 @@ function rebuild(exchange: Exchange, page: Page, data: Buffer): MaybePromise<Vie
     },
   );
   return andThen(built, (view) => (view?.fingerprint === fingerprint ? view : null));
+}
+
+/** The same for a transient view. */
+function buildAnew(exchange: Exchange, page: Page, mark: string): MaybePromise<View | null> {
+  const built = resumable(() => page.viewFor(exchange.root, {}));
+  return andThen(built, (view) => (stillFits(mark, page, view) ? view : null));
 }
 
 function begin(exchange: Exchange, page: Page, query: string): MaybePromise<void> {
@@ -73,7 +80,11 @@ function begin(exchange: Exchange, page: Page, query: string): MaybePromise<void
 /** The view has expired. It is shown as a GET would show it, and what was typed is put back before rendering. */
 function beginAgain(exchange: Exchange, page: Page): MaybePromise<void> {
   const { settings, configuration } = exchange.services;
+  const { origin = '', 'sec-fetch-site': site } = exchange.request.headers;
+  // Another origin may be allowed to post, but not to fill in a form that the person then takes for their own.
+  const isForeign = settings.allowedOrigins.includes(origin) && site !== 'same-origin';
   if (
+    isForeign ||
     settings.expiredView === 'error' ||
     configuration.errorPages.some(({ exception }) => exception === 'ViewExpiredException')
   ) {

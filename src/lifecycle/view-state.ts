@@ -67,15 +67,23 @@ function isStorable({ scopes }: Exchange, value: unknown): boolean {
   }
 }
 
-/** Fills the exchange, and returns what is needed to find the build that the state belongs to. */
-export function restoreView(exchange: Exchange, bytes: Buffer): { fingerprint: number; answers: readonly Answer[] } {
+/**
+ * Fills the exchange, and returns what is needed to find the build that the state belongs to.
+ * Null when a later release wrote it, as during a rolling deploy or after a rollback.
+ */
+export function restoreView(exchange: Exchange, bytes: Buffer): Pick<View, 'fingerprint' | 'answers'> | null {
   let stored!: StoredView;
-  exchange.scopes.named('view').restore(() => {
-    stored = exchange.scopes.decode(bytes) as StoredView;
-    if (stored[0] !== FORMAT)
-      throw new PostbackError('state-unreadable', `The view state has the unknown format ${stored[0]}.`);
-    return stored[2] ?? [{}, null];
-  });
+  try {
+    exchange.scopes.named('view').restore(() => {
+      stored = exchange.scopes.decode(bytes) as StoredView;
+      if (stored[0] !== FORMAT)
+        throw new PostbackError('state-unreadable', `The view state has the unknown format ${stored[0]}.`);
+      return stored[2] ?? [{}, null];
+    });
+  } catch (thrown) {
+    if (thrown instanceof PostbackError && thrown.code === 'state-unreadable') return null;
+    throw thrown;
+  }
   const [, fingerprint, , answers, inputs, kept, changes, locale] = stored;
   for (const [clientId, valid, kind, content] of inputs ?? []) {
     const state = new InputState();

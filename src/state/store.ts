@@ -33,7 +33,7 @@ export type RestoredView =
   | { readonly status: 'none' }
   | { readonly status: 'restored'; readonly data: Buffer }
   /** A genuine field of a transient view. */
-  | { readonly status: 'transient' }
+  | { readonly status: 'transient'; readonly mark: string }
   /** Ours, from this browser and this user, but too old or evicted: safe to show again with what was typed. */
   | { readonly status: 'expired' };
 
@@ -54,19 +54,29 @@ export interface StateExchange {
   invalidateSession(): void;
   /** Login: the same data under a new id. */
   renewSessionId(): void;
-  /** Throws `state-too-large`, or `store-unavailable` (nothing had been posted) or `state-not-saved` (it had). */
+  /** Throws `state-too-large`, or `store-unavailable` (the request can be repeated) or `state-not-saved`. */
   commit(changes: StateChanges): MaybePromise<CommittedState>;
   /** The request failed: frees the lease, and the submission key unless an action may have run. Never rejects. */
   abandon(actionRan: boolean): MaybePromise<void>;
 }
 
+export interface SavedView {
+  readonly viewId: string;
+  /** Null for a transient view. */
+  readonly data: Buffer | null;
+  /** All that a transient view's field carries: at most 22 letters and digits. */
+  readonly mark?: string | undefined;
+}
+
 export interface StateChanges {
-  /** Absent when the response has no form. `data` is null for a transient view. */
-  readonly view?: { readonly viewId: string; readonly data: Buffer | null } | undefined;
+  /** Absent when the response has no form. */
+  readonly view?: SavedView | undefined;
   /** Absent when the request did not use the session. The store notices when the bytes are unchanged. */
   readonly session?: Buffer | undefined;
   /** For the next request. The flash that this request was given ends here in any case. */
   readonly flash?: Buffer | undefined;
+  /** No action has run, so if saving fails the request may simply be sent again. */
+  readonly isRepeatable?: boolean | undefined;
 }
 
 export interface CommittedState {

@@ -124,7 +124,7 @@ export class Build {
       .map((line) => `${line}\n`)
       .join('');
     view.fingerprint = this.fingerprint.of(view.components);
-    view.answers = this.choices.answers;
+    view.answers = this.choices.recorded();
     if (!this.request.metadataOnly) this.#guard(view.root, () => view.rendererOf(view.root));
   }
 

@@ -1,4 +1,5 @@
 import { toPostbackError } from '../../errors/error.js';
+import { hashText } from '../../values/hash.js';
 import { Suspension } from '../../values/suspension.js';
 import type { Row } from '../../view/row.js';
 import { evaluate, type Value } from '../../view/value.js';
@@ -9,6 +10,8 @@ export interface Step {
   run(root: Row): Answer;
   /** It does something, such as c:set with a scope, so it runs again when answers are replayed. */
   readonly isEffect: boolean;
+  /** Names what is asked, the same after a deploy. Null when there is no answer worth keeping. */
+  readonly question: number | null;
 }
 
 /** Gives the answer to the step at each position. Undefined means that there is no request to ask. */
@@ -32,7 +35,9 @@ export class Choices {
   /** Undefined in a survey, unless the value is constant. */
   ask<T extends Answer>(value: Value, convert: (found: unknown) => T, catcher: string | null): T | undefined {
     if (value.constant) return convert(value.constant.value);
-    const answer = this.#take({ run: (root) => convert(evaluate(value, root)), isEffect: false }, catcher);
+    // One expression may be asked for its truth at one place, and for its text at another.
+    const question = hashText(`${value.signature} ${typeof convert(null)} ${catcher !== null}`);
+    const answer = this.#take({ run: (root) => convert(evaluate(value, root)), isEffect: false, question }, catcher);
     if (answer === undefined) this.isSurvey = true;
     return answer as T | undefined;
   }
@@ -42,7 +47,13 @@ export class Choices {
       work(root);
       return null;
     };
-    if (this.#take({ run, isEffect: true }, catcher) === undefined && catcher !== null) this.isSurvey = true;
+    const question = catcher === null ? null : hashText(catcher);
+    if (this.#take({ run, isEffect: true, question }, catcher) === undefined && catcher !== null) this.isSurvey = true;
+  }
+
+  /** For the view state, and from there for a Replay. */
+  recorded(): Answer[] {
+    return this.steps.flatMap(({ question }, at) => (question === null ? [] : [question, this.answers[at] as Answer]));
   }
 
   #take(unguarded: Step, catcher: string | null): Answer | undefined {
@@ -68,5 +79,5 @@ function guarded(step: Step, catcher: string): Step {
       return FAILED;
     }
   };
-  return { run, isEffect: step.isEffect };
+  return { ...step, run };
 }

@@ -1,30 +1,41 @@
+/** Open pages hold fingerprints, so a change to what goes into one expires them all. test/security/fixtures/ notices that. */
 import { hashText } from '../../values/hash.js';
 import type { Component } from '../../view/component.js';
 import type { Attachment } from '../../view/tag.js';
+import type { Value } from '../../view/value.js';
 
 /** The attributes that decide what a submitted id does. */
-const MEANING = ['action', 'actionListener', 'valueChangeListener', 'rowKey'];
+const OF_ANY = ['action', 'actionListener', 'valueChangeListener', 'binding'];
+const OF_INPUT = [...OF_ANY, 'value', 'converter'];
+const OF_LOOP = ['value', 'rowKey', 'var', 'varStatus', 'begin', 'step', 'offset'];
+const OF_ATTACHED = ['target', 'value', 'listener', 'type', 'binding', 'converterId', 'pattern'];
 
 /**
  * Sums up what each id that a browser can submit stands for. When a deploy changes that, the sum changes, and pages
- * that are still open count as expired. Markup, outputs, labels and the order of things have no part in it.
+ * that are still open count as expired. Markup, outputs, validators and the order of things have no part in it.
  */
 export class Fingerprint {
   readonly #attached = new Map<Component, string>();
+  readonly #assignments: string[] = [];
 
   noteAttachment(component: Component, { type, attributes }: Attachment): void {
-    if (type.holder !== 'actionSource' && type.holder !== 'clientBehavior') return;
-    const names = ['target', 'value', 'listener', 'type', 'binding'];
-    const meaning = names.map((name) => attributes.get(name)?.link(component).signature);
+    if (!type.holder || (type.holder === 'valueHolder' && component.type.role !== 'input')) return;
+    const names = type.holder === 'editableValueHolder' ? ['type', 'binding'] : OF_ATTACHED;
+    if (!names.some((name) => attributes.has(name))) return;
+    const meaning = [...names, 'event'].map((name) => attributes.get(name)?.link(component).signature);
     this.#attached.set(component, `${this.#attached.get(component) ?? ''} ${meaning}`);
+  }
+
+  /** A c:set that writes to a scope or a property: any action may read what it wrote. */
+  noteAssignment(...parts: readonly Value[]): void {
+    this.#assignments.push(String(parts.map(({ signature, constant }) => signature ?? constant?.value)));
   }
 
   /** 48 bits. */
   of(components: readonly Component[]): number {
     let [high, low] = [0, 0];
-    for (const component of components) {
-      const meaning = this.#meaningOf(component);
-      if (meaning === null) continue;
+    for (const meaning of [String(this.#assignments), ...components.map((component) => this.#meaningOf(component))]) {
+      if (!meaning) continue;
       low = (low + hashText(meaning)) >>> 0;
       high = (high + (hashText(meaning, 0x9e3779b9) >>> 16)) & 0xffff;
     }
@@ -33,13 +44,33 @@ export class Fingerprint {
 
   #meaningOf(component: Component): string | null {
     const { type, staticId, active } = component;
-    const isData = type.role === 'input' || (type.rows !== undefined && active.length > 0);
-    if (!isData && type.role !== 'command' && !component.attached.behaviors) return null;
+    const attached = this.#attached.get(component) ?? '';
+    if (type.rows) return active.length > 0 ? `${staticId} rows ${signaturesOf(component, OF_LOOP)}` : null;
+    if (type.role !== 'input' && type.role !== 'command' && attached === '') return null;
+    // Listeners read what f:attribute and f:param give to their component.
+    const extra = [...component.attributes.keys()].filter((name) => !Object.hasOwn(type.attributes, name)).sort();
     const params = component.childComponents.filter((child) => child.type.isParameter);
     const signatures = [
-      ...(isData ? ['value', ...MEANING] : MEANING).map((name) => component.declared(name).signature),
-      ...params.flatMap((param) => [param.declared('name').signature, param.declared('value').signature]),
+      signaturesOf(component, [...(type.role === 'input' ? OF_INPUT : OF_ANY), ...extra]),
+      ...params.map((param) => signaturesOf(param, ['name', 'value'])),
     ];
-    return `${staticId} ${type.role} ${signatures} ${this.#attached.get(component) ?? ''}`;
+    return `${staticId} ${type.role} ${signatures} ${attached}`;
   }
+}
+
+function signaturesOf(component: Component, names: readonly string[]): string {
+  return String(names.filter((name) => component.has(name)).map((name) => name + component.declared(name).signature));
+}
+
+/** The uses of `cc` that name no single attribute, such as `cc.parent.attrs.save` and `cc.attrs[name]`. */
+const ROUNDABOUT = /\b(?:cc|compositeComponent)\b(?!\.(?:attrs(?:\.|\[['"])|id\b|clientId\b|childCount\b))/;
+
+/** Such an expression may reach any attribute of its composite, or of one around that. */
+export function roundaboutSignature(source: string, composite: Component): number | undefined {
+  if (!ROUNDABOUT.test(source)) return undefined;
+  let all = '';
+  for (let outer: Component | null = composite; outer; outer = outer.parent) {
+    if (outer.composite || outer === composite) all += signaturesOf(outer, [...outer.attributes.keys()].sort());
+  }
+  return hashText(all);
 }

@@ -5,9 +5,19 @@ import { link, linkSyntax, type Scope, toText } from '../../el/index.js';
 import { hashText } from '../../values/hash.js';
 import type { Escape } from '../../view/escape.js';
 import { type Loop, LoopStatus, type Row, type RowRange } from '../../view/row.js';
-import { type Attribute, combine, computed, fixed, type Origin, type Site, type Value } from '../../view/value.js';
+import {
+  type Attribute,
+  combine,
+  computed,
+  fixed,
+  NULL,
+  type Origin,
+  type Site,
+  type Value,
+} from '../../view/value.js';
 import type { ParsedText } from '../tree.js';
 import type { Environment } from './environment.js';
+import { roundaboutSignature } from './fingerprint.js';
 import { globalVariable, scopedVariable } from './variables.js';
 
 /** Text together with the names in force where it was written. */
@@ -76,7 +86,12 @@ class SiteScope implements Scope<Row> {
     const loop = findLoop(site.loop, declares);
     if (loop) return loopVariable(loop, name);
     if (name === 'cc' || name === 'compositeComponent') {
-      return environment.composite?.variable(site, (value) => this.#note(value)) ?? fixed(null);
+      if (!environment.composite) return fixed(null);
+      this.#note({
+        ...NULL,
+        signature: roundaboutSignature(this.text.template.source, environment.composite.component),
+      });
+      return environment.composite.variable(site, (value) => this.#note(value));
     }
     const global = globalVariable(name, site, environment.composite?.library ?? null);
     if (global) return this.#note(global);

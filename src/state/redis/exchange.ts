@@ -52,7 +52,7 @@ export class RedisExchange extends Exchange {
     if (!postback) return hasData ? this.prefetch() : this;
     const field = this.services.fields.read(postback.viewState, browser, postback.viewId);
     if (field.kind !== 't') return this.restore(field, field.browserId);
-    this.view = { status: 'transient' };
+    this.view = { status: 'transient', mark: field.id };
     if (hasData) return this.lease('');
     // Only the check for a repeat needs Redis, and a stateless form is worth more than that.
     return postback.submissionKey ? this.lease('').catch((error) => this.unlessRepeated(error)) : this;
@@ -134,9 +134,9 @@ export class RedisExchange extends Exchange {
       return this.committed(changes.view, saving);
     } catch (error) {
       // Not awaited: if Redis is frozen, the answer must not wait for a second timeout.
-      void this.abandon(true);
+      void this.abandon(!changes.isRepeatable);
       if (error instanceof PostbackError) throw error;
-      if (!this.request.postback) throw unavailable(error);
+      if (!this.request.postback || changes.isRepeatable) throw unavailable(error);
       const reason = (error as Error).message;
       throw new PostbackError('state-not-saved', `The request was processed, but saving its state failed: ${reason}.`);
     }
@@ -194,13 +194,14 @@ export class RedisExchange extends Exchange {
     if (hasSession && browser.get(HAS_SESSION) === undefined) browser.set(HAS_SESSION, '1');
     if (saving?.flash) browser.set(FLASH_ID, saving.flash.id);
     else if (!this.failure) browser.remove(FLASH_ID);
-    const viewState = view && this.services.fields.write(this.nextField(saving?.view?.id), browser, view.viewId);
+    const viewState =
+      view && this.services.fields.write(this.nextField(saving?.view?.id, view.mark), browser, view.viewId);
     return { viewState, cookies: browser.cookies };
   }
 
-  private nextField(id: string | undefined): Field {
+  private nextField(id: string | undefined, mark = ''): Field {
     const time = this.now();
-    if (id === undefined) return { kind: 't', id: '', replaces: '', time };
+    if (id === undefined) return { kind: 't', id: mark, replaces: '', time };
     if (!this.request.postback?.ajax) return { kind: 'p', id, replaces: '', time };
     return { kind: 'a', id, replaces: this.posted?.kind === 'a' ? this.posted.id : '', time };
   }

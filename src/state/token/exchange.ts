@@ -3,7 +3,7 @@ import { Browser } from '../browser.js';
 import { Exchange, tagOf } from '../exchange.js';
 import { invalidState, type StateOptions, tooLarge } from '../options.js';
 import { ID_LENGTH, type RandomPool } from '../random.js';
-import type { CommittedState, RestoredView, StateChanges, StateRequest } from '../store.js';
+import type { CommittedState, RestoredView, SavedView, StateChanges, StateRequest } from '../store.js';
 import { claimedTime, type Opened, type Sealer } from './sealer.js';
 import { COOKIE_BUDGET, readSplit, writeSplit } from './split-cookie.js';
 
@@ -62,7 +62,7 @@ export class TokenExchange extends Exchange {
     if (!keepsSession) writeSplit(browser, 'session', session);
     writeSplit(browser, 'flash', flash);
     return {
-      viewState: changes.view && this.sealView(changes.view.viewId, changes.view.data),
+      viewState: changes.view && this.sealView(changes.view),
       cookies: browser.cookies,
     };
   }
@@ -87,7 +87,7 @@ export class TokenExchange extends Exchange {
     for (const id of this.browser.idsFor(field.charAt(1))) {
       const view = this.sealer.open(field.slice(2), this.viewContext(kind, id, viewId), maxStateBytes);
       if (!view) continue;
-      if (kind === TRANSIENT) return { status: 'transient' };
+      if (kind === TRANSIENT) return { status: 'transient', mark: view.data?.toString('latin1') ?? '' };
       if (this.now() - view.sealedAt > viewTimeoutSeconds * 1000) return { status: 'expired' };
       if (!view.data) throw fieldTooLarge(maxStateBytes, 'POSTBACK_MAX_STATE_BYTES');
       return { status: 'restored', data: view.data };
@@ -95,13 +95,14 @@ export class TokenExchange extends Exchange {
     throw invalidState();
   }
 
-  private sealView(viewId: string, data: Buffer | null): string {
+  private sealView({ viewId, data, mark = '' }: SavedView): string {
     const limit = this.options.maxTokenBytes;
     const id = this.browser.ensureId();
     const kind = data ? STATEFUL : TRANSIENT;
     const context = this.viewContext(kind, id, viewId);
     const compressAbove = Math.min(COMPRESS_VIEW_ABOVE, limit / 2);
-    const field = kind + id[0] + this.sealer.seal(data ?? NOTHING, context, this.now(), compressAbove);
+    const field =
+      kind + id[0] + this.sealer.seal(data ?? Buffer.from(mark, 'latin1'), context, this.now(), compressAbove);
     if (field.length > limit) throw tooLarge('sealed view state', field.length, limit, 'POSTBACK_MAX_TOKEN_BYTES');
     return field;
   }

@@ -29,11 +29,16 @@ function writeInput(component: Component, out: Writer, attributes: OwnAttributes
   );
 }
 
+function isPassword(component: Component): boolean {
+  const type = component.attached.passThrough?.get('type') ?? component.declared('type');
+  return String(type.constant?.value).toLowerCase() === 'password';
+}
+
 export const inputText: ComponentTag = {
   ...TEXT_INPUT,
   description: 'A field for one line of text.',
   attributes: { ...ONE_LINE, ...own('type') },
-  process: (component) => new InputProcessor(component),
+  process: (component) => new InputProcessor(component, { isPrivate: isPassword(component) }),
   render(component, out) {
     const type = combine([component.attribute('type')], (given) => given || 'text');
     writeInput(component, out, { type, value: { always: shownText(component) } });

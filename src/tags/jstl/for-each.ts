@@ -4,12 +4,15 @@ import { someComponent } from '../../compiler/build/items.js';
 import type { BuildTag, Tag } from '../../compiler/tree.js';
 import { toList } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
+import { hashText } from '../../values/hash.js';
 import type { Row } from '../../view/row.js';
 import { computed, evaluate, fixed, type Value } from '../../view/value.js';
 import { own } from '../shared/attributes.js';
 import { MAX_COUNTED_ROWS, wholeNumber } from '../shared/numbers.js';
 
 const isPrimitive = (item: unknown): boolean => item === null || typeof item !== 'object';
+/** An action that is given this value means something else when the value changes. */
+const signed = (value: unknown): Value => ({ ...fixed(value), signature: hashText(String(value)) });
 
 /** The items of one use of the tag, read once for each build of a request. */
 class Items {
@@ -42,11 +45,11 @@ class Items {
 
   at(index: number): Value {
     const known = this.source.constant && toList(this.source.constant.value)[index];
-    if (this.source.constant && isPrimitive(known)) return fixed(known ?? null);
+    if (this.source.constant && isPrimitive(known)) return signed(known ?? null);
     return {
       get: (row) => this.of(row)[index] ?? null,
       set: (row, value) => Object.assign(this.of(row), { [index]: value }),
-      signature: this.source.signature,
+      signature: hashText(String(index), this.source.signature),
     };
   }
 }
@@ -54,6 +57,7 @@ class Items {
 function statusValue(facts: Readonly<Record<string, unknown>>, current: Value): Value {
   return {
     ...computed((row) => ({ ...facts, current: current.get(row) })),
+    signature: hashText(`${facts.index} ${facts.count}`, current.signature),
     member: (name) => (name === 'current' ? current : Object.hasOwn(facts, name) ? fixed(facts[name]) : undefined),
   };
 }
@@ -67,8 +71,7 @@ function expand(tag: Tag, expansion: Expansion): void {
     ? new Items(expansion.value(tag, 'items'), expansion.keyOf(tag))
     : undefined;
   const lengthOf = (list: unknown): number => toList(list).length;
-  const length =
-    items && expansion.ask(items.source.constant ? items.source : computed((row) => items.of(row)), lengthOf);
+  const length = items && expansion.ask({ ...items.source, get: (row) => items.of(row) }, lengthOf);
   const isAssumed = items ? length === undefined : end === null && expansion.build.choices.isSurvey;
   const first = begin ?? 0;
   const last = isAssumed ? first : Math.min(end ?? (items ? Infinity : -1), (length ?? Infinity) - 1);
@@ -80,7 +83,7 @@ function expand(tag: Tag, expansion: Expansion): void {
   const built = expansion.collect(() => {
     for (let index = first, count = 1; index <= last; index += step ?? 1, count++) {
       // A survey's item stands for any item, so nothing may be concluded from it.
-      const current = isAssumed ? computed(() => null) : (items?.at(index) ?? fixed(index));
+      const current = isAssumed ? computed(() => null) : (items?.at(index) ?? signed(index));
       const facts = { index, count, first: count === 1, last: index + (step ?? 1) > last, begin, end, step };
       const status = isAssumed ? current : statusValue(facts, current);
       expansion.within(

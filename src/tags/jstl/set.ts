@@ -28,6 +28,7 @@ export const set: BuildTag = {
     const value = tag.attributes.has('value') ? expansion.value(tag, 'value') : fixed(bodyText(tag));
     if (tag.attributes.has('target') && tag.attributes.has('property')) {
       const [target, name] = [expansion.value(tag, 'target'), expansion.value(tag, 'property')];
+      expansion.build.fingerprint.noteAssignment(target, name, value);
       return expansion.effect((root) => {
         const [base, property] = [evaluate(target, root) as object, evaluate(name, root)];
         if (base === null)
@@ -45,6 +46,7 @@ export const set: BuildTag = {
         expansion.aliasFor(tag, 'value') ?? constantAttribute(bodyText(tag), expansion.originOf(tag)),
       );
     const map = scopeMap(scope);
+    expansion.build.fingerprint.noteAssignment(fixed(name), value);
     expansion.effect((root) => map(root).set(name, evaluate(value, root)));
   },
 };

@@ -7,6 +7,7 @@ import type { Component } from '../../view/component.js';
 import { eventFor, notify } from '../../view/events.js';
 import { Rejection } from '../../view/messages.js';
 import type { Participant } from '../../view/participant.js';
+import { redactingLog } from '../../view/redaction.js';
 import type { Row } from '../../view/row.js';
 import type { AttachedConverter, AttachedValidator, Processor } from '../../view/tag.js';
 import { assign, call, evaluate, type Value } from '../../view/value.js';
@@ -96,7 +97,8 @@ export class InputProcessor implements Processor {
       // A setter may refuse a value. Any other failure is a mistake in the page.
       if (thrown instanceof Rejection) return refuse(participant, thrown);
       if (!(thrown instanceof PostbackError) || thrown.code !== 'application-error') throw thrown;
-      row.exchange.request.log.error({ code: thrown.code, at: thrown.location, err: thrown.cause }, 'A setter failed');
+      const log = redactingLog(row.exchange.request, row.exchange.services.settings.dev);
+      log.error({ code: thrown.code, at: thrown.location, err: thrown.cause }, 'A setter failed');
       refuse(participant, NOT_UPDATED);
     }
   }

@@ -1,0 +1,69 @@
+/** Errors quote what they could not use, and that may be what a visitor typed. It is taken out before they are logged. */
+import { parseCookies } from './cookies.js';
+import type { Logger, PageRequest } from './request.js';
+
+const REDACTED = '[redacted]';
+/** A shorter value cannot be told from ordinary words and line numbers. */
+const SHORTEST = 3;
+/** A value is recognised by its start, because errors often quote only that. */
+const START = 12;
+const LONGEST_TEXT = 8192;
+const DEEPEST = 5;
+/** How expressions quote a value, which may also have come with an earlier request. */
+const QUOTED = /\b(the text )"(?:.{0,43})"|\b(the number )-?\d[\d.e+-]*(?<!\.)/gs;
+/** Fields that hold only ids and keywords of the page. */
+const PROTOCOL = /^(?:jakarta|javax)\.faces\.(?!ViewState)/;
+
+/** For failures. Development mode keeps everything. */
+export function redactingLog(request: PageRequest, isDev: boolean): Logger {
+  const { log } = request;
+  if (isDev) return log;
+  const method =
+    (level: keyof Logger) =>
+    (fields: object | string, message = ''): void => {
+      const clean = redactor(sentValues(request));
+      if (typeof fields === 'string') return log[level](clean(fields));
+      const { err } = fields as { err?: unknown };
+      log[level]({ ...fields, err: redacted(err, clean, DEEPEST) }, clean(message));
+    };
+  return { debug: method('debug'), info: method('info'), warn: method('warn'), error: method('error') };
+}
+
+function sentValues({ params, headers }: PageRequest): string[] {
+  const fields = [...params.first.keys()]
+    .filter((name) => !PROTOCOL.test(name))
+    .flatMap((name) => params.all(name).filter((value) => value !== name));
+  const all = [...fields, ...parseCookies(headers.cookie).values(), headers.authorization?.replace(/^\w+ /, '') ?? ''];
+  return [...new Set(all)].filter((value) => value.length >= SHORTEST).sort((a, b) => b.length - a.length);
+}
+
+function redactor(values: readonly string[]): (text: string) => string {
+  return (text) => values.reduce(without, text.slice(0, LONGEST_TEXT).replace(QUOTED, `$1$2${REDACTED}`));
+}
+
+function without(text: string, value: string): string {
+  const start = value.slice(0, START);
+  let [result, from] = ['', 0];
+  for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, Math.max(from, at + 1))) {
+    let length = start.length;
+    while (length < value.length && text[at + length] === value[length]) length++;
+    const isInsideWord = /[\p{L}\p{N}]/u.test(text.charAt(at - 1) + text.charAt(at + length));
+    if (value.length < START && isInsideWord) continue;
+    result += text.slice(from, at) + REDACTED;
+    from = at + length;
+  }
+  return result + text.slice(from);
+}
+
+/** A copy that a logger treats like the original. */
+function redacted(value: unknown, clean: (text: string) => string, depth: number): unknown {
+  if (typeof value === 'string') return clean(value);
+  if (typeof value !== 'object' || value === null) return value;
+  if (depth === 0 || ArrayBuffer.isView(value)) return REDACTED;
+  const copy = Object.fromEntries(Object.entries(value).map(([key, part]) => [key, redacted(part, clean, depth - 1)]));
+  if (!(value instanceof Error)) return Array.isArray(value) ? Object.values(copy) : copy;
+  const error = new Error(clean(value.message), { cause: redacted(value.cause, clean, depth - 1) });
+  // pino names an error's type after this.
+  Object.defineProperty(error, 'constructor', { value: value.constructor });
+  return Object.assign(error, copy, { stack: clean(value.stack ?? '') });
+}
