@@ -54,6 +54,8 @@ export class ViewNavigator implements Navigator {
           return;
         }
         if (destination.redirect || (alwaysRedirect && destination.viewId !== exchange.viewId)) {
+          // The page did not ask for a view action's redirect, so it must not cost the messages.
+          if (alwaysRedirect) exchange.flash.keepMessages = true;
           return andThen(
             resumable(() => this.url(row, destination)),
             (url) => exchange.response.redirectTo(url),

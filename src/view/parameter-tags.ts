@@ -15,11 +15,11 @@ export function parameterPairs(component: Component): Value {
   return combine(pairs, (...all) => all.filter((pair) => pair !== null));
 }
 
-/** The f:param children that have a name and a value, as QueryParams. */
-export function parametersOf(component: Component): Value {
+/** The f:param children that have a name and a value, as QueryParams. With `keepsNull`, null is empty text. */
+export function parametersOf(component: Component, keepsNull = false): Value {
   return combine([parameterPairs(component)], (pairs) =>
     (pairs as [unknown, unknown][])
-      .filter(([name, value]) => toText(name) !== '' && value !== null)
+      .filter(([name, value]) => toText(name) !== '' && (keepsNull || value !== null))
       .map(([name, value]) => [toText(name), toText(value)]),
   );
 }

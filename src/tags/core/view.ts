@@ -3,6 +3,8 @@ import type { BuildTag, Tag } from '../../compiler/tree.js';
 import { toBoolean, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import type { Locale } from '../../values/locale.js';
+import { Markup } from '../../view/component.js';
+import { escapeHtml } from '../../view/escape.js';
 import type { Exchange } from '../../view/exchange.js';
 import { type AttachedTag, addListener } from '../../view/tag.js';
 import { call, evaluate } from '../../view/value.js';
@@ -68,7 +70,21 @@ export const subview = group('A naming container without an element.', {
   namingContainer: true,
 });
 
-export const verbatim = group('Its content as one component.', { attributes: { ...COMPONENT, ...own('escape') } });
+export const verbatim = group('Its content as one component. With `escape`, the markup in it is shown as text.', {
+  attributes: { ...COMPONENT, ...own('escape') },
+  render(component, out) {
+    const asText = component.children.map((node) =>
+      node instanceof Markup
+        ? new Markup(node.segments.map((segment) => (typeof segment === 'string' ? escapeHtml(segment) : segment)))
+        : node,
+    );
+    out.when(
+      component.flag('escape'),
+      (part) => part.nodes(asText),
+      (part) => part.nodes(component.children),
+    );
+  },
+});
 
 export const loadBundle: BuildTag = {
   kind: 'build',

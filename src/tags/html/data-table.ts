@@ -4,7 +4,7 @@ import { element } from '../../view/element.js';
 import type { Loop, Row, RowRange } from '../../view/row.js';
 import { rangeToRender } from '../../view/rows.js';
 import type { ComponentTag } from '../../view/tag.js';
-import { combine, computed, derive, evaluate, fixed, type Value } from '../../view/value.js';
+import { combine, computed, derive, evaluate, fixed } from '../../view/value.js';
 import type { Render, Writer } from '../../view/writer.js';
 import { COMPONENT, own, perRow, TABLE } from '../shared/attributes.js';
 import { wholeNumber } from '../shared/numbers.js';
@@ -23,17 +23,13 @@ const MAX_LAYOUTS = 16;
 
 function writeSection(table: Component, columns: readonly Component[], out: Writer, part: 'header' | 'footer'): void {
   const isHeader = part === 'header';
-  const anyShown = (owners: readonly Component[]): Value =>
-    combine(
-      owners.flatMap((owner) => facetIsShown(owner.facets.get(part)) ?? []),
-      (...shown) => shown.includes(true),
-    );
+  const hasOwn = facetIsShown(table.facets.get(part)) ?? fixed(false);
+  // A column's facet has its cell even while its content is not rendered.
+  const hasCells = fixed(columns.some((column) => column.facets.has(part)));
   const spanning = (to: Writer): unknown =>
-    to.when(anyShown([table]), (row) =>
-      writeSpanningRow(table, row, part, fixed(columns.length > 1 ? columns.length : null)),
-    );
+    to.when(hasOwn, (row) => writeSpanningRow(table, row, part, fixed(columns.length > 1 ? columns.length : null)));
   const perColumn = (to: Writer): unknown =>
-    to.when(anyShown(columns), (row) => {
+    to.when(hasCells, (row) => {
       row.markup('<tr>');
       for (const column of columns) {
         const styleClass = combine(
@@ -48,7 +44,7 @@ function writeSection(table: Component, columns: readonly Component[], out: Writ
       }
       row.markup('</tr>');
     });
-  out.when(anyShown([table, ...columns]), (section) => {
+  out.when(hasCells.constant?.value ? hasCells : hasOwn, (section) => {
     section.markup(isHeader ? '<thead>' : '<tfoot>');
     for (const write of isHeader ? [spanning, perColumn] : [perColumn, spanning]) write(section);
     section.markup(isHeader ? '</thead>' : '</tfoot>');
@@ -101,7 +97,7 @@ function writeBody(table: Component, columns: readonly Component[], out: Writer)
   const empty = `<tr>${'<td></td>'.repeat(columns.length)}</tr>`;
   const rows: Render = (row) => {
     const range = rangeToRender(loop, row);
-    if (range.items.length === 0) return empty;
+    if (range.begin >= range.end) return empty;
     const starts = bodyRows.get(row) as number[];
     let html = '';
     for (let index = range.begin; index < range.end; index++) {

@@ -3,7 +3,7 @@ import { element } from '../../view/element.js';
 import { resourceUrl } from '../../view/resource-urls.js';
 import type { Row } from '../../view/row.js';
 import type { ComponentTag } from '../../view/tag.js';
-import { applicationUrl } from '../../view/urls.js';
+import { applicationUrl, encodeLoosely } from '../../view/urls.js';
 import { computed, NULL, type Value } from '../../view/value.js';
 import { flags, html, own, POINTER_AND_KEYS, UNIVERSAL } from '../shared/attributes.js';
 
@@ -12,7 +12,7 @@ export function addressOf(url: Value): Value {
   if (url.constant?.value === null) return NULL;
   const get = (row: Row): string | null => {
     const text = toText(url.get(row));
-    return text === '' ? null : applicationUrl(row.exchange.request, text);
+    return text === '' ? null : encodeLoosely(applicationUrl(row.exchange.request, text));
   };
   return { get, origin: url.origin };
 }
@@ -37,6 +37,6 @@ export const graphicImage: ComponentTag = {
         ? (resourceUrl(row.exchange, resource, toText(library.get(row))) ?? 'RES_NOT_FOUND')
         : address.get(row);
     });
-    element(out, component, 'img', { src });
+    element(out, component, 'img', { src: { always: src } });
   },
 };

@@ -17,6 +17,9 @@ import { addressOf } from './graphic-image.js';
 
 const OUTCOME_TARGET = own('disabled disableClientWindow fragment includeViewParams outcome value');
 
+const fragmentOf = (component: Component): Value =>
+  derive(component.attribute('fragment'), (text) => toText(text).trim() || null);
+
 export const outputLink: ComponentTag = {
   kind: 'component',
   description: 'A link to an address.',
@@ -24,14 +27,14 @@ export const outputLink: ComponentTag = {
   role: 'output',
   ...COMMAND_EVENTS,
   render(component, out) {
-    const [params, fragment] = [parametersOf(component), component.attribute('fragment')];
+    const [params, fragment] = [parametersOf(component, true), fragmentOf(component)];
     const address = derive(outputText(component), (url) => encodeLoosely(toText(url)));
     const isPlain =
       (params.constant?.value as QueryParams | undefined)?.length === 0 && fragment.constant?.value === null;
     const href = isPlain
       ? address
       : combine([address, params, fragment], (url, pairs, part) =>
-          withParams(`${url}${part ? `#${part}` : ''}`, pairs as QueryParams),
+          withParams(`${url}${part ? `#${encodeLoosely(part as string)}` : ''}`, pairs as QueryParams),
         );
     const content = (part: Writer): unknown => part.nodes(component.children);
     out.when(
@@ -59,7 +62,7 @@ function destinationOf(component: Component): (row: Row) => Destination | null {
 function urlOf(component: Component, find: (row: Row) => Destination | null): Value {
   const [params, fragment, includes] = [
     parametersOf(component),
-    component.attribute('fragment'),
+    fragmentOf(component),
     component.flag('includeViewParams'),
   ];
   return computed((row) => {
@@ -82,7 +85,7 @@ export const link: ComponentTag = {
     out.when(
       computed((row) => find(row) !== null),
       (part) => element(part, component, 'a', { href: urlOf(component, find) }, content),
-      (part) => writeDeadLink(component, part, content),
+      (part) => writeDeadLink(component, part, content, {}),
     );
   },
 };
@@ -101,7 +104,7 @@ export const button: ComponentTag = {
     const attributes = {
       type: derive(image, (source) => (source ? 'image' : 'button')),
       src: addressOf(image),
-      value: combine([component.attribute('value'), image], (text, source) => (source ? null : toText(text))),
+      value: derive(component.attribute('value'), toText),
       disabled: computed((row) => (find(row) ? null : 'disabled')),
       'data-faces-href': urlOf(component, find),
     };

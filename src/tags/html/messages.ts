@@ -33,15 +33,21 @@ class Presenter {
   }
 
   tooltip(message: Message, row: Row): string | null {
-    return this.component.liveFlag('tooltip')(row) ? message.detail : null;
+    return this.hasTooltip(row) && !this.component.live('title').get(row) ? message.detail : null;
+  }
+
+  hasTooltip(row: Row): boolean {
+    return this.component.liveFlag('tooltip')(row);
   }
 
   text(message: Message, row: Row): string {
     message.rendered = true;
     const summary = this.component.liveFlag('showSummary', !this.showsDetail)(row);
     const detail = this.component.liveFlag('showDetail', this.showsDetail)(row);
-    const isTip = summary && this.tooltip(message, row) !== null;
-    return escapeHtml([summary && message.summary, detail && !isTip && message.detail].filter(Boolean).join(' '));
+    const text = escapeHtml([summary && message.summary, detail && message.detail].filter(Boolean).join(' '));
+    // h:message stands within a line, where Mojarra keeps a summary apart from the text around it.
+    if (!this.showsDetail) return text;
+    return `${summary || this.hasTooltip(row) ? ' ' : ''}${text}${summary && !detail ? ' ' : ''}`;
   }
 }
 
@@ -57,7 +63,7 @@ export const message: ComponentTag = {
     const presenter = new Presenter(component, true);
     const target = forClientId(component);
     const first = (row: Row): Message | undefined =>
-      presenter.visible(row.exchange.messages.for(toText(target.get(row))), row)[0];
+      presenter.visible(row.exchange.messages.for(toText(target.get(row))).slice(0, 1), row)[0];
     const either = (name: string, own: (shown: Message, row: Row) => string | null) =>
       computed((row) => own(first(row) as Message, row) ?? component.live(name).get(row));
     const looks = {
@@ -91,23 +97,26 @@ export const messages: ComponentTag = {
       component.flag('globalOnly'),
       component.attribute('layout'),
     ];
-    const shown = (row: Row): readonly Message[] => {
+    const chosen = (row: Row): readonly Message[] => {
       const { messages: all } = row.exchange;
-      if (globalOnly.get(row)) return presenter.visible(all.for(null), row);
+      if (all.all.length === 0) return all.all;
       const clientId = target.get(row) as string | null;
-      return presenter.visible(clientId === null ? all.all : all.for(clientId), row);
+      if (clientId !== null || globalOnly.get(row)) return all.for(clientId);
+      // The messages of one field stay together.
+      return [...new Set(all.all.map((one) => one.clientId))].flatMap((id) => all.for(id));
     };
     const entries =
       (name: string, before: string, after: string) =>
       (row: Row): string =>
-        shown(row)
+        presenter
+          .visible(chosen(row), row)
           .map((one) => {
             const looks =
               attribute('class', presenter.look(one, 'Class', row)) +
               attribute('style', presenter.look(one, 'Style', row));
             const tip = attribute('title', presenter.tooltip(one, row));
             const text = presenter.text(one, row);
-            return `<${name}${looks}>${before}${tip ? `<span${tip}>${text}</span>` : text}${after}</${name}>`;
+            return `<${name}${looks}>${before}${presenter.hasTooltip(row) ? `<span${tip}>${text}</span>` : text}${after}</${name}>`;
           })
           .join('');
     const list = out.fragment((part) => element(part, component, 'ul', {}, () => part.dynamic(entries('li', '', ''))));
@@ -122,6 +131,8 @@ export const messages: ComponentTag = {
     const empty = out.fragment(
       (part) => needsId(component) && part.markup('<div id="').clientId(component).markup('"></div>'),
     );
-    out.dynamic((row) => (shown(row).length === 0 ? empty(row) : layout.get(row) === 'table' ? table(row) : list(row)));
+    out.dynamic((row) =>
+      chosen(row).length === 0 ? empty(row) : layout.get(row) === 'table' ? table(row) : list(row),
+    );
   },
 };

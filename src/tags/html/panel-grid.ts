@@ -55,7 +55,7 @@ function compileCells(grid: Component, out: Writer, columnsOf: (row: Row) => num
       }
       html += `<td${classAttribute(columnClasses[count++ % columns])}>${render(row)}</td>`;
     }
-    return count > 0 ? `${html}</tr>` : '';
+    return count > 0 ? `${html}</tr>` : '<tr><td></td></tr>';
   };
 }
 

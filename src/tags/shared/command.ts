@@ -46,7 +46,8 @@ export function commandProcessor(component: Component): Processor {
       const { row } = participant;
       const { exchange } = row;
       if (!wasTriggered(participant)) return;
-      if (isDisabled(row) || component.live('type').get(row) === 'reset') return;
+      if (isDisabled(row) || component.liveFlag('readonly')(row)) return;
+      if (component.live('type').get(row) === 'reset') return;
       const deliver = (): unknown => {
         exchange.actionRan = exchange.skipsToRender = true;
         return runAction(component, row);
