@@ -1,7 +1,7 @@
 import { PostbackError } from '../errors/error.js';
 import { toInteger, toText } from './coerce.js';
 import { hasKey, isMapLike, putValue } from './collections.js';
-import { READ, WRITE } from './expression.js';
+import { CALL, type Intercepting, READ, WRITE } from './expression.js';
 import {
   describe,
   type Fields,
@@ -112,6 +112,8 @@ function notWritable(base: unknown, key: unknown, advice: string): never {
 /** `base.name(...args)`. A promise is returned as it is. */
 export function callMethod(base: unknown, name: string, args: readonly unknown[]): unknown {
   if (base === null || base === undefined || isForbiddenName(name)) return unknownMethod(base, name);
+  const intercepted = (base as Intercepting)[CALL]?.(base, name, args);
+  if (intercepted !== undefined) return intercepted;
   const result = tryMethod(base, name, args);
   if (result !== undefined) return result;
 

@@ -41,6 +41,12 @@ export interface Scope<C> {
 
 export const READ = Symbol('read');
 export const WRITE = Symbol('write');
+/** `[CALL](object, name, args)` is asked before any method of its object. Undefined lets the call go ahead. */
+export const CALL = Symbol('call');
+
+export interface Intercepting {
+  readonly [CALL]?: (base: unknown, name: string, args: readonly unknown[]) => unknown;
+}
 
 /**
  * An object whose properties are computed. Its real getters, fields and methods come first; any other name goes

@@ -3,7 +3,7 @@ export { toBoolean, toNumber, toText } from './coerce.js';
 export { isEmpty, toList } from './collections.js';
 export { areEqual } from './compare.js';
 export type { ComputedProperties, ElFunction, Expression, Reference, Scope } from './expression.js';
-export { READ, WRITE } from './expression.js';
+export { CALL, READ, WRITE } from './expression.js';
 export { STANDARD_FUNCTIONS } from './functions.js';
 export { STATIC_CLASSES } from './java/statics.js';
 export { isForbiddenName, isPlainObject } from './kinds.js';

@@ -42,7 +42,7 @@ function visit(component: Component, row: Row, found: Participant[]): void {
     ? isReachable(component, row)
     : attached.behaviors !== undefined || attached.listeners !== undefined;
   if (takesPart) found.push(new Participant(component, row));
-  if (type.rows) visitLoop(component, row, found);
+  if (type.rows) visitLoop(component, row, (child, inner) => visit(child, inner, found));
   else for (const child of component.active) visit(child, row, found);
   if (takesPart && (processor?.afterChildren || attached.listeners?.has('postValidate')))
     found.push(new Participant(component, row, true));
@@ -58,7 +58,7 @@ function isReachable(component: Component, row: Row): boolean {
 }
 
 /** Facets take their turn once, before the rows. */
-function visitLoop(component: Component, row: Row, found: Participant[]): void {
+export function visitLoop(component: Component, row: Row, each: (child: Component, row: Row) => void): void {
   const loop = component.ownLoop as Loop;
   const inRows: Component[] = [];
   for (const child of component.active) {
@@ -66,11 +66,11 @@ function visitLoop(component: Component, row: Row, found: Participant[]): void {
     if (isColumn && !child.isRendered(row)) continue;
     for (const inner of isColumn ? child.active : [child]) {
       if (inner.place.idLoop === loop) inRows.push(inner);
-      else visit(inner, row, found);
+      else each(inner, row);
     }
   }
   if (inRows.length === 0) return;
   eachShownRow(loop, row, (inner) => {
-    for (const child of inRows) visit(child, inner, found);
+    for (const child of inRows) each(child, inner);
   });
 }

@@ -1,6 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
+import type { MaybePromise } from '../values/maybe-promise.js';
 import type { UploadedFile } from '../values/uploaded-file.js';
+import type { Exchange } from './exchange.js';
 import type { Parameters } from './parameters.js';
 
 /** A request for a page, whether it came over HTTP, through the JSON API or from a program. */
@@ -31,6 +33,20 @@ export interface PageRequest {
   readonly attributes?: readonly (readonly [name: string, value: unknown])[] | undefined;
   /** Further variables for the page. */
   readonly model?: ReadonlyMap<string, unknown> | undefined;
+  readonly driver?: Driver | undefined;
+}
+
+/** A program that stands in for the browser, and needs to see the view. What it throws fails the request. */
+export interface Driver {
+  /** Before anything is decoded. On a GET there may be no view yet. */
+  restored(exchange: Exchange): MaybePromise<void>;
+  /** Before the state is saved. Null when application code has answered the request itself. */
+  rendered(exchange: Exchange, rendering: Rendered | null): MaybePromise<void>;
+}
+
+export interface Rendered {
+  /** Undefined for a whole page. */
+  readonly updates?: readonly (readonly [id: string, markup: string])[] | undefined;
 }
 
 /** The files of one field. */

@@ -7,6 +7,7 @@ import { andThen, attempt, inOrder, type MaybePromise } from '../values/maybe-pr
 import { resumable, Suspension } from '../values/suspension.js';
 import type { Component } from './component.js';
 import { Rejection } from './messages.js';
+import { Model } from './model.js';
 import type { Loop, Row } from './row.js';
 
 /** Where something was written, for errors. */
@@ -113,10 +114,15 @@ export function invoke(method: Expression<Row>, row: Row, args: readonly unknown
   return typeof result === 'function' ? result(...args) : result;
 }
 
+function act(method: Value, row: Row, args: readonly unknown[]): unknown {
+  const { model } = row.exchange.request;
+  return model instanceof Model ? model.acting(() => invoke(method, row, args)) : invoke(method, row, args);
+}
+
 /** Calls an action, listener or validator. */
 export function call(method: Value, row: Row, args: readonly unknown[]): MaybePromise<unknown> {
   return attempt(
-    () => andThen(startBeans(method, row), () => resumable(() => invoke(method, row, args))),
+    () => andThen(startBeans(method, row), () => resumable(() => act(method, row, args))),
     (thrown) => {
       throw located(thrown, method.origin);
     },

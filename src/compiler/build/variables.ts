@@ -4,6 +4,7 @@ import { Computed } from '../../view/computed.js';
 import type { Exchange } from '../../view/exchange.js';
 import { ComponentHandle } from '../../view/handle.js';
 import * as java from '../../view/java-objects.js';
+import { Model } from '../../view/model.js';
 import { resourceUrlById } from '../../view/resource-urls.js';
 import { computed, fixed, type Site, type Value } from '../../view/value.js';
 
@@ -67,7 +68,15 @@ export function scopedVariable(name: string): Value {
       return (request.model?.has(name) ? request.model : scopes.holderOf(name))?.get(name) ?? null;
     },
     set: ({ exchange }, value) => {
-      (exchange.scopes.holderOf(name) ?? exchange.context.requestScope).set(name, value);
+      (modelWith(exchange, name) ?? exchange.scopes.holderOf(name) ?? exchange.context.requestScope).set(name, value);
+    },
+    reference: ({ exchange }) => {
+      const base = modelWith(exchange, name);
+      return base && { base, property: name };
     },
   };
+}
+
+function modelWith({ request: { model } }: Exchange, name: string): Model | null {
+  return model instanceof Model && model.has(name) ? model : null;
 }

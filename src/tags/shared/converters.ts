@@ -47,10 +47,16 @@ export function converterById(component: Component, id: string, options: TagOpti
     throw new PostbackError('unknown-converter', `There is no converter ${id} in WEB-INF/converters.`, { suggestion });
   }
   const instance = standardInstances(definition, options, services);
-  return {
+  const standard: StandardConverter = {
+    standardId: standardId(id),
     parse: (submitted, row) => instance(row, valueType(component, row)?.scalar).parse(toText(submitted)),
     format: (value, row) => instance(row).format(value),
   };
+  return standard;
+}
+
+export interface StandardConverter extends AttachedConverter {
+  readonly standardId?: string;
 }
 
 function customConverter(component: Component, find: (row: Row) => Converter): AttachedConverter {

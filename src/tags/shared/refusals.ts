@@ -21,13 +21,19 @@ export function labelOf(component: Component, row: Row): string {
 function visibleLabel(component: Component, row: Row): string {
   const label = component.view.labels.get(component);
   if (!label?.isRendered(row)) return '';
-  const value = toText(evaluate(outputText(label), row));
-  // A label may be wrapped round its own control.
-  const words = label.children.filter((child) => child instanceof Markup || child.type.role === 'output');
-  const text = value || decodeHTML(Writer.compile((out) => out.nodes(words))(row).replace(/<[^>]*>/g, ''));
+  const text = toText(evaluate(outputText(label), row)) || wordsOf(label, row);
   return text
     .replace(/\s+/g, ' ')
     .replace(/[ :*]+$/, '')
+    .trim();
+}
+
+/** The text inside a label or a link, without any control that it is wrapped round. */
+export function wordsOf({ children }: Component, row: Row): string {
+  const words = children.filter((child) => child instanceof Markup || child.type.role === 'output');
+  const html = Writer.compile((out) => out.nodes(words))(row);
+  return decodeHTML(html.replace(/<[^>]*>/g, ''))
+    .replace(/\s+/g, ' ')
     .trim();
 }
 
