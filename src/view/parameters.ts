@@ -1,5 +1,10 @@
-import { unescape as decodeLeniently } from 'node:querystring';
 import { PostbackError } from '../errors/error.js';
+import { eachField, FieldIndex } from './encoded-fields.js';
+
+/** A shorter text is decoded at once: an index would not pay. */
+const INDEXED_FROM = 2048;
+/** A request that asks for more names than this probably wants them all. */
+const MAX_LOOKUPS = 64;
 
 /** The fields of a request, from its query and its body. */
 export class Parameters {
@@ -7,67 +12,83 @@ export class Parameters {
   /** All values of the names that came more than once. */
   #repeated: Map<string, string[]> | undefined;
   #count = 0;
+  /** The fields that came last, and have not been decoded. */
+  #unread: FieldIndex | undefined;
+  #lookups = 0;
 
   constructor(private readonly maxFields: number = Infinity) {}
 
   get(name: string): string | undefined {
-    return this.#first.get(name);
+    const value = this.#first.get(name);
+    if (value !== undefined || !this.#unread) return value;
+    const found = ++this.#lookups > MAX_LOOKUPS ? null : this.#unread.find(name);
+    return found === null ? this.first.get(name) : found;
   }
 
   has(name: string): boolean {
-    return this.#first.has(name);
+    return this.get(name) !== undefined;
   }
 
   all(name: string): readonly string[] {
-    const first = this.#first.get(name);
-    return first === undefined ? [] : (this.#repeated?.get(name) ?? [first]);
+    const first = this.get(name);
+    if (first === undefined) return [];
+    if (this.#first.has(name) || this.#unread?.mayRepeat(name)) this.#readAll();
+    return this.#repeated?.get(name) ?? [first];
   }
 
   /** The first value of each name. */
   get first(): ReadonlyMap<string, string> {
+    this.#readAll();
     return this.#first;
   }
 
   add(name: string, value: string): this {
-    if (++this.#count > this.maxFields) {
-      throw new PostbackError(
-        'too-many-fields',
-        `The request has more than ${this.maxFields} fields (POSTBACK_MAX_FIELDS).`,
-      );
-    }
-    const first = this.#first.get(name);
-    if (first === undefined) {
-      this.#first.set(name, value);
-      return this;
-    }
-    this.#repeated ??= new Map();
-    const values = this.#repeated.get(name);
-    if (values) values.push(value);
-    else this.#repeated.set(name, [first, value]);
+    this.#readAll();
+    this.#admit(1);
+    this.#keep(name, value);
     return this;
   }
 
   /** Reads `a=1&b=2`. */
   addEncoded(text: string): this {
-    for (let from = 0; from < text.length; ) {
-      const next = text.indexOf('&', from);
-      const pair = text.slice(from, next < 0 ? text.length : next);
-      from += pair.length + 1;
-      if (pair === '') continue;
-      const equals = pair.indexOf('=');
-      if (equals < 0) this.add(decode(pair), '');
-      else this.add(decode(pair.slice(0, equals)), decode(pair.slice(equals + 1)));
+    if (text.length < INDEXED_FROM) eachField(text, (name, value) => this.add(name, value));
+    else {
+      this.#readAll();
+      this.#unread = new FieldIndex(text, this.maxFields);
+      this.#admit(this.#unread.size);
     }
     return this;
   }
 
   /** A standard parameter such as `source`, under either generation's prefix. */
   standard(name: string): string | undefined {
-    return this.#first.get(`jakarta.faces.${name}`) ?? this.#first.get(`javax.faces.${name}`);
+    return this.get(`jakarta.faces.${name}`) ?? this.get(`javax.faces.${name}`);
   }
-}
 
-function decode(text: string): string {
-  const spaced = text.includes('+') ? text.replaceAll('+', ' ') : text;
-  return spaced.includes('%') ? decodeLeniently(spaced) : spaced;
+  #admit(fields: number): void {
+    this.#count += fields;
+    if (this.#count <= this.maxFields) return;
+    throw new PostbackError(
+      'too-many-fields',
+      `The request has more than ${this.maxFields} fields (POSTBACK_MAX_FIELDS).`,
+    );
+  }
+
+  #readAll(): void {
+    if (!this.#unread) return;
+    eachField(this.#unread.text, (name, value) => this.#keep(name, value));
+    this.#unread = undefined;
+  }
+
+  #keep(name: string, value: string): void {
+    const first = this.#first.get(name);
+    if (first === undefined) {
+      this.#first.set(name, value);
+      return;
+    }
+    this.#repeated ??= new Map();
+    const values = this.#repeated.get(name);
+    if (values) values.push(value);
+    else this.#repeated.set(name, [first, value]);
+  }
 }

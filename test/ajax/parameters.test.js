@@ -1,0 +1,53 @@
+import fc from 'fast-check';
+import t from 'tap';
+import { Parameters } from '../../dist/view/parameters.js';
+
+/** Makes a body long enough to be indexed. */
+const PADDING = `padding=${'x'.repeat(3000)}`;
+
+t.test('a long body gives the same fields as a short one, however they are spelt and asked for', async (t) => {
+  // `Aa` and `BB` have the same hash.
+  const pieces = [
+    'a',
+    '%61',
+    'Aa',
+    'BB',
+    ':',
+    '%3A',
+    '%3a',
+    '+',
+    '%20',
+    '%',
+    '%4',
+    'é',
+    '%C3%A9',
+    '%C3',
+    'Ł',
+    '=',
+    '&',
+  ];
+  const encoded = fc.string({ unit: fc.constantFrom(...pieces, '&', '&'), maxLength: 24 });
+  const property = fc.property(encoded, encoded, (query, body) => {
+    const short = new Parameters().addEncoded(query).addEncoded(body);
+    const long = () => new Parameters().addEncoded(query).addEncoded(`${PADDING}&${body}`);
+    const names = [...short.first.keys(), 'Aa', 'BB', 'a', ''];
+    const read = (parameters) => names.map((name) => [parameters().get(name), parameters().all(name)]);
+    const whole = [...long().first].filter(([name]) => name !== 'padding');
+    return JSON.stringify([read(long), whole]) === JSON.stringify([read(() => short), [...short.first]]);
+  });
+  t.doesNotThrow(() => fc.assert(property, { seed: 5, numRuns: 2000 }));
+});
+
+t.test('every field of a long body can be read, and more can be added', async (t) => {
+  const names = Array.from({ length: 500 }, (_, index) => `f:field${index}`);
+  const body = String(new URLSearchParams(names.map((name) => [name, `${name} é`])));
+  const parameters = new Parameters().addEncoded(body);
+  t.ok(names.every((name) => parameters.get(name) === `${name} é`));
+  t.strictSame(new Parameters().addEncoded(body).add('f:field1', 'later').all('f:field1'), ['f:field1 é', 'later']);
+});
+
+t.test('fields count against the limit even if nobody reads them', async (t) => {
+  const read = (limit) => new Parameters(limit).addEncoded('q=1').addEncoded(`${PADDING}&&a=1&b&`);
+  t.equal(read(4).get('b'), '');
+  t.throws(() => read(3), { code: 'too-many-fields', message: /POSTBACK_MAX_FIELDS/ });
+});
