@@ -77,7 +77,7 @@ function intercept(event: Event): void {
 function defineCommand(span: Element, { name, autorun, ...options }: CommandScript): void {
   const command = (params?: object): void => {
     const origin = { id: idOf(span), element: current(span), behavior: 'action' };
-    send(origin, null, { ...options, params: { ...options.params, ...params } });
+    send(origin, null, { ...options, params: { ...params, ...options.params } });
   };
   const path = name.split('.');
   const last = path.pop() as string;

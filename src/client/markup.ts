@@ -36,6 +36,7 @@ export function parse(markup: string, parent?: Element | null): ParentNode {
 function nodesBeside(anchor: ChildNode, markup: string, scripts: Scripts): ChildNode[] {
   const parsed = parse(markup, anchor.parentElement);
   collectScripts([...parsed.children], scripts);
+  for (const file of all('script[src]', parsed)) file.remove();
   return [...parsed.childNodes];
 }
 

@@ -11,7 +11,7 @@ import { addResources, replacePage } from './whole-page.js';
 /** Fired on the document when new markup is in place, before its scripts run. */
 export const UPDATED = 'faces:updated';
 
-const SPECIAL_ID = /(?:jakarta|javax)\.faces\.(ViewState|ClientWindow|ViewRoot|ViewHead|ViewBody|Resource)\b/;
+const SPECIAL_ID = /(?:jakarta|javax)\.faces\.(ViewState|ClientWindow|ViewRoot|ViewHead|ViewBody|Resource)/;
 
 const textOf = (element?: Element): string => element?.textContent ?? '';
 const specialPart = (change: Element): string | undefined => SPECIAL_ID.exec(idOf(change))?.[1];

@@ -25,7 +25,10 @@ function run(inert: Script, nonce: string): Promise<unknown> | undefined {
   script.textContent = inert.textContent;
   if (nonce) script.nonce = nonce;
   if (inert.isConnected) inert.replaceWith(script);
-  else document.head.appendChild(script).remove();
+  else if (!script.src) document.head.appendChild(script).remove();
+  // A file from an update joins the head, so that later updates find it there and do not run it again.
+  else if (all<Script>('script').some(({ src }) => src === script.src)) return;
+  else document.head.append(script);
   const isFetched = script.src && !script.noModule && /^$|(java|ecma)script|^module$/i.test(script.type);
   return isFetched ? loading(script) : undefined;
 }
@@ -34,13 +37,12 @@ function run(inert: Script, nonce: string): Promise<unknown> | undefined {
 export function collectScripts(roots: Element[], { nonce, pending }: Scripts): void {
   for (const element of roots.flatMap((root) => [root, ...all('script,noscript,[nonce]', root)]) as Script[]) {
     const trusted = !!nonce && element.nonce === nonce;
-    if (trusted) {
-      element.removeAttribute('nonce');
-      element.nonce = pageNonce;
-    }
+    if (nonce) element.removeAttribute('nonce');
+    if (trusted) element.nonce = pageNonce;
     // The parser ran with scripting off, so it made live elements of what a page holds as text.
     if (element.localName === 'noscript') element.textContent = element.innerHTML;
-    if (element.localName === 'script' && (trusted || !nonce))
+    // Without a nonce the policy refuses inline code, and judges a file by its origin.
+    if (element.localName === 'script' && (trusted || !nonce || element.src))
       pending.push(() => run(element, trusted ? pageNonce : ''));
   }
 }

@@ -16,7 +16,7 @@ function identity(element: Element): string {
     : element.outerHTML.replace(/ nonce="[^"]*"/, '');
 }
 
-/** The script files that have run and whose tags a navigation has since taken out of the head. */
+/** Script files that have run, though their tags may since have left the page. */
 const alreadyRun = new Set<string>();
 
 function prepare(element: Element, scripts: Scripts): void {
@@ -30,10 +30,13 @@ function prepare(element: Element, scripts: Scripts): void {
 export function addResources(markup: string, scripts: Scripts): void {
   const present = new Set(all('head>*,script[src],link').map(identity));
   for (const element of [...parse(markup).children]) {
-    if (present.has(identity(element))) continue;
-    present.add(identity(element));
-    prepare(element, scripts);
-    document.head.append(element);
+    const wanted = identity(element);
+    if (!present.has(wanted)) {
+      prepare(element, scripts);
+      document.head.append(element);
+    }
+    present.add(wanted);
+    if (element.matches('script[src]')) alreadyRun.add(wanted);
   }
 }
 

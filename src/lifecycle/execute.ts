@@ -21,7 +21,7 @@ function processorOf({ component: { processor }, closing }: Participant): Proces
 function queueBehaviors({ component, row }: Participant): void {
   const { exchange } = row;
   const event = exchange.params.standard('behavior.event');
-  if (component.liveFlag('disabled')(row)) return;
+  if (component.liveFlag('disabled')(row) || component.liveFlag('readonly')(row)) return;
   for (const { event: own, listener, disabled, immediate } of component.attached.behaviors ?? []) {
     if (own !== event || !listener || toBoolean(evaluate(disabled, row))) continue;
     const isImmediate = toBoolean(evaluate(immediate, row) ?? component.liveFlag('immediate')(row));

@@ -1,10 +1,15 @@
 /** What an Ajax request asks for. */
 import { PostbackError } from '../errors/error.js';
+import type { Component } from '../view/component.js';
 import type { Exchange, PartialRequest } from '../view/exchange.js';
 import type { PageRequest } from '../view/request.js';
 import type { Row } from '../view/row.js';
+import { eachShownRow } from '../view/rows.js';
 import { locate, search, type Target, withoutLeadingSeparator } from '../view/search.js';
 import type { View } from '../view/view.js';
+
+/** Unlike a client id, one keyword can cost as much as the page is large. */
+const MAX_KEYWORDS = 32;
 
 export function isAjax({ method, headers, params }: Pick<PageRequest, 'method' | 'headers' | 'params'>): boolean {
   return (
@@ -15,9 +20,11 @@ export function isAjax({ method, headers, params }: Pick<PageRequest, 'method' |
 export function readPartialRequest({ params, services }: Exchange): PartialRequest {
   const { maxIds } = services.settings;
   const ids = (name: string): string[] => {
-    const list = params.standard(`partial.${name}`)?.split(' ').filter(Boolean) ?? [];
+    const list = params.standard(`partial.${name}`)?.match(/\S+/g) ?? [];
     if (list.length > maxIds)
       throw new PostbackError('too-many-ids', `${name} names more than ${maxIds} ids (POSTBACK_MAX_IDS).`);
+    if (list.some((id) => id.includes('@')) && list.join('').split('@').length - 1 > MAX_KEYWORDS)
+      throw new PostbackError('bad-request', `${name} has more than ${MAX_KEYWORDS} search keywords.`);
     return list;
   };
   return {
@@ -43,20 +50,34 @@ export function findTargets(exchange: Exchange, ids: readonly string[]): Target[
     .sort((a, b) => compare(positionOf(a), positionOf(b)));
 }
 
-function targetsNamed({ view, root, source }: Exchange, id: string): Target[] {
-  const find = (clientId: string): Target[] => {
-    const target = locate(view as View, withoutLeadingSeparator(view as View, clientId), root, true);
-    return target ? [target] : [];
-  };
-  if (!id.includes('@')) return find(id);
-  // Our own pages send client ids, but a request made by hand may hold a search expression.
-  const [from] = source === undefined || id === '@none' || id === '@all' ? [] : find(source);
+function targetsNamed(exchange: Exchange, id: string): Target[] {
+  if (!id.includes('@')) return rendered(exchange, id);
+  // Our own pages send client ids where they can, but a request made by hand may hold any search expression.
+  const { source } = exchange;
+  const [from] = source === undefined || id === '@none' || id === '@all' ? [] : rendered(exchange, source);
   try {
-    return from ? search(from.component, id).flatMap((component) => find(component.clientId(from.row))) : [];
+    return from ? search(from.component, id).flatMap((component) => inEachRow(component, from.row)) : [];
   } catch (cause) {
     if (!(cause instanceof PostbackError) || cause.code !== 'bad-search-expression') throw cause;
     throw new PostbackError('bad-request', 'The request names a search keyword that does not exist.');
   }
+}
+
+function rendered({ view, root }: Exchange, clientId: string): Target[] {
+  const target = locate(view as View, withoutLeadingSeparator(view as View, clientId), root, true);
+  return target ? [target] : [];
+}
+
+/** In the row of `from` for a loop that it is in, and in all rows of any other. */
+function inEachRow(component: Component, from: Row): Target[] {
+  const { idLoop } = component.place;
+  if (!idLoop || from.of(idLoop)) return rendered(from.exchange, component.clientId(from));
+  const targets: Target[] = [];
+  for (const outer of inEachRow(idLoop.component, from)) {
+    if (!outer.component.isRendered(outer.row)) continue;
+    eachShownRow(idLoop, outer.row, (row) => targets.push(...rendered(from.exchange, component.clientId(row))));
+  }
+  return targets;
 }
 
 function positionOf({ component, row }: Target): number[] {

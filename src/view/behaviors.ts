@@ -5,11 +5,11 @@ import { jsonAttribute } from './escape.js';
 import { parametersOf } from './parameter-tags.js';
 import { search, suggestPath, withoutLeadingSeparator } from './search.js';
 import type { Behavior } from './tag.js';
-import { combine, computed, fixed, NULL, type Origin, type Value } from './value.js';
+import { combine, computed, fixed, isAbsent, NULL, type Origin, type Value } from './value.js';
 
 export type AjaxOptions = Pick<
   Behavior,
-  'anchor' | 'execute' | 'render' | 'delay' | 'resetValues' | 'onevent' | 'onerror'
+  'anchor' | 'location' | 'execute' | 'render' | 'delay' | 'resetValues' | 'onevent' | 'onerror'
 >;
 
 /** An id list may be text, or a collection of texts. */
@@ -21,21 +21,48 @@ export function splitIds(value: unknown): string[] {
   );
 }
 
-/** Where a relative id starts: for a composite that is in the page around it. */
-function resolve(component: Component, anchor: Component, expression: string): Component[] {
-  if (anchor === component) return search(component, expression, component.place.container ?? component);
-  const isAboutSource = /^@(this|form)$/.test(expression);
-  return search(isAboutSource ? component : anchor, expression, anchor.place.container ?? anchor);
+/** On a composite, `@this` is every component that the tag was passed on to. */
+function fellowTargets(component: Component, { anchor, location }: AjaxOptions): Component[] {
+  return anchor !== component
+    ? descendants(anchor).filter(({ attached }) =>
+        attached.behaviors?.some((other) => other.anchor === anchor && other.location === location),
+      )
+    : [component];
+}
+
+function descendants(component: Component): Component[] {
+  const { components } = component.view;
+  let end = component.order + 1;
+  while (components[end]?.isInside(component)) end++;
+  return components.slice(component.order + 1, end);
+}
+
+/** For a tag on a composite, a relative id starts in the page around it. */
+function resolve(component: Component, options: AjaxOptions, expression: string): Component[] {
+  const { anchor } = options;
+  if (expression === '@this') return fellowTargets(component, options);
+  if (anchor === component || expression === '@form') return search(component, expression);
+  return search(anchor, expression, anchor.place.container ?? anchor);
+}
+
+/** It has a client id for each row of a loop that `from` is not in. */
+function isInOtherRows({ place: { idLoop } }: Component, from: Component): boolean {
+  let loop = from.place.idLoop;
+  while (loop && loop !== idLoop) loop = loop.component.place.idLoop;
+  return loop !== idLoop;
 }
 
 /** The client ids, separated by spaces. An id that names no component is sent as written: it may name a row. */
-export function clientIdList(component: Component, anchor: Component, ids: Value): Value {
+function clientIdList(component: Component, options: AjaxOptions, ids: Value): Value {
   const targets = (value: unknown): Value[] =>
     splitIds(value).flatMap((expression) => {
       if (expression === '@all' || expression === '@none') return [fixed(expression)];
-      const found = resolve(component, anchor, expression);
+      const found = resolve(component, options, expression);
       if (found.length === 0)
         return expression.includes('@') ? [] : [fixed(withoutLeadingSeparator(component.view, expression))];
+      // The rows may have changed by the time of the request, so the server looks for them then.
+      if (expression.includes('@id(') && found.some((target) => isInOtherRows(target, component)))
+        return [fixed(expression)];
       return found.map((target) => (target.type.role === 'root' ? fixed('@all') : target.clientIdValue));
     });
   if (ids.constant) return combine(targets(ids.constant.value), (...clientIds) => clientIds.join(' '));
@@ -49,18 +76,29 @@ export function clientIdList(component: Component, anchor: Component, ids: Value
 }
 
 /** Once the view stands: notes what may be rendered by Ajax, and warns of ids that name nothing. */
-export function noteTargets(component: Component, { anchor, execute, render }: AjaxOptions, origin: Origin): void {
+export function noteTargets(component: Component, options: AjaxOptions, origin: Origin): void {
   const { view } = component;
+  const { anchor, execute, render } = options;
   view.needsScript = true;
-  view.hasComputedTargets ||= !render.constant;
+  if (!render.constant) noteRelatives(anchor);
   for (const ids of [execute, render]) {
     for (const expression of splitIds(ids.constant?.value ?? null)) {
       if (expression === '@all' || expression === '@none') continue;
-      const found = resolve(component, anchor, expression);
+      const found = resolve(component, options, expression);
       if (ids === render) for (const target of found) view.ajaxTargets.add(target);
-      if (found.length === 0 && !/\W\d+\W/.test(expression))
-        warnOfMissingTarget(component, expression, ids.origin ?? origin);
+      const namesRow = expression.split(view.separator).some((part) => /^\d+$/.test(part));
+      if (found.length === 0 && !namesRow) warnOfMissingTarget(component, expression, ids.origin ?? origin);
     }
+  }
+}
+
+/** A computed list reaches a component without an id only by a keyword, so these must be findable in the page. */
+function noteRelatives(anchor: Component): void {
+  const { view } = anchor;
+  view.hasComputedTargets = true;
+  const relatives = ['@parent', '@next', '@previous', '@namingcontainer'].flatMap((keyword) => search(anchor, keyword));
+  for (const relative of [...relatives, ...anchor.childComponents]) {
+    if (!/^(root|head|body|form)$/.test(relative.type.role ?? '')) view.possibleTargets.add(relative);
   }
 }
 
@@ -72,8 +110,10 @@ export function warnOfMissingTarget({ view }: Component, expression: string, { l
 
 /** The options of one request, without those that have their default. */
 export function ajaxOptions(component: Component, options: AjaxOptions): Value {
-  const { anchor, execute, render, delay, resetValues, onevent, onerror } = options;
-  const lists = [execute, render].map((ids) => clientIdList(component, anchor, ids));
+  const { anchor, render, delay, resetValues, onevent, onerror } = options;
+  // faces.js executes the source by itself, but knows nothing of the composite around it.
+  const execute = anchor !== component && isAbsent(options.execute) ? fixed('@this') : options.execute;
+  const lists = [execute, render].map((ids) => clientIdList(component, options, ids));
   return combine([...lists, delay, resetValues, onevent, onerror, parametersOf(component)], (...values) => {
     const [executed, rendered, wait, resets, eventHandler, errorHandler, params] = values;
     return {

@@ -5,7 +5,7 @@ import { Computed } from './computed.js';
 import type { Exchange } from './exchange.js';
 import type { InputState } from './participant.js';
 import type { Row } from './row.js';
-import { closestComposite, findTarget } from './search.js';
+import { closestComposite, componentNamed, findTarget } from './search.js';
 import { assign, evaluate } from './value.js';
 
 const TRUE_WHEN_ABSENT = new Set(['rendered', 'escape', 'prependId']);
@@ -173,11 +173,12 @@ export class ComponentHandle implements ComputedProperties {
 
   /** Forgets what was entered, here and in every input inside, so that the model's values show again. */
   resetValue(): void {
-    const { inputs } = this.#exchange;
-    const inside = this.clientId + this.#component.view.separator;
-    inputs.get(this.clientId)?.reset();
-    for (const [clientId, state] of inputs) if (clientId.startsWith(inside)) state.reset();
-    for (const child of this.#component.childComponents) this.#handleOf(child)?.resetValue();
+    const { view, place } = this.#component;
+    const rowPrefix = (place.idLoop && this.#row.of(place.idLoop)?.prefix) ?? '';
+    for (const [clientId, state] of this.#exchange.inputs) {
+      const input = clientId.startsWith(rowPrefix) ? componentNamed(view, clientId) : undefined;
+      if (input === this.#component || input?.isInside(this.#component)) state.reset();
+    }
   }
 
   /** Of a table or a ui:repeat: the current row's index, or -1. */

@@ -1,4 +1,13 @@
+import { toText } from '../el/index.js';
+import type { Component } from './component.js';
 import type { Exchange } from './exchange.js';
+import type { Row } from './row.js';
+
+/** True for the first tag in a response that names this script or stylesheet. */
+export function isFirstUse(tag: Component, row: Row): boolean {
+  const text = (name: string): string => toText(tag.attribute(name).get(row));
+  return row.exchange.isFirstTime(`resource ${text('library')}:${text('name')}`);
+}
 
 /** Null when there is no such resource. */
 export function resourceUrl(exchange: Exchange, name: string, library: string | null): string | null {

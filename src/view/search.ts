@@ -17,13 +17,17 @@ export interface Target {
  */
 export function locate(view: View, clientId: string, root: Row, renderedOnly: boolean): Target | null {
   const indexes: number[] = [];
-  let component = view.byStaticId.get(clientId);
-  if (!component) {
-    const ids = clientId.split(view.separator).filter((part) => !/^\d{1,9}$/.test(part) || !indexes.push(Number(part)));
-    component = view.byStaticId.get(ids.join(view.separator));
-  }
+  const component = componentNamed(view, clientId, indexes);
   const row = component && descend(component, root, indexes, renderedOnly);
   return component && row && component.clientId(row) === clientId ? { component, row } : null;
+}
+
+/** Whatever its rows. Their indexes are added to `indexes`. */
+export function componentNamed(view: View, clientId: string, indexes: number[] = []): Component | undefined {
+  const component = view.byStaticId.get(clientId);
+  if (component) return component;
+  const ids = clientId.split(view.separator).filter((part) => !/^\d{1,9}$/.test(part) || !indexes.push(Number(part)));
+  return view.byStaticId.get(ids.join(view.separator));
 }
 
 function descend(component: Component, root: Row, indexes: number[], renderedOnly: boolean): Row | null {
@@ -53,8 +57,9 @@ export function withoutLeadingSeparator({ separator }: View, expression: string)
 }
 
 /**
- * Resolves one expression, such as `name`, `:form:name` or `@form:@id(name)`. A first id that the closest naming
- * container lacks is looked for in those further out. `base` is where a relative id starts, if not at `from`.
+ * Resolves one expression, such as `name`, `:form:name` or `@form:@id(name)`. A path that the closest naming
+ * container lacks is taken for a client id, as in Mojarra, and failing that is looked for further out.
+ * `base` is where a relative id starts, if not at `from`.
  */
 export function search(from: Component, expression: string, base: Component = from): Component[] {
   const { view } = from;
@@ -63,10 +68,12 @@ export function search(from: Component, expression: string, base: Component = fr
   if (path !== expression) return orByClientId(follow([view.root], steps), view, path);
   if (path.startsWith('@')) return follow([from], steps);
   for (let container = containerOf(base); container; container = container.place.container) {
-    const found = follow([container], steps);
+    let found = follow([container], steps);
+    if (found.length === 0 && container.id === steps[0]) found = follow([container], steps.slice(1));
+    found = orByClientId(found, view, path);
     if (found.length > 0) return found;
   }
-  return orByClientId([], view, path);
+  return [];
 }
 
 /** Inside a form without `prependId`, a component's path and its client id differ. */
@@ -79,7 +86,7 @@ const containerOf = (component: Component): Component | null =>
   component.type.namingContainer ? component : component.place.container;
 
 function follow(start: Component[], steps: readonly string[]): Component[] {
-  return steps.reduce((found, step) => found.flatMap((component) => take(step, component) ?? []), start);
+  return steps.reduce((found, step) => [...new Set(found.flatMap((component) => take(step, component) ?? []))], start);
 }
 
 type Keyword = (from: Component, argument: string) => Component | Component[] | null | undefined;
@@ -94,7 +101,7 @@ const KEYWORDS: Readonly<Record<string, Keyword>> = {
   child: (from, index) => from.childComponents[Number(index)],
   next: (from) => sibling(from, +1),
   previous: (from) => sibling(from, -1),
-  id: (from, id) => from.view.components.filter((other) => other.id === id && (other === from || other.isInside(from))),
+  id: (from, id) => from.view.withId(id).filter((other) => other === from || other.isInside(from)),
 };
 
 function take(step: string, from: Component): ReturnType<Keyword> {
@@ -116,7 +123,8 @@ export function closestComposite(from: Component | null): Component | null {
 
 function sibling(component: Component, offset: number): Component | undefined {
   const siblings = component.parent?.childComponents ?? [];
-  return siblings[siblings.indexOf(component) + offset];
+  const index = siblings.indexOf(component);
+  return index < 0 ? undefined : siblings[index + offset];
 }
 
 /** The path that would reach a component with the id that `expression` ends in. */

@@ -31,6 +31,8 @@ export class View {
   readonly messageTags = new Map<Component, Component>();
   /** Components that an Ajax tag may ask to render. */
   readonly ajaxTargets = new Set<Component>();
+  /** Components that a keyword in a computed render list could reach. */
+  readonly possibleTargets = new Set<Component>();
   /** Composites whose markup has an element with their client id. */
   readonly withOwnElement = new Set<Component>();
   /** Those that listen for an event that concerns the whole view. */
@@ -57,6 +59,7 @@ export class View {
   answers: readonly Answer[] = [];
 
   readonly #renderers = new Map<Component, Render>();
+  #byId: Map<string, Component[]> | undefined;
 
   constructor(
     readonly id: string,
@@ -69,6 +72,19 @@ export class View {
 
   get root(): Component {
     return this.components[0] as Component;
+  }
+
+  /** The components with this id, in any naming container. Only for a view that has been built. */
+  withId(id: string): readonly Component[] {
+    if (!this.#byId) {
+      this.#byId = new Map();
+      for (const component of this.components) {
+        const twins = this.#byId.get(component.id);
+        if (twins) twins.push(component);
+        else this.#byId.set(component.id, [component]);
+      }
+    }
+    return this.#byId.get(id) ?? [];
   }
 
   /** Roughly how much memory it holds, in nodes. */

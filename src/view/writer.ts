@@ -2,6 +2,7 @@ import { toBoolean, toText } from '../el/index.js';
 import { isPromise } from '../values/maybe-promise.js';
 import { Suspension } from '../values/suspension.js';
 import { Component, type Markup, type ViewNode } from './component.js';
+import { needsId } from './element.js';
 import { type Escape, escapeHtml, unescaped } from './escape.js';
 import { notify } from './events.js';
 import type { Row } from './row.js';
@@ -149,7 +150,8 @@ export class Writer {
 
 function needsAnchors(component: Component): boolean {
   const { view } = component;
-  if (!component.type.elementless || !view.needsScript || component.escape !== escapeHtml) return false;
+  if (!view.needsScript || component.escape !== escapeHtml) return false;
+  if (!component.type.elementless) return view.possibleTargets.has(component) && !needsId(component);
   if (view.withOwnElement.has(component)) return false;
   return component.hasOwnId || view.ajaxTargets.has(component) || view.hasComputedTargets;
 }

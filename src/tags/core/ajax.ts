@@ -5,6 +5,10 @@ import type { Component } from '../../view/component.js';
 import type { AttachedTag, Attachment, Behavior } from '../../view/tag.js';
 import { NULL, type Value } from '../../view/value.js';
 import { own } from '../shared/attributes.js';
+import { DOM_EVENTS } from './dom-events.js';
+
+/** Such as `sl-change` or `shown.bs.modal`. The punctuation tells it from a misspelling. */
+const CUSTOM_EVENT = /^\w+([:.-]\w+)+$/;
 
 function eventsOf({ type }: Component): string[] {
   const handlers = Object.keys(type.attributes).filter((name) => /^on[a-z]+$/.test(name));
@@ -22,8 +26,8 @@ function eventFor(component: Component, attachment: Attachment): string {
   if (event === undefined)
     throw new PostbackError('unknown-event', `${tagName} has no default event. Name one, as in event="click".`);
   const known = eventsOf(component);
-  if (known.includes(event) || /^(?!on)[a-z][a-z:-]*$/.test(event)) return event;
-  const suggestion = nearSpelling(event.replace(/^on/, ' '), known);
+  if (known.includes(event) || DOM_EVENTS.includes(event) || CUSTOM_EVENT.test(event)) return event;
+  const suggestion = nearSpelling(event.replace(/^on/, ' '), new Set([...known, ...DOM_EVENTS]));
   throw new PostbackError('unknown-event', `${tagName} has no event ${event}.`, { suggestion });
 }
 
@@ -35,9 +39,8 @@ export const ajax: AttachedTag = {
   appliesTo(component, attachment) {
     const event = attachment.text('event');
     if (!component.type.events) return false;
-    return event === null
-      ? component.type.defaultEvent !== undefined && component.type.role !== undefined
-      : eventsOf(component).includes(event);
+    if (event === null) return component.type.defaultEvent !== undefined;
+    return eventsOf(component).includes(event) || (event === 'input' && component.type.role === 'input');
   },
   attach(component, attachment) {
     const event = eventFor(component, attachment);

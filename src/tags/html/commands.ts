@@ -1,4 +1,5 @@
 import { toText } from '../../el/index.js';
+import { PostbackError } from '../../errors/error.js';
 import { type AjaxOptions, ajaxOptions, noteTargets } from '../../view/behaviors.js';
 import type { Component } from '../../view/component.js';
 import { clientIdOf, element } from '../../view/element.js';
@@ -57,6 +58,7 @@ export const commandLink: ComponentTag = {
 function scriptOptions(component: Component): AjaxOptions {
   return {
     anchor: component,
+    location: component.origin.location,
     execute: component.declared('execute'),
     render: component.declared('render'),
     delay: NULL,
@@ -64,6 +66,12 @@ function scriptOptions(component: Component): AjaxOptions {
     onevent: component.declared('onevent'),
     onerror: component.declared('onerror'),
   };
+}
+
+function functionName(value: unknown): string {
+  const name = toText(value);
+  if (/^[\p{ID_Start}$_](\.?[\p{ID_Continue}$])*$/u.test(name)) return name;
+  throw new PostbackError('bad-attribute', `name must be a JavaScript name, such as save or app.save, not "${name}".`);
 }
 
 export const commandScript: ComponentTag = {
@@ -79,13 +87,13 @@ export const commandScript: ComponentTag = {
   render(component, out) {
     const parts = [
       ajaxOptions(component, scriptOptions(component)),
-      derive(component.attribute('name'), toText),
+      derive(component.attribute('name'), functionName),
       component.flag('autorun'),
     ];
     const script = combine(parts, (options, name, autorun) =>
       jsonAttribute('data-faces-script', { name, autorun: autorun || undefined, ...(options as object) }),
     );
-    element(out, component, 'span', { id: clientIdOf(component) }, undefined, {
+    element(out, component, 'span', { id: clientIdOf(component) }, () => out.nodes(component.children), {
       extra: () => out.text(script, unescaped),
     });
   },

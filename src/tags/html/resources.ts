@@ -4,7 +4,7 @@ import { PostbackError } from '../../errors/error.js';
 import type { Component } from '../../view/component.js';
 import { element } from '../../view/element.js';
 import { facesScript, isFacesScript } from '../../view/faces-script.js';
-import { resourceUrl } from '../../view/resource-urls.js';
+import { isFirstUse, resourceUrl } from '../../view/resource-urls.js';
 import type { Row } from '../../view/row.js';
 import type { ComponentTag } from '../../view/tag.js';
 import { computed } from '../../view/value.js';
@@ -30,7 +30,7 @@ function writeResource(component: Component, out: Writer, kind: 'script' | 'styl
   out.dynamic((row) => {
     const [resource, from] = names(row);
     if (isFacesScript(resource, from)) return facesScript(row);
-    return resource !== '' && row.exchange.isFirstTime(`resource ${from}:${resource}`) ? tag(row) : '';
+    return resource !== '' && isFirstUse(component, row) ? tag(row) : '';
   });
 }
 

@@ -161,9 +161,9 @@ export default function requests(t, open) {
       const span = (id, script) => `<span id="${id}" ${data('script', script)}></span>`;
       const auto = span('auto', { name: 'load', autorun: true });
       const named = span('named', { name: 'app.cart.add', params: { p: '1', q: '1' } });
-      const site = await open(t, form(`${named}<script>app.cart.add({ q: 2 })</script>${auto}`));
+      const site = await open(t, form(`${named}<script>app.cart.add({ q: 2, r: 3 })</script>${auto}`));
       const first = await site.next();
-      t.has(first.fields, { [SOURCE]: 'named', p: '1', q: '2', [STATE]: 's0' });
+      t.has(first.fields, { [SOURCE]: 'named', p: '1', q: '1', r: '3', [STATE]: 's0' });
       first.changes();
       (await site.next()).changes(update('auto', auto) + state('s1'));
       t.has(await site.answer(), { [SOURCE]: 'auto', [STATE]: 's1' });

@@ -80,7 +80,7 @@ export default function updates(t, open) {
       update('jakarta.faces.Resource', '<script src="/lib.js"></script><link rel="stylesheet" href="/a.css">');
     await site.apply(changes);
     await site.apply(changes);
-    t.strictSame(await site.log(), ['lib', 'new7', 'own', 'last', 'new7', 'own', 'last']);
+    t.strictSame(await site.log(), ['lib', 'new7', 'own', 'last', 'new7', 'last']);
     t.equal(await site.page.locator('head [src="/lib.js"], head link, #never').count(), 2);
   });
 
