@@ -1,11 +1,19 @@
 #!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { describeFailure } from './cli/failure.js';
 import { readSettingFlags } from './cli/flags.js';
+import { SETTINGS } from './config/settings.js';
 import { PostbackError } from './errors/error.js';
 
 const USAGE = `Usage:
   postback serve [APP] [--port N] [--host H] [--state token|redis] [--workers N] [--dev] [--strict]
+  postback --help | --version
 
-APP is the folder that holds the views, by default ./views. Every setting but the secret ones has a flag.`;
+APP is the folder that holds the views, by default ./views.`;
+
+const SETTING_HELP = SETTINGS.map(
+  ({ flag, variable, description }) => `  ${flag ? `${flag}, or ` : ''}${variable}\n      ${description}`,
+).join('\n');
 
 const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
   async serve(args) {
@@ -15,14 +23,16 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
 };
 
 async function main([name = '', ...args]: string[]): Promise<void> {
-  if ([name, ...args].some((word) => word === '--help' || word === '-h')) return console.log(USAGE);
+  if ([name, ...args].some((word) => word === '--help' || word === '-h'))
+    return console.log(`${USAGE}\n\nSettings:\n${SETTING_HELP}`);
+  if (name === '--version' || name === '-v')
+    return console.log(createRequire(import.meta.url)('../package.json').version);
   if (!Object.hasOwn(COMMANDS, name))
     throw new PostbackError('bad-setting', `${name ? `"${name}" is not a command` : 'Name a command'}.\n${USAGE}`);
   await COMMANDS[name]?.(args);
 }
 
-main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
-  const isExplained = error.code?.startsWith('ERR_PARSE_ARGS') || error.syscall !== undefined;
-  console.error(error instanceof PostbackError ? error.describe() : isExplained ? error.message : error);
+main(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(describeFailure(error));
   process.exit(1);
 });

@@ -1,10 +1,10 @@
-import { randomBytes } from 'node:crypto';
-import { type Settings, unknownVariables } from '../config/settings.js';
+import { unknownVariables } from '../config/settings.js';
 import { formatLocation, PostbackError, type Warning } from '../errors/error.js';
 import { createStateStore } from '../state/index.js';
 import type { Logger } from '../view/request.js';
 import { Application } from './application.js';
 import { type CompiledApplication, compileApplication, type GivenSettings } from './compile.js';
+import { secretsFor } from './secrets.js';
 
 export interface StartOptions {
   readonly root: string;
@@ -59,18 +59,4 @@ function refuseIfUnfit({ errors, unenforced, services: { settings } }: CompiledA
     const advice = 'Enforce it in a proxy or a Fastify hook, then set POSTBACK_IGNORE_WEB_XML_SECURITY=true.';
     throw new PostbackError('bad-config', `${unenforced[0].message} ${advice}`, unenforced[0]);
   }
-}
-
-function secretsFor({ secrets }: Settings, env: NodeJS.ProcessEnv, log: Logger): readonly string[] {
-  if (secrets.length > 0) return secrets;
-  if (env.NODE_ENV === 'production') {
-    throw new PostbackError(
-      'bad-setting',
-      'POSTBACK_SECRET is needed with NODE_ENV=production. Make one with: openssl rand -base64 32',
-    );
-  }
-  log.warn(
-    'POSTBACK_SECRET is not set, so this run has its own: open pages will not survive a restart or reach another instance',
-  );
-  return [randomBytes(32).toString('base64')];
 }

@@ -1,17 +1,23 @@
+import cluster from 'node:cluster';
 import { pino } from 'pino';
 import type { GivenSettings } from '../app/compile.js';
-import { startApplication } from '../app/start.js';
 import { resolveSettings } from '../config/settings.js';
-import { createServer } from '../http/server.js';
+import { describeFailure } from './failure.js';
+import { Primary } from './primary.js';
+import { PrimaryLink, tellPrimary } from './worker.js';
 
-export async function serve(root: string, settings: GivenSettings): Promise<void> {
-  const log = pino({ level: resolveSettings(settings, process.env, {}).logLevel });
-  // A promise that application code forgot must not end everybody's requests.
-  process.on('unhandledRejection', (err) => log.error({ err }, 'A promise was rejected, and nothing waited for it'));
-  const application = await startApplication({ root, settings, env: process.env, log });
-  const { host, port, basePath } = application.services.settings;
-  const server = createServer(application, log);
-  await server.listen({ host, port, listenTextResolver: (address) => `Serving ${address}${basePath}/` });
-  for (const signal of ['SIGTERM', 'SIGINT'])
-    process.once(signal, () => void server.close().then(() => process.exit(0)));
+export async function serve(root: string, given: GivenSettings): Promise<void> {
+  const settings = resolveSettings(given, process.env, {});
+  const log = pino({ level: settings.logLevel });
+  if (settings.workers > 1 && cluster.isPrimary) return new Primary(settings, log).start();
+
+  const { listen } = await import('./listen.js');
+  if (settings.workers === 1) return log.info(`Serving ${await listen(root, given, log)}`);
+  try {
+    await tellPrimary({ type: 'serving', url: await listen(root, given, log, new PrimaryLink()) });
+  } catch (error) {
+    // Every worker fails alike, and the primary process says so once.
+    await tellPrimary({ type: 'failed', line: describeFailure(error) });
+    process.exit(1);
+  }
 }

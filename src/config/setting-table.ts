@@ -19,6 +19,10 @@ export interface Settings {
   readonly port: number;
   readonly host: string;
   readonly workers: number;
+  readonly drainDelayMs: number;
+  readonly drainTimeoutMs: number;
+  readonly maxConcurrent: number;
+  readonly maxQueueTimeMs: number;
   readonly dev: boolean;
   readonly strict: boolean;
   readonly logLevel: 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal' | 'silent';
@@ -89,6 +93,34 @@ export const SETTINGS: readonly Setting[] = [
     'The address to listen on; 0.0.0.0 takes connections from other machines.',
   ),
   setting('workers', 'POSTBACK_WORKERS', 1, wholeNumber(1, 1024), 'The number of processes that serve requests.'),
+  setting(
+    'drainDelayMs',
+    'POSTBACK_DRAIN_DELAY',
+    1000,
+    milliseconds,
+    'How long new requests are still taken after SIGTERM.',
+  ),
+  setting(
+    'drainTimeoutMs',
+    'POSTBACK_DRAIN_TIMEOUT',
+    25_000,
+    milliseconds,
+    'The time after SIGTERM at which the process ends in any case.',
+  ),
+  setting(
+    'maxConcurrent',
+    'POSTBACK_MAX_CONCURRENT',
+    2000,
+    wholeNumber(1),
+    'The number of requests under way in one process; more get a 503.',
+  ),
+  setting(
+    'maxQueueTimeMs',
+    'POSTBACK_MAX_QUEUE_TIME',
+    2000,
+    milliseconds,
+    'Under lasting overload, the wait for the CPU after which a request gets a 503.',
+  ),
   setting(
     'dev',
     'POSTBACK_DEV',

@@ -6,7 +6,18 @@ import { siteRoutes } from './routes.js';
 import { Site } from './site.js';
 
 /** These concern the server, which is the host's. */
-const SERVER_SETTINGS = ['port', 'host', 'workers', 'logLevel', 'basePath', 'trustProxy'] as const;
+const SERVER_SETTINGS = [
+  'port',
+  'host',
+  'workers',
+  'drainDelayMs',
+  'drainTimeoutMs',
+  'maxConcurrent',
+  'maxQueueTimeMs',
+  'logLevel',
+  'basePath',
+  'trustProxy',
+] as const;
 
 type ApplicationSettings = Omit<Settings, (typeof SERVER_SETTINGS)[number]>;
 

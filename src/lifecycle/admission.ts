@@ -4,9 +4,10 @@ import type { PageRequest } from '../view/request.js';
 import type { Supervision } from '../view/supervision.js';
 
 /** Throws unless the embedding server lets this request enter the view. */
-export function admit({ mayEnter }: Supervision, viewId: string, request: PageRequest): MaybePromise<void> {
-  if (!mayEnter) return;
+export function admit({ mayEnter, entered }: Supervision, viewId: string, request: PageRequest): MaybePromise<void> {
+  if (!mayEnter) return entered?.(viewId, request);
   return andThen(mayEnter(viewId, request), (answer) => {
     if (answer !== true) throw new PostbackError('forbidden', `The authorize option refused the view ${viewId}.`);
+    entered?.(viewId, request);
   });
 }

@@ -24,7 +24,8 @@ const series = (metric: string, labels: object = {}, ending = ''): string => JSO
 
 export function sum(all: readonly Readings[]): Readings {
   const total: Readings = {};
-  for (const readings of all) for (const [key, value] of Object.entries(readings)) total[key] = (total[key] ?? 0) + value;
+  for (const readings of all)
+    for (const [key, value] of Object.entries(readings)) total[key] = (total[key] ?? 0) + value;
   return total;
 }
 
