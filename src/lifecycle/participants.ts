@@ -1,4 +1,5 @@
 /** Finding who takes part in phases 2 to 4. Subtrees with nothing to decode are never entered. */
+import { allRendered, columnsIn, pathToTable } from '../view/columns.js';
 import type { Component } from '../view/component.js';
 import type { Exchange } from '../view/exchange.js';
 import { Participant } from '../view/participant.js';
@@ -62,9 +63,9 @@ export function visitLoop(component: Component, row: Row, each: (child: Componen
   const loop = component.ownLoop as Loop;
   const inRows: Component[] = [];
   for (const child of component.active) {
-    const isColumn = child.type.role === 'column';
-    if (isColumn && !child.isRendered(row)) continue;
-    for (const inner of isColumn ? child.active : [child]) {
+    const columns = columnsIn(child);
+    const shown = columns.filter((column) => allRendered(pathToTable(column), row));
+    for (const inner of columns.length > 0 ? shown.flatMap((column) => column.active) : [child]) {
       if (inner.place.idLoop === loop) inRows.push(inner);
       else each(inner, row);
     }

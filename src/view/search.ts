@@ -1,6 +1,8 @@
 /** Finding components: by client id, by a relative path of ids, and by search expression. */
+
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
+import { allRendered, pathToTable, tableOf } from './columns.js';
 import type { Component } from './component.js';
 import type { Row } from './row.js';
 import { rowAt } from './rows.js';
@@ -34,9 +36,10 @@ function descend(component: Component, root: Row, indexes: number[], renderedOnl
   const { parent, place } = component;
   if (!parent) return root;
   // A column stands in the rows of its table, but its facets do not.
-  const table = parent.type.role === 'column' && place.idLoop !== parent.place.idLoop ? parent.parent : null;
+  const table = parent.type.role === 'column' && place.idLoop !== parent.place.idLoop ? tableOf(parent) : null;
   let row = descend(table ?? parent, root, indexes, renderedOnly);
-  if (!row || (renderedOnly && !(parent.isRendered(row) && (table ?? parent).isRendered(row)))) return null;
+  const around = table ? [table, ...pathToTable(parent)] : [parent];
+  if (!row || (renderedOnly && !allRendered(around, row))) return null;
   if (table) return row;
   if (place.idLoop && place.idLoop !== parent.place.idLoop) {
     const index = indexes.shift();

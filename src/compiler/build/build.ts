@@ -49,8 +49,10 @@ export class Build {
   readonly componentOf = new Map<ComponentItem, Component>();
   /** The page's own f:metadata. It is built first, wherever it stands. */
   readonly metadata: Tag | undefined;
-  /** The page and the templates that it is composed with. The first doctype among them is the view's. */
+  /** The page and the templates that it is composed with. The first XML declaration among them is the view's. */
   readonly outerFiles: SourceFile[];
+  /** That of the first file that has one, whether it is the page or a file that the page uses. */
+  doctype: string | null;
 
   constructor(
     readonly sources: Sources,
@@ -61,6 +63,7 @@ export class Build {
     this.choices = new Choices(request.oracle);
     this.metadata = findTag(request.page.nodes, 'f:metadata');
     this.outerFiles = [request.page];
+    this.doctype = request.page.doctype;
   }
 
   run(): View {
@@ -118,11 +121,8 @@ export class Build {
       const active = inside.filter((node): node is Component => node instanceof Component && node.isActive);
       if (active.length > 0) component.active = active;
     }
-    const first = (part: 'declaration' | 'doctype'): string[] =>
-      this.outerFiles.flatMap((file) => file[part] ?? []).slice(0, 1);
-    view.prologue = [...first('declaration'), ...(view.hasDoctype ? [] : first('doctype'))]
-      .map((line) => `${line}\n`)
-      .join('');
+    const declaration = this.outerFiles.find((file) => file.declaration)?.declaration;
+    view.prologue = [declaration, !view.hasDoctype && this.doctype].map((line) => (line ? `${line}\n` : '')).join('');
     view.fingerprint = this.fingerprint.of(view.components);
     view.answers = this.choices.recorded();
     if (!this.request.metadataOnly) this.#guard(view.root, () => view.rendererOf(view.root));

@@ -84,6 +84,7 @@ export class Expansion {
     const trail = { location: tag.location, file: file.path, outer, guards };
     if (deferRecursion(this, tag, trail) || !checkDepth(trail, this.view.services.settings.maxDepth, assumed))
       return false;
+    this.build.doctype ??= file.doctype;
     this.within({ trail, names, frame: {}, path: this.pathThrough(tag.key) }, () => this.nodes(nodes));
     return true;
   }

@@ -1,7 +1,9 @@
 /** The second step of building a view: giving each item its place, its id and what is attached to it. */
+
 import { toBoolean, toText } from '../../el/index.js';
 import { formatLocation, PostbackError } from '../../errors/error.js';
 import { hashText } from '../../values/hash.js';
+import { tableOf } from '../../view/columns.js';
 import { Component, Markup, type Place, type ViewNode } from '../../view/component.js';
 import type { Attachment, ComponentTag } from '../../view/tag.js';
 import { fixed, located } from '../../view/value.js';
@@ -202,12 +204,12 @@ export function spotsInside(build: Build, component: Component, outer: Spot): { 
     if (type.role !== 'root') path += id + view.separator;
   }
   const spot = (at: Place): Spot => ({ place: at, path, wrappers: outer.wrappers });
-  const table = type.role === 'column' ? component.parent : null;
-  if (table?.ownLoop) {
+  const table = type.role === 'column' ? tableOf(component) : null;
+  if (table) {
     const { loop, idLoop, prefix } = table.place;
     return {
       children: spot(place),
-      facets: spot({ ...place, loop, idLoop, prefix: prefix + table.id + view.separator }),
+      facets: spot({ ...place, loop, idLoop, prefix: prefix + table.id + view.separator + place.prefix }),
     };
   }
   if (!ownLoop) return { children: spot(place), facets: spot(place) };

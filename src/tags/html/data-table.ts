@@ -1,10 +1,11 @@
 import { toList, toText } from '../../el/index.js';
+import { columnsOf, pathToTable } from '../../view/columns.js';
 import type { Component } from '../../view/component.js';
 import { element } from '../../view/element.js';
 import type { Loop, Row, RowRange } from '../../view/row.js';
 import { rangeToRender } from '../../view/rows.js';
 import type { ComponentTag } from '../../view/tag.js';
-import { combine, computed, derive, evaluate, fixed } from '../../view/value.js';
+import { combine, computed, derive, evaluate, fixed, type Value } from '../../view/value.js';
 import type { Render, Writer } from '../../view/writer.js';
 import { COMPONENT, own, perRow, TABLE } from '../shared/attributes.js';
 import { wholeNumber } from '../shared/numbers.js';
@@ -112,17 +113,21 @@ function writeBody(table: Component, columns: readonly Component[], out: Writer)
   out.markup('<tbody>').dynamic(rows).markup('</tbody>');
 }
 
+function isShown(column: Component): Value {
+  return combine(
+    pathToTable(column).map((owner) => owner.flag('rendered', true)),
+    (...flags) => flags.every(Boolean),
+  );
+}
+
 function writeContent(table: Component, out: Writer): void {
-  const all = table.childComponents.filter((child) => child.type.role === 'column');
+  const all = columnsOf(table);
   const write = (columns: readonly Component[], part: Writer): void => {
     writeSection(table, columns, part, 'header');
     writeSection(table, columns, part, 'footer');
     writeBody(table, columns, part);
   };
-  const shown = combine(
-    all.map((column) => column.flag('rendered', true)),
-    (...flags) => flags.map(Number).join(''),
-  );
+  const shown = combine(all.map(isShown), (...flags) => flags.map(Number).join(''));
   const columnsFor = (layout: string): Component[] => all.filter((_, position) => layout[position] === '1');
   if (shown.constant) return write(columnsFor(toText(shown.constant.value)), out);
   const layouts = new Map([['1'.repeat(all.length), out.fragment((part) => write(all, part))]]);
