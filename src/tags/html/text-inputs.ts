@@ -1,5 +1,5 @@
 import type { Component } from '../../view/component.js';
-import { clientIdOf, element, type OwnAttributes } from '../../view/element.js';
+import { clientIdOf, element, elementName, type OwnAttributes } from '../../view/element.js';
 import type { ComponentTag } from '../../view/tag.js';
 import { combine, computed, fixed } from '../../view/value.js';
 import type { Writer } from '../../view/writer.js';
@@ -19,14 +19,9 @@ function commonAttributes(component: Component): OwnAttributes {
 
 function writeInput(component: Component, out: Writer, attributes: OwnAttributes): void {
   const extra = (): void => writeAria(component, out);
-  element(
-    out,
-    component,
-    'input',
-    { ...commonAttributes(component), ...attributes },
-    () => out.nodes(component.children),
-    { extra },
-  );
+  // As in Mojarra, what stands inside a text field's tag is not shown.
+  const content = (): unknown => elementName(component, 'input') !== 'input' && out.nodes(component.children);
+  element(out, component, 'input', { ...commonAttributes(component), ...attributes }, content, { extra });
 }
 
 function isPassword(component: Component): boolean {

@@ -30,6 +30,7 @@ const REQUIRED = new Refusal('component.UIInput.REQUIRED');
 const NOT_UPDATED = new Refusal('component.UIInput.UPDATE');
 const ALWAYS_VALIDATE = 'jakarta.faces.ALWAYS_PERFORM_VALIDATION_WHEN_REQUIRED_IS_TRUE';
 
+const isEmptyList = (value: unknown): boolean => (Array.isArray(value) || value instanceof Set) && isEmpty(value);
 const isOn = ({ disabled }: AttachedValidator, row: Row): boolean => !disabled || !toBoolean(evaluate(disabled, row));
 
 export class InputProcessor implements Processor {
@@ -135,8 +136,7 @@ export class InputProcessor implements Processor {
 
   #check(participant: Participant, value: unknown): MaybePromise<void> {
     const { row } = participant;
-    const isBlank =
-      value === null || value === '' || ((Array.isArray(value) || value instanceof Set) && isEmpty(value));
+    const isBlank = value === null || value === '' || isEmptyList(value);
     if (isBlank && this.isRequired(row)) return refuse(participant, REQUIRED, 'requiredMessage');
     const skips = isBlank && !row.exchange.services.configuration.validateEmptyFields;
     if (skips || this.#validators.length === 0) return this.#accept(participant, value);
@@ -158,8 +158,11 @@ export class InputProcessor implements Processor {
       refuse(participant, thrown, 'validatorMessage');
     }
     if (!state.valid) return row.exchange.failValidation();
-    if (this.#hasListeners)
-      this.#announceChange(participant, state.hasValue ? state.value : evaluate(this.#value, row), value);
+    if (this.#hasListeners) {
+      // As in Mojarra, a choice that was cleared is announced again until the model has taken it.
+      const isLocal = state.hasValue && !isEmptyList(state.value);
+      this.#announceChange(participant, isLocal ? state.value : evaluate(this.#value, row), value);
+    }
     state.source = state.submitted;
     state.submitted = undefined;
     state.value = value;
