@@ -50,6 +50,10 @@ export interface StateExchange {
   flash(): Buffer | null;
   /** Random, stable for the life of the session, and safe to use as a push address. Using it starts a session. */
   sessionTag(): string;
+  /** The tag of the session that this request's logout or login has ended. Throws like `session`. */
+  endedSessionTag(): string | undefined;
+  /** Never changes, and must not reach a page. Using it gives a new browser its cookie. */
+  browserId(): string;
   /** Logout: the session's data goes, and what is saved afterwards belongs to a new session. */
   invalidateSession(): void;
   /** Login: the same data under a new id. */

@@ -58,6 +58,10 @@ export class RedisExchange extends Exchange {
     return postback.submissionKey ? this.lease('').catch((error) => this.unlessRepeated(error)) : this;
   }
 
+  browserId(): string {
+    return this.browser.ensureId();
+  }
+
   flash(): Buffer | null {
     if (this.failure && this.browser.readId(FLASH_ID) !== '') throw unavailable(this.failure);
     return this.fetched?.flash ?? null;

@@ -36,6 +36,10 @@ export class TokenExchange extends Exchange {
     if (request.postback) this.view = this.restore(request.postback.viewState, request.postback.viewId);
   }
 
+  browserId(): string {
+    return this.browser.ensureId();
+  }
+
   flash(): Buffer | null {
     const flash = this.openCookie('flash', this.browser.user);
     return flash && this.isRecent(flash.sealedAt) ? flash.data : null;
