@@ -51,6 +51,10 @@ export interface Settings {
   readonly maxTokenBytes: number;
   readonly maxViewsPerSession: number;
   readonly maxSessionBytes: number;
+  readonly maxPushConnections: number;
+  readonly maxPushPerBrowser: number;
+  readonly maxPushBytes: number;
+  readonly pushHeartbeatMs: number;
   readonly maxDepth: number;
 }
 
@@ -238,6 +242,28 @@ export const SETTINGS: readonly Setting[] = [
     8 * MB,
     size,
     'The size of a session in Redis, with its view states.',
+  ),
+  setting(
+    'maxPushConnections',
+    'POSTBACK_MAX_PUSH_CONNECTIONS',
+    10_000,
+    wholeNumber(1),
+    'The number of push sockets in one process.',
+  ),
+  setting(
+    'maxPushPerBrowser',
+    'POSTBACK_MAX_PUSH_PER_BROWSER',
+    50,
+    wholeNumber(1),
+    'The number of push sockets of one browser in one process.',
+  ),
+  setting('maxPushBytes', 'POSTBACK_MAX_PUSH_BYTES', 64 * KB, size, 'The size of one push message, as JSON.'),
+  setting(
+    'pushHeartbeatMs',
+    'POSTBACK_PUSH_HEARTBEAT',
+    25_000,
+    milliseconds,
+    'The time between two checks that a push socket is alive.',
   ),
   setting(
     'maxDepth',
