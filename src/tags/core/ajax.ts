@@ -26,7 +26,7 @@ function eventFor(component: Component, attachment: Attachment): string {
   if (event === undefined)
     throw new PostbackError('unknown-event', `${tagName} has no default event. Name one, as in event="click".`);
   const known = eventsOf(component);
-  if (known.includes(event) || DOM_EVENTS.includes(event) || CUSTOM_EVENT.test(event)) return event;
+  if (type.anyEvent || known.includes(event) || DOM_EVENTS.includes(event) || CUSTOM_EVENT.test(event)) return event;
   const suggestion = nearSpelling(event.replace(/^on/, ' '), new Set([...known, ...DOM_EVENTS]));
   throw new PostbackError('unknown-event', `${tagName} has no event ${event}.`, { suggestion });
 }
