@@ -19,8 +19,8 @@ export function isAjax({ method, headers, params }: Pick<PageRequest, 'method' |
 
 export function readPartialRequest({ params, services }: Exchange): PartialRequest {
   const { maxIds } = services.settings;
-  const ids = (name: string): string[] => {
-    const list = params.standard(`partial.${name}`)?.match(/\S+/g) ?? [];
+  const ids = (name: string, text = params.standard(`partial.${name}`)): string[] => {
+    const list = text?.match(/\S+/g) ?? [];
     if (list.length > maxIds)
       throw new PostbackError('too-many-ids', `${name} names more than ${maxIds} ids (POSTBACK_MAX_IDS).`);
     if (list.some((id) => id.includes('@')) && list.join('').split('@').length - 1 > MAX_KEYWORDS)
@@ -29,7 +29,10 @@ export function readPartialRequest({ params, services }: Exchange): PartialReque
   };
   return {
     execute: ids('execute'),
-    render: ids('render'),
+    // push.js names its tags, whose `connected` and `rendered` count in every request.
+    render: params.has('faces.push')
+      ? [...ids('render'), ...ids('faces.push', params.get('faces.push'))]
+      : ids('render'),
     resetValues: params.standard('partial.resetValues') === 'true',
     scripts: [],
   };
