@@ -21,6 +21,7 @@ export abstract class Exchange implements StateExchange {
   ) {}
 
   abstract flash(): Buffer | null;
+  abstract browserId(): string;
   abstract commit(changes: StateChanges): MaybePromise<CommittedState>;
   abstract abandon(actionRan: boolean): MaybePromise<void>;
   /** The session record that the request came with. */
