@@ -5,7 +5,9 @@ import { isAjax } from '../lifecycle/partial-request.js';
 import { HTML, respond } from '../lifecycle/respond.js';
 import type { StateStore } from '../state/index.js';
 import { andThen, type MaybePromise } from '../values/maybe-promise.js';
+import { cookiesAfter } from '../view/cookies.js';
 import { Parameters } from '../view/parameters.js';
+import { redactingLog } from '../view/redaction.js';
 import type { PageRequest, PageResponse } from '../view/request.js';
 import type { Services } from '../view/services.js';
 import type { Supervision } from '../view/supervision.js';
@@ -58,7 +60,8 @@ export class Application {
 
   /** Logs the failure, and answers with the application's error page if it has one that works. */
   fail(request: PageRequest, { error, exchange, cookies }: Failure): MaybePromise<PageResponse> {
-    logFailure(request.log, error, { view: exchange?.viewId ?? request.viewId, phase: exchange?.phase });
+    const log = redactingLog(request, this.services.settings.dev);
+    logFailure(log, error, { view: exchange?.viewId ?? request.viewId, phase: exchange?.phase });
     exchange?.response.dropDownload();
     const ajax = isAjax(request);
     const query = [...new URLSearchParams(request.params.get('faces.query') ?? request.query)];
@@ -66,15 +69,22 @@ export class Application {
     const plain = errorResponse(error, { ajax, cookies, again });
     const location = ajax ? undefined : errorPageFor(error, this.services.configuration.errorPages);
     if (location === undefined) return plain;
-    return andThen(this.#errorPage(request, error, location), (page) => {
-      if (!page) return plain;
-      const allCookies = [...(page.headers['set-cookie'] ?? []), ...cookies];
-      return {
-        ...page,
-        status: page.status === 200 ? error.status : page.status,
-        headers: { ...page.headers, ...errorHeaders(error, allCookies) },
-      };
-    });
+    // The page must see a logout that the failed request made, and must not wait again for a store that is away.
+    const isStoreAway = error.code === 'store-unavailable';
+    const cookie = isStoreAway ? '' : cookiesAfter(request.headers.cookie, cookies);
+    return andThen(
+      this.#errorPage({ ...request, headers: { ...request.headers, cookie } }, error, location),
+      (page) => {
+        if (!page) return plain;
+        const { 'set-cookie': own = [], ...headers } = page.headers;
+        const allCookies = isStoreAway ? cookies : [...cookies, ...own];
+        return {
+          ...page,
+          status: page.status === 200 ? error.status : page.status,
+          headers: { ...headers, ...errorHeaders(error, allCookies) },
+        };
+      },
+    );
   }
 
   #errorPage(request: PageRequest, error: PostbackError, location: string): MaybePromise<PageResponse | null> {
@@ -104,7 +114,7 @@ export class Application {
     };
     return andThen(this.#lifecycle.run(forwarded), (outcome) => {
       if (!outcome.error) return respond(outcome);
-      logFailure(request.log, outcome.error, { view: viewId });
+      logFailure(redactingLog(request, this.services.settings.dev), outcome.error, { view: viewId });
       return null;
     });
   }

@@ -136,6 +136,11 @@ export const ERRORS = {
     meaning: 'The record of a submitted row no longer exists, so nothing ran.',
     advice: 'This record no longer exists, so nothing was changed.',
   },
+  'headers-too-large': {
+    status: 431,
+    meaning: "The address and the headers are over Node's --max-http-header-size.",
+    advice: 'The address or the cookies are too large (--max-http-header-size). Clear the cookies of this site.',
+  },
   'body-too-slow': {
     status: 408,
     meaning: 'The body of the request did not arrive within POSTBACK_REQUEST_TIMEOUT.',

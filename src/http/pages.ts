@@ -42,7 +42,8 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
     const file = name === undefined ? resources.serveStatic(path) : resources.serve(name, new URLSearchParams(query));
     if (file && request.method !== 'POST') return send(reply, respondWithFile(file, request.headers));
     // Relative addresses in a welcome page need the folder's slash.
-    if (pages.at(`${path}/`)) return void reply.redirect(`${rawPath}/${query && `?${query}`}`);
+    if (pages.at(`${path}/`))
+      return void reply.header('x-content-type-options', 'nosniff').redirect(`${rawPath}/${query && `?${query}`}`);
     return notFound(request, reply);
   };
 

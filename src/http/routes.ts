@@ -1,9 +1,11 @@
 import type { FastifyInstance } from 'fastify';
 import { pageRoutes } from './pages.js';
 import type { Site } from './site.js';
+import { refuseSlowBodies } from './slow-bodies.js';
 
 /** Everything under the base path, for `postback serve` and for the plugin. Each part has its own parsers and errors. */
 export async function siteRoutes(fastify: FastifyInstance, site: Site): Promise<void> {
   fastify.addHook('onClose', () => site.application.close());
+  refuseSlowBodies(fastify, site.application.services.settings.requestTimeoutMs);
   fastify.register(async (scope) => pageRoutes(scope, site));
 }

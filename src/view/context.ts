@@ -13,7 +13,7 @@ import { ExternalContext, PartialViewContext } from './java-objects.js';
 import { type Message, type NewMessage, Rejection, type Severity } from './messages.js';
 import type { Logger } from './request.js';
 import type { CookieOptions, Download } from './response.js';
-import { applicationUrl, encodeLoosely } from './urls.js';
+import { applicationUrl, encodeLoosely, staysOnOrigin } from './urls.js';
 import { ViewHandle } from './view-handle.js';
 
 const asRecord = <T>(entries: Iterable<readonly [string, T]>): Readonly<Record<string, T | undefined>> =>
@@ -162,8 +162,7 @@ export class FacesContext {
   redirect(url: string, options: { readonly external?: boolean } = {}): void {
     const { request, response } = this.#exchange;
     const target = encodeLoosely(applicationUrl(request, url));
-    const own = `${request.secure ? 'https' : 'http'}://${request.host}`;
-    if (!options.external && URL.parse(target, own)?.origin !== URL.parse(own)?.origin) {
+    if (!options.external && !staysOnOrigin(request, target)) {
       throw new PostbackError(
         'foreign-redirect',
         'The address is on another origin. Pass { external: true } if that is meant.',

@@ -9,3 +9,12 @@ export function parseCookies(header: string | undefined): Map<string, string> {
   }
   return cookies;
 }
+
+/** The Cookie header that a browser would send once it had taken these Set-Cookie values. */
+export function cookiesAfter(header: string | undefined, changes: readonly string[]): string {
+  const cookies = parseCookies(header);
+  for (const change of changes) {
+    for (const [name, value] of parseCookies(change.split(';', 1)[0])) cookies.set(name, value);
+  }
+  return Array.from(cookies, ([name, value]) => `${name}=${value}`).join('; ');
+}

@@ -28,3 +28,14 @@ export function withParams(url: string, params: QueryParams): string {
 export function encodeLoosely(url: string): string {
   return url.replace(/[^\x21-\x7e]+/g, (text) => encodeURIComponent(Buffer.from(text).toString()));
 }
+
+/** Behind a proxy the scheme may not be the one that we see, and `http:other.example` is relative only under http. */
+export function staysOnOrigin({ secure, host }: PageRequest, url: string): boolean {
+  const [seen, other] = (secure ? ['https', 'http'] : ['http', 'https']).map((scheme) => `${scheme}://${host}`);
+  const target = URL.parse(url, seen);
+  return (
+    target !== null &&
+    target.origin === URL.parse(seen as string)?.origin &&
+    URL.parse(url, other)?.hostname === target.hostname
+  );
+}

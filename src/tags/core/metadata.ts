@@ -115,7 +115,11 @@ export const viewAction: ComponentTag = {
       decode({ row }) {
         const { exchange } = row;
         if ((exchange.isPostback && !onPostback(row)) || !applies(row)) return;
-        const deliver = (): unknown => (exchange.response.isComplete ? null : runAction(component, row, true));
+        const deliver = (): unknown => {
+          if (exchange.response.isComplete) return null;
+          exchange.actionRan ||= exchange.isPostback;
+          return runAction(component, row, true);
+        };
         exchange.events.push({ phase: phaseOf(component, row), row, deliver });
       },
     };
