@@ -11,6 +11,7 @@ import { Traffic } from './operations/traffic.js';
 import { siteRoutes } from './routes.js';
 import { send } from './send.js';
 import { Site } from './site.js';
+import { refuseUnreadable } from './unreadable-requests.js';
 
 export interface ServerOptions {
   readonly traffic?: Traffic;
@@ -33,6 +34,7 @@ export function createServer(application: Application, log: Logger, options: Ser
     genReqId: requestIds(trustProxy !== false),
     trustProxy,
     requestTimeout: RECEIVE_TIMEOUT_MS,
+    clientErrorHandler: refuseUnreadable,
     frameworkErrors: (_error, request, reply) => traffic.onRequest(request, reply, () => refuse(reply, 'bad-request')),
     ...(basePath && { rewriteUrl: (request: IncomingMessage) => withStrippedPrefix(request, basePath) }),
   });
