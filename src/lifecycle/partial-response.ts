@@ -9,6 +9,27 @@ const text = (value: string): string => escapeHtml(value).replace(NOT_XML, '\uff
 const cdata = (value: string): string =>
   `<![CDATA[${value.replace(NOT_XML, '\ufffd').replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
 
+/** A script or a style sheet, in which entities mean nothing, or else a run of other markup. */
+const STRETCH = /<(script|style)\b.*?(?:<\/\1|$)|.[^<]*/gis;
+
+const SPELLINGS = {
+  markup: (code: number): string => `&#${code};`,
+  script: (code: number): string => `\\u${code.toString(16).padStart(4, '0')}`,
+  style: (code: number): string => `\\${code.toString(16)} `,
+};
+type Language = keyof typeof SPELLINGS;
+
+const spelt = (source: string, language: Language): string =>
+  source.replace(NOT_XML, (character) => SPELLINGS[language](character.charCodeAt(0)));
+
+/** What XML forbids is escaped for the browser's second parser, so that a field's value survives an update. */
+function forXml(markup: string): string {
+  if (markup.search(NOT_XML) < 0) return markup;
+  return markup.replace(STRETCH, (stretch, tag?: string) =>
+    spelt(stretch, (tag?.toLowerCase() ?? 'markup') as Language),
+  );
+}
+
 const document = (content: string): string =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<partial-response id="j_id1">${content}</partial-response>`;
 
@@ -30,8 +51,8 @@ const errorElement = ({ name, message }: ReportedError): string =>
 
 export function changesXml({ updates, scripts, invalid, error }: Changes): string {
   let changes = '';
-  for (const [id, markup] of updates) changes += `<update id="${text(id)}">${cdata(markup)}</update>`;
-  for (const script of scripts) changes += `<eval>${cdata(script)}</eval>`;
+  for (const [id, markup] of updates) changes += `<update id="${text(id)}">${cdata(forXml(markup))}</update>`;
+  for (const script of scripts) changes += `<eval>${cdata(spelt(script, 'script'))}</eval>`;
   if (invalid) changes += `<extension id="faces" validationFailed="true" invalid="${text(invalid.join(' '))}"/>`;
   return document(`<changes>${changes}</changes>${error ? errorElement(error) : ''}`);
 }
