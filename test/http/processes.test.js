@@ -76,7 +76,7 @@ t.test('workers share a generated secret and their metrics, are replaced, and dr
   process.kill([...pids][0], 'SIGKILL');
   const [died, failed] = await eventually(() => logged(app, /take its place/)[1] && logged(app, /take its place/));
   t.match(died.msg, 'SIGKILL');
-  t.match(failed.msg, 'unreadable-file');
+  t.match(failed.msg, 'does not exist');
   t.equal(failed.pauseMs, died.pauseMs * 2, 'the pause grows');
   renameSync(away, app.root);
   await eventually(async () => (await scrape(app.url)).postback_workers === 2);
@@ -105,7 +105,7 @@ t.test('a start that cannot work stops with one line', async (t) => {
     [[root, '--workers', '2'], /POSTBACK_SECRET is needed/, { NODE_ENV: 'production' }],
     [[root, '--port', port], /port \d+ of 127.0.0.1: it is in use/],
     [[root, '--port', port, '--workers', '2'], /it is in use/],
-    [[join(root, 'missing'), '--workers', '2'], /unreadable-file.*missing/],
+    [[join(root, 'missing'), '--workers', '2'], /missing does not exist/],
   ]) {
     const { code, stdout, stderr } = await run(['serve', ...args], env);
     t.same([code, stdout, stderr.trimEnd().split('\n').length], [1, '', 1], args.slice(1).join(' '));
