@@ -19,7 +19,8 @@ RUN npm run build && npm pack --ignore-scripts && tar -xzf postback-*.tgz --stri
 
 FROM ${BASE}
 COPY --from=build /opt/postback /opt/postback
-RUN ln -s /opt/postback/dist/cli.js /usr/local/bin/postback
+# The second link lets beans under /app import from "postback".
+RUN ln -s /opt/postback/dist/cli.js /usr/local/bin/postback && mkdir /node_modules && ln -s /opt/postback /node_modules/
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=8080
 WORKDIR /app
 # The image's user "node", by number, so that Kubernetes can tell that it is not root.

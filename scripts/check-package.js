@@ -1,0 +1,92 @@
+// Installs the package outside the checkout, as a user would, and uses it. libxmljs2 is compiled, which takes a minute.
+// With --git it comes from this repository's last commit, and otherwise from `npm pack`.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import t from 'tap';
+import ts from 'typescript';
+import { page, spawnApp } from '../test/support/application.js';
+import { makeFolder } from '../test/support/folder.js';
+
+const checkout = fileURLToPath(new URL('..', import.meta.url));
+
+const PROJECT = {
+  'package.json': '{ "private": true, "type": "module", "allowScripts": { "libxmljs2": true } }',
+  'views/index.xhtml': page(
+    '<h:form id="f"><h:inputText id="name" value="#{hello.name}"/><h:commandButton id="go" action="#{hello.greet}"/></h:form><p id="said">#{hello.said}</p>',
+    '<h:outputScript library="jakarta.faces" name="faces.js"/>',
+  ),
+  'views/WEB-INF/beans/hello.ts': `
+    import { Decimal, type FacesContext } from 'postback';
+    export default class Hello {
+      name = '';
+      said = '';
+      constructor(private readonly context: FacesContext) {}
+      greet(): void { this.said = [this.name, this.context.phase, typeof Decimal].join(' '); }
+    }`,
+  'server.ts': `
+    import Fastify from 'fastify';
+    import postback, { type PostbackOptions, postback as named } from 'postback';
+    const app = Fastify();
+    app.addHook('onRequest', async (request) => request.postbackView?.startsWith('/admin/'));
+    const options: PostbackOptions = { root: 'views', maxBodyBytes: '1MB', authorize: (view, { ip }) => view !== ip };
+    await app.register(postback, { ...options, prefix: '/shop' });
+    // @ts-expect-error: there is no such state
+    export const wrong: Parameters<typeof named>[1] = { root: 'views', state: 'disk' };
+    console.log('status', (await app.inject('/shop/')).statusCode);
+    await app.close();`,
+};
+
+function npm(cwd, ...args) {
+  execFileSync('npm', [...args, '--loglevel=warn'], { cwd, stdio: ['ignore', 2, 2] });
+}
+
+function packed() {
+  const folder = makeFolder(t);
+  npm(checkout, 'pack', '--pack-destination', folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+function placesOfAny(file, node = file) {
+  if (node.kind === ts.SyntaxKind.AnyKeyword)
+    return [`${file.fileName}:${file.getLineAndCharacterOfPosition(node.pos).line + 1}`];
+  return node.getChildren(file).flatMap((child) => placesOfAny(file, child));
+}
+
+t.setTimeout(0);
+const project = realpathSync(makeFolder(t, PROJECT));
+const source = process.argv.includes('--git') ? `git+${pathToFileURL(checkout)}` : packed();
+npm(project, 'install', '--no-audit', '--no-fund', source);
+
+const app = await spawnApp(t, join(project, 'views'), { cli: join(project, 'node_modules/.bin/postback') });
+const visitor = app.visitor();
+const reply = await (await visitor.open('/')).submit('f:go', { 'f:name': 'Ada' });
+t.equal(reply.text('said'), 'Ada INVOKE_APPLICATION function', 'postback serve takes a postback');
+for (const path of ['/jakarta.faces.resource/faces.js?ln=jakarta.faces', '/metrics', '/openapi.yaml'])
+  t.equal((await visitor.open(path)).status, 200, path);
+
+const program = ts.createProgram([join(project, 'server.ts'), join(project, 'views/WEB-INF/beans/hello.ts')], {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  types: ['node'],
+  typeRoots: [join(checkout, 'node_modules/@types')],
+});
+const ours = program.getSourceFiles().filter(({ fileName }) => fileName.includes('/node_modules/postback/dist/'));
+const users = program.getRootFileNames().map((name) => program.getSourceFile(name));
+const problems = [...users, ...ours].flatMap((file) => ts.getPreEmitDiagnostics(program, file));
+t.equal(ts.formatDiagnostics(problems, ts.createCompilerHost({})), '', "a user's code and our declarations type-check");
+t.ok(ours.length > 1, 'the declarations were found');
+t.same(
+  ours.flatMap((file) => placesOfAny(file)),
+  [],
+  'no public type has any',
+);
+t.same(
+  ours.filter(({ text }) => text.includes('@internal')).map(({ fileName }) => fileName),
+  [],
+  'internal members are stripped',
+);
+program.emit(users[0]);
+t.match(execFileSync(process.execPath, ['server.js'], { cwd: project, encoding: 'utf8' }), 'status 200', 'the plugin runs');
