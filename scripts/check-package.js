@@ -89,4 +89,8 @@ t.same(
   'internal members are stripped',
 );
 program.emit(users[0]);
-t.match(execFileSync(process.execPath, ['server.js'], { cwd: project, encoding: 'utf8' }), 'status 200', 'the plugin runs');
+t.match(
+  execFileSync(process.execPath, ['server.js'], { cwd: project, encoding: 'utf8' }),
+  'status 200',
+  'the plugin runs',
+);

@@ -4,7 +4,13 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** Debian package by program. */
-const TOOLS = { 'redis-server': 'redis-server', chromium: 'chromium', openssl: 'openssl', python3: 'python3' };
+const TOOLS = {
+  'redis-server': 'redis-server',
+  chromium: 'chromium',
+  openssl: 'openssl',
+  python3: 'python3',
+  nginx: 'nginx',
+};
 
 const folders = [...process.env.PATH.split(delimiter), '/usr/sbin'];
 const isInstalled = (program) =>

@@ -93,7 +93,10 @@ t.test('uploads and WebSocket upgrades reach the replica', async (t) => {
   const url = await startNginx(t, [`http://127.0.0.1:${replica.address().port}`]);
   const body = Buffer.alloc(51 * 2 ** 20);
   t.equal(await (await fetch(url, { method: 'POST', body })).text(), String(body.length));
-  const [response, socket] = await once(get(url, { headers: { connection: 'upgrade', upgrade: 'websocket' } }), 'upgrade');
+  const [response, socket] = await once(
+    get(url, { headers: { connection: 'upgrade', upgrade: 'websocket' } }),
+    'upgrade',
+  );
   socket.destroy();
   t.equal(response.statusCode, 101);
 });

@@ -48,10 +48,10 @@ export async function serveApp(t, files, settings = {}) {
 }
 
 /** Runs `postback serve` as a process of its own, and waits until it answers. */
-export async function spawnApp(t, files, { env = {}, args = [], port } = {}) {
+export async function spawnApp(t, files, { env = {}, args = [], port, cli = CLI } = {}) {
   const root = rootOf(t, files);
   port ??= await freePort();
-  const child = spawn(process.execPath, [CLI, 'serve', root, '--port', String(port), ...args], {
+  const child = spawn(process.execPath, [cli, 'serve', root, '--port', String(port), ...args], {
     env: { PATH: process.env.PATH, POSTBACK_SECRET: SECRET, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
