@@ -1,0 +1,50 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { makeFolder, writeFiles } from '../../test/support/folder.js';
+import { postRepeatedly } from '../postbacks.js';
+import { inBench, median, startPostback } from '../processes.js';
+import { play } from './speed.js';
+
+const ROUNDS = 5;
+const line = (small, large) => ({
+  'µs at 1': Math.round(small),
+  'µs at 10': Math.round(large),
+  ratio: (large / small).toFixed(1),
+});
+
+/** The benchmark's application, with as many rows in the grid as its address asks for. */
+function withSizedGrid(scope) {
+  const root = makeFolder(scope);
+  cpSync(inBench('app'), root, { recursive: true });
+  const bean = readFileSync(inBench('app/WEB-INF/beans/grid.js'), 'utf8')
+    .replace('  init() {', '  #faces;\n  constructor(faces) { this.#faces = faces; }\n  init() {')
+    .replace('rows(50)', 'rows(Number(this.#faces.params.rows))');
+  writeFiles(root, { 'WEB-INF/beans/grid.js': bean });
+  return root;
+}
+
+async function gridMicros(server, rows) {
+  const fields = Array.from({ length: rows }, (_, row) => [
+    [`f:rows:${row}:name`, `Item <${row}> & co`],
+    [`f:rows:${row}:qty`, row],
+    [`f:rows:${row}:active`, 'on'],
+  ]).flat();
+  const count = 16 * Math.round(10_000 / rows);
+  const before = server.cpuMicros();
+  await postRepeatedly(server, `/grid.xhtml?rows=${rows}`, fields, count);
+  return (server.cpuMicros() - before) / count;
+}
+
+export async function scale(scope, options) {
+  const server = await startPostback(scope, 'postback', withSizedGrid(scope));
+  const small = await play([server], '--only', 'table,cards', ...options);
+  const large = await play([server], '--only', 'table,cards', '--scale', '10', ...options);
+  const grids = [];
+  // The first round warms up.
+  for (let round = 0; round <= ROUNDS; round++)
+    grids.push([await gridMicros(server, 50), await gridMicros(server, 500)]);
+  console.table({
+    table: line(small.table.postback, large.table.postback),
+    cards: line(small.cards.postback, large.cards.postback),
+    grid: line(...[0, 1].map((size) => median(grids.slice(1).map((round) => round[size])))),
+  });
+}
