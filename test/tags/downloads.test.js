@@ -1,5 +1,6 @@
 import t from 'tap';
 import { page, serveApp } from '../support/application.js';
+import { lastError } from './support.js';
 
 const app = await serveApp(t, {
   'index.xhtml': page('<h:form id="f"><h:commandButton id="get" action="#{report[param.kind]()}"/></h:form>'),
@@ -62,7 +63,7 @@ t.test('a stream that is not sent is closed', async (t) => {
 
 t.test('mistakes are explained', async (t) => {
   t.equal((await get('wrong')).status, 500);
-  t.match(JSON.stringify(app.logs.at(-1)), 'must be text, bytes or a Node stream');
+  t.match(JSON.stringify(lastError(app)), 'must be text, bytes or a Node stream');
   await shown.ajax('f:get', { fields: { kind: 'text' } });
-  t.match(JSON.stringify(app.logs.at(-1)), 'Remove f:ajax');
+  t.match(JSON.stringify(lastError(app)), 'Remove f:ajax');
 });

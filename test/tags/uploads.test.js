@@ -10,6 +10,7 @@ import { postback } from '../../dist/index.js';
 import { page, SECRET, serveApp } from '../support/application.js';
 import { makeFolder } from '../support/folder.js';
 import { Visitor } from '../support/visitor.js';
+import { lastError } from './support.js';
 
 const form = (enctype) =>
   page(`<h:form id="f" ${enctype}>
@@ -178,7 +179,7 @@ t.test('a temporary folder that cannot be written is named', async (t) => {
   process.env.TMPDIR = join(temporary, 'missing');
   t.teardown(() => Object.assign(process.env, { TMPDIR: temporary }));
   t.equal((await post(shown, { 'f:one': file('a') })).status, 500);
-  t.match(JSON.stringify(app.logs.at(-1)), /upload-not-stored/);
+  t.match(JSON.stringify(lastError(app)), /upload-not-stored/);
 });
 
 t.test('a form that is not multipart is explained', async (t) => {
@@ -186,7 +187,7 @@ t.test('a form that is not multipart is explained', async (t) => {
   const plain = await app.visitor().open('/plain.xhtml');
   t.equal((await plain.submit('f:send', { 'f:one': '' })).status, 200);
   t.equal((await plain.submit('f:send', { 'f:one': 'a.txt' })).status, 500);
-  t.match(JSON.stringify(app.logs.at(-1)), /needs enctype/);
+  t.match(JSON.stringify(lastError(app)), /needs enctype/);
 });
 
 t.test('inside a host that has registered multipart itself', async (t) => {
