@@ -3,6 +3,7 @@
  *
  *   data-faces-form             marks a form of ours; only these receive the view state
  *   data-faces-submit='{…}'     a command that posts its form with these extra fields (a link always has it)
+ *   data-faces-target="NAME"    the window to which such a link posts
  *   data-faces-href="URL"       a button that goes to an address
  *   data-faces-ajax='[{…}]'     AjaxBehavior[], in page order
  *   data-faces-script='{…}'     CommandScript, on the span of h:commandScript

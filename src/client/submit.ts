@@ -24,7 +24,7 @@ function submitWith(form: HTMLFormElement, button: HTMLElement): void {
 /** Submits for a link as a button would, so that `onsubmit` and the browser's validation apply. */
 export function submitFor(link: Element): void {
   const button = document.createElement('button');
-  const target = link.getAttribute('target');
+  const target = link.getAttribute('target') ?? link.getAttribute('data-faces-target');
   if (target) button.formTarget = target;
   button.dataset.facesSubmit = (link as HTMLElement).dataset.facesSubmit;
   const form = formOf(link);

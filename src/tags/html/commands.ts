@@ -41,14 +41,14 @@ export const commandLink: ComponentTag = {
   ...COMMAND,
   ...COMMAND_EVENTS,
   description: 'A link that submits its form and runs an action.',
-  attributes: { ...ANCHOR, ...ACTION_SOURCE, ...own('disabled value') },
+  attributes: { ...ANCHOR, ...ACTION_SOURCE, ...own('disabled target value') },
   render(component, out) {
     const content = valueAndChildren(component);
     out.when(
       component.flag('disabled'),
       (part) => writeDeadLink(component, part, content),
       (part) =>
-        element(part, component, 'a', { href: '#' }, content, {
+        element(part, component, 'a', { href: '#', 'data-faces-target': component.attribute('target') }, content, {
           extra: () => part.text(submitAttribute(component, true), unescaped),
         }),
     );
