@@ -1,8 +1,24 @@
 export { type PostbackOptions, postback, postback as default } from './http/plugin.js';
+export type { ComponentClass, Renderer } from './tags/custom/classes.js';
+export type {
+  Component,
+  ComponentFactory,
+  ComponentTag,
+  Participant,
+  Processor,
+  RendererFactory,
+  Row,
+  Toolkit,
+  Value,
+  Writer,
+} from './tags/custom/interface.js';
+export type { ResponseWriter } from './tags/custom/response-writer.js';
 export { Decimal } from './values/decimal.js';
 export { Locale } from './values/locale.js';
 export type { UploadedFile } from './values/uploaded-file.js';
 export type { FacesContext } from './view/context.js';
+export type { NamedExpression, NewComponent } from './view/edits.js';
 export type { FacesEvent, Phase, ValueChangeEvent } from './view/events.js';
 export type { ComponentHandle } from './view/handle.js';
 export type { Converter, Validator } from './view/services.js';
+export type { ViewHandle } from './view/view-handle.js';

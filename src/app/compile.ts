@@ -18,10 +18,11 @@ import { NavigationRules } from '../lifecycle/navigation-rules.js';
 import { ViewNavigator } from '../lifecycle/navigator.js';
 import { Resources } from '../resources/resources.js';
 import { StateCodec } from '../state/index.js';
+import type { CustomComponents } from '../tags/custom/components.js';
 import { declaredLibrary } from '../tags/declared.js';
-import { STANDARD_LIBRARIES } from '../tags/index.js';
 import type { Converter, ListenerObject, Navigator, Services, Validator } from '../view/services.js';
 import { StandardMessages } from '../view/standard-messages.js';
+import { loadComponents } from './components.js';
 import { ModuleRegistry } from './registry.js';
 import { stylesheetEvaluator } from './stylesheets.js';
 
@@ -49,13 +50,13 @@ export async function compileApplication(
   const { configuration, warnings, unenforced, defaults } = readConfiguration(manifest);
   const settings = resolveSettings(given, env, defaults);
   const navigator = new ViewNavigator(() => routes);
-  const { services, errors } = await loadServices(manifest, configuration, settings, navigator);
+  const { services, components, errors } = await loadServices(manifest, configuration, settings, navigator);
 
   const declared = [...configuration.tagLibraries].map(
-    ([namespace, library]) => [`{${namespace}}`, declaredLibrary(library)] as const,
+    ([namespace, library]) => [`{${namespace}}`, declaredLibrary(library, components)] as const,
   );
   const libraries = new Libraries(
-    new Map([...STANDARD_LIBRARIES, ...declared]),
+    new Map([...components.standardLibraries, ...declared]),
     services.resources,
     services.resources.allContracts,
   );
@@ -72,9 +73,12 @@ export async function compileApplication(
     pages,
     compositeCount: composites.length,
     errors: distinct(
-      [...errors, ...services.bundles.check(), ...findings.flatMap((found) => found.errors)].map((error) =>
-        toPostbackError(error),
-      ),
+      [
+        ...errors,
+        ...services.bundles.check(),
+        ...sources.expressions.errors,
+        ...findings.flatMap((found) => found.errors),
+      ].map((error) => toPostbackError(error)),
     ),
     warnings: distinct([...warnings, ...findings.flatMap((found) => found.warnings)]),
     unenforced,
@@ -92,7 +96,7 @@ async function loadServices(
   configuration: Configuration,
   settings: Settings,
   navigator: Navigator,
-): Promise<{ services: Services; errors: PostbackError[] }> {
+): Promise<{ services: Services; components: CustomComponents; errors: PostbackError[] }> {
   const loader = new ModuleLoader(manifest);
   const beanModules = await loader.loadFolder('/WEB-INF/beans');
   const beans = defineBeans(beanModules);
@@ -110,6 +114,9 @@ async function loadServices(
   );
   const listeners = new ModuleRegistry<ListenerObject>(await loader.loadFolder('/WEB-INF/listeners'), []);
   const bundles = new Bundles(manifest, configuration);
+  const stylesheets = stylesheetEvaluator(configuration, settings.basePath);
+  const resources = new Resources(manifest, configuration, browserScripts(), stylesheets);
+  const components = await loadComponents(manifest, loader, configuration, resources);
   const services: Services = {
     configuration,
     settings,
@@ -122,18 +129,18 @@ async function loadServices(
     bundles,
     locales: new LocaleChooser(configuration),
     standardMessages: new StandardMessages(configuration, bundles),
-    resources: new Resources(
-      manifest,
-      configuration,
-      browserScripts(),
-      stylesheetEvaluator(configuration, settings.basePath),
-    ),
+    resources,
+    backings: components,
     codec: new StateCodec(storableClasses(beanModules)),
     navigator,
     stateMarker: `~${randomBytes(16).toString('hex')}`,
   };
   const beanErrors = [...beans.values()].flatMap(({ error }) => error ?? []);
-  return { services, errors: [...beanErrors, ...converters.errors, ...validators.errors, ...listeners.errors] };
+  return {
+    services,
+    components,
+    errors: [...beanErrors, ...components.errors, ...converters.errors, ...validators.errors, ...listeners.errors],
+  };
 }
 
 function browserScripts(): Map<string, Buffer> {

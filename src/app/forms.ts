@@ -74,7 +74,7 @@ const COMMAND_TAGS: Readonly<Record<string, CommandKind>> = {
 };
 const TAG_NAMES = new Map(Object.entries(HTML_TAGS).map(([name, type]) => [type, name]));
 
-const tagOf = ({ type }: Component): string => TAG_NAMES.get(type) ?? '';
+const tagOf = ({ type }: Component): string => TAG_NAMES.get(type.original ?? type) ?? '';
 const textOf = ({ component, row }: Target, name: string): string => toText(evaluate(component.live(name), row));
 
 /**

@@ -112,7 +112,7 @@ export class BeanScope {
   }
 }
 
-function assignFields(bean: Fields, fields: Fields): void {
+export function assignFields(bean: Fields, fields: Fields): void {
   for (const key in fields) {
     // Since it was stored, a field may have become a getter or a method.
     if (Object.hasOwn(bean, key) || !(key in bean)) bean[key] = fields[key];

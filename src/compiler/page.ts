@@ -5,6 +5,7 @@
  */
 import type { PostbackError, Warning } from '../errors/error.js';
 import { toPostbackError } from '../errors/error.js';
+import type { Edits } from '../view/edits.js';
 import type { Row } from '../view/row.js';
 import type { Answer, View } from '../view/view.js';
 import { Build } from './build/build.js';
@@ -21,6 +22,8 @@ export interface Variant {
   /** The request has built this page already, or is only looking at it: c:set and its like must not run. */
   readonly withoutEffects?: boolean;
 }
+
+const BYTES_IN_A_NODE = 100;
 
 /** Bounds the builds that requests cause, over all pages. When it is spent, they are all dropped. */
 export class BuildBudget {
@@ -73,7 +76,9 @@ export class Page {
   /** The view for this request. With `replayed`, the answers of an earlier build are used again. */
   viewFor(root: Row, variant: Variant, replayed?: readonly Answer[]): View {
     if (this.#fatal) throw this.#fatal;
-    const key = keyOf(variant);
+    const { exchange } = root;
+    const edits = variant.metadataOnly || exchange.viewId !== this.id ? null : exchange.edits;
+    const key = edits ? keyOf(variant) + edits.key : keyOf(variant);
     const answers: Answer[] = [];
     const replay = replayed?.length ? new Replay(replayed) : undefined;
     const answer = (step: Step): Answer => {
@@ -86,11 +91,11 @@ export class Page {
     while (decision && 'step' in decision) decision = decision.next.get(answer(decision.step));
     if (decision) return decision.view;
 
-    const build = this.#build(variant, (step, position) =>
+    const build = this.#build({ ...variant, edits }, (step, position) =>
       position < answers.length ? answers[position] : answer(step),
     );
     const view = build.run();
-    this.budget.spend(this.#onDemand, view.weight + answers.length);
+    this.budget.spend(this.#onDemand, view.weight + key.length / BYTES_IN_A_NODE + answers.length);
     remember(this.#onDemand, key, build);
     return view;
   }
@@ -112,12 +117,19 @@ export class Page {
   }
 
   #build(
-    { metadataOnly = false, isOpen = false }: Variant,
+    { metadataOnly = false, isOpen = false, edits }: Variant & { readonly edits?: Edits | null },
     oracle: Oracle,
     report?: (error: PostbackError) => void,
   ): Build {
-    return new Build(this.sources, { page: this.sources.file(this.id), metadataOnly, isOpen, oracle, report });
+    const page = this.sources.file(this.id);
+    const build = new Build(this.sources, { page, metadataOnly, isOpen, oracle, report, edits });
+    if (!metadataOnly) build.view.rebuild = this.#rebuild;
+    return build;
   }
+
+  /** An edit can bring build-time tags of its own, so earlier answers cannot be replayed. */
+  readonly #rebuild = (root: Row): View =>
+    this.viewFor(root, { isOpen: root.exchange.changes !== null, withoutEffects: true });
 }
 
 const keyOf = ({ metadataOnly, isOpen }: Variant): string => (metadataOnly ? 'metadata' : isOpen ? 'open' : 'plain');

@@ -7,6 +7,7 @@ import type { Services } from '../view/services.js';
 import { OpenedStubs } from './build/recursion.js';
 import { type CompositeInterface, readInterface } from './composite/interface.js';
 import type { Libraries } from './libraries.js';
+import { NamedExpressions } from './named-expressions.js';
 import { type ParseOptions, parseFile } from './parse/parse.js';
 import type { SourceFile } from './tree.js';
 
@@ -17,6 +18,7 @@ export interface CompositeFile {
 
 /** The application's Facelets files. Each is parsed once, and only files of the manifest can be named. */
 export class Sources {
+  readonly expressions: NamedExpressions;
   readonly openedStubs: OpenedStubs = new OpenedStubs();
   readonly #files = new Map<string, SourceFile>();
   readonly #composites = new Map<string, CompositeFile>();
@@ -25,7 +27,9 @@ export class Sources {
     readonly manifest: Manifest,
     readonly services: Services,
     readonly libraries: Libraries,
-  ) {}
+  ) {
+    this.expressions = new NamedExpressions(manifest, libraries);
+  }
 
   /** Every file parsed so far. */
   parsed(): Iterable<SourceFile> {

@@ -53,6 +53,8 @@ export interface ParsedText {
   readonly hash: number;
   /** By `prefix:name`. */
   readonly functions: ReadonlyMap<string, ElFunction> | undefined;
+  /** Names that only this text sees, when application code has made it from a named expression. */
+  readonly variables?: ReadonlyMap<string, unknown> | undefined;
   /** It is an event handler: how each expression in it must be escaped. */
   readonly scriptEscapes?: readonly Escape[] | undefined;
 }

@@ -45,6 +45,7 @@ export interface Settings {
   readonly maxBodyBytes: number;
   readonly maxFields: number;
   readonly maxIds: number;
+  readonly maxEdits: number;
   readonly maxUploadBytes: number;
   readonly maxUploadFiles: number;
   readonly maxStateBytes: number;
@@ -218,6 +219,13 @@ export const SETTINGS: readonly Setting[] = [
     1000,
     wholeNumber(1),
     'The number of ids in the execute or render list of one request.',
+  ),
+  setting(
+    'maxEdits',
+    'POSTBACK_MAX_EDITS',
+    200,
+    wholeNumber(1),
+    'The number of run-time additions and removals in one view.',
   ),
   setting('maxUploadBytes', 'POSTBACK_MAX_UPLOAD_BYTES', 50 * MB, size, 'The size of one uploaded file.'),
   setting('maxUploadFiles', 'POSTBACK_MAX_UPLOAD_FILES', 50, wholeNumber(1), 'The number of files in one request.'),

@@ -158,6 +158,10 @@ export const ERRORS = {
   // Findings of `postback check`
 
   // Extensions
+  'bad-edit': mistake('A component cannot be added or removed at this place or at this time.'),
+  'too-many-edits': mistake('More components were added to a view or removed from it than POSTBACK_MAX_EDITS.'),
+  'unknown-expression': mistake('WEB-INF/expressions.xml has no expression of this name.'),
+  'unknown-component': mistake('No module stands for a component type or a renderer type.'),
 
   // Anything else
   'application-error': mistake('Code of the application threw an error.'),

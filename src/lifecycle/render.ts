@@ -3,6 +3,7 @@ import type { Pages } from '../compiler/pages.js';
 import { PostbackError } from '../errors/error.js';
 import { andThen, inOrder, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
+import { isBehindEdits } from '../view/editing.js';
 import type { Exchange } from '../view/exchange.js';
 import type { View } from '../view/view.js';
 import { admit } from './admission.js';
@@ -10,7 +11,7 @@ import { recall } from './execute.js';
 import { addNotice, withNotice } from './notice.js';
 import { participantsOf } from './participants.js';
 import { announce, eachParticipant, stopIfAbandoned } from './phase.js';
-import { adopt } from './restore.js';
+import { announceAndFollow, buildAfresh } from './restore.js';
 import { renderUpdates, type Update } from './updates.js';
 
 /** The whole page, or the parts that an Ajax request asked for. */
@@ -56,17 +57,12 @@ export function render(exchange: Exchange, pages: Pages, round = 1): MaybePromis
 /** Build-time tags choose afresh, now that the action has run. */
 function prepare(exchange: Exchange, pages: Pages, isNew: boolean): MaybePromise<void> {
   exchange.forgetBuild();
-  return andThen(build(exchange, pages), () => {
+  const page = pages.get(exchange.viewId);
+  return andThen(buildAfresh(exchange, page), () => {
     if (exchange.view?.listening.length === 0) return;
     const events = ['postAddToView', 'beforePhase', 'preRenderView'] as const;
-    return inOrder(events.slice(isNew ? 0 : 1), (kind) => announce(exchange, kind));
+    return inOrder(events.slice(isNew ? 0 : 1), (kind) => announceAndFollow(exchange, page, kind));
   });
-}
-
-function build(exchange: Exchange, pages: Pages): MaybePromise<void> {
-  const page = pages.get(exchange.viewId);
-  const built = resumable(() => page.viewFor(exchange.root, { isOpen: exchange.changes !== null }));
-  return andThen(built, (view) => adopt(exchange, view));
 }
 
 function write(exchange: Exchange, pages: Pages, posted: View | null): MaybePromise<Rendering> {
@@ -75,7 +71,8 @@ function write(exchange: Exchange, pages: Pages, posted: View | null): MaybeProm
   return andThen(ready, () => writeInFull(exchange, pages, posted));
 }
 
-function writeInFull(exchange: Exchange, pages: Pages, posted: View | null): MaybePromise<Rendering> {
+/** `edited` counts how often writing the view has changed it. */
+function writeInFull(exchange: Exchange, pages: Pages, posted: View | null, edited = 0): MaybePromise<Rendering> {
   const written = resumable((): Rendering => {
     const view = openIfChanged(exchange, pages);
     const { partial, root } = exchange;
@@ -84,15 +81,20 @@ function writeInFull(exchange: Exchange, pages: Pages, posted: View | null): May
       return { updates: renderUpdates(exchange, partial, posted) };
     return { html: withNotice(exchange, view.render(view.root, root)) };
   });
-  return andThen(written, (rendering) =>
-    exchange.needsDeeperBuild ? andThen(build(exchange, pages), () => writeInFull(exchange, pages, posted)) : rendering,
-  );
+  return andThen(written, (rendering) => {
+    const isBehind = isBehindEdits(exchange);
+    if (!isBehind && !exchange.needsDeeperBuild) return rendering;
+    if (edited > MAX_VIEWS) throw new PostbackError('bad-edit', 'Each rendering of the view edits it again.');
+    return andThen(buildAfresh(exchange, pages.get(exchange.viewId)), () =>
+      writeInFull(exchange, pages, posted, edited + Number(isBehind)),
+    );
+  });
 }
 
 /** Renderers look for attributes that were set at run time only in an open build. */
 function openIfChanged(exchange: Exchange, pages: Pages): View {
   const view = exchange.view as View;
-  if (exchange.changes === null || view.isOpen) return view;
+  if (exchange.changes === null || view.isOpen || isBehindEdits(exchange)) return view;
   exchange.view = pages.get(view.id).viewFor(exchange.root, { isOpen: true, withoutEffects: true }, view.answers);
   return exchange.view;
 }

@@ -3,9 +3,11 @@ import type { Page } from '../compiler/page.js';
 import { PostbackError } from '../errors/error.js';
 import { andThen, attempt, inOrder, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
+import { isBehindEdits } from '../view/editing.js';
 import type { Exchange } from '../view/exchange.js';
 import { ComponentHandle } from '../view/handle.js';
 import { Parameters } from '../view/parameters.js';
+import type { ListenerKind } from '../view/tag.js';
 import { located } from '../view/value.js';
 import type { View } from '../view/view.js';
 import { announce } from './phase.js';
@@ -27,6 +29,17 @@ export function adopt(exchange: Exchange, view: View): MaybePromise<void> {
   );
 }
 
+/** Takes the build that the request's answers and edits now call for. */
+export function buildAfresh(exchange: Exchange, page: Page): MaybePromise<void> {
+  const built = resumable(() => page.viewFor(exchange.root, { isOpen: exchange.changes !== null }));
+  return andThen(built, (view) => adopt(exchange, view));
+}
+
+/** What the listeners add takes part in the rest of the request. */
+export function announceAndFollow(exchange: Exchange, page: Page, kind: ListenerKind): MaybePromise<void> {
+  return andThen(announce(exchange, kind), () => (isBehindEdits(exchange) ? buildAfresh(exchange, page) : undefined));
+}
+
 /** Leaves the exchange without a view when there is nothing to do before rendering. */
 export function restore(exchange: Exchange, page: Page): MaybePromise<void> {
   const { view: found } = exchange.state;
@@ -42,10 +55,16 @@ export function restore(exchange: Exchange, page: Page): MaybePromise<void> {
     const adopted = adopt(exchange, view);
     if (view.listening.length === 0) return adopted;
     return andThen(adopted, () =>
-      inOrder(['postAddToView', 'postRestoreState', 'afterPhase'] as const, (kind) => announce(exchange, kind)),
+      inOrder(['postAddToView', 'postRestoreState', 'afterPhase'] as const, (kind) =>
+        announceAndFollow(exchange, page, kind),
+      ),
     );
   });
 }
+
+/** Each edit could be built when it was made, so these mean that the application has changed since. */
+const OUTDATED_EDIT =
+  /^(duplicate-id|missing-\w+|unknown-(attribute|component|converter|event|expression|tag|validator))$/;
 
 /** Null when a deploy has changed the view so that the submitted ids might mean something else. */
 function rebuild(exchange: Exchange, page: Page, data: Buffer): MaybePromise<View | null> {
@@ -55,6 +74,7 @@ function rebuild(exchange: Exchange, page: Page, data: Buffer): MaybePromise<Vie
   const built = attempt<View | null>(
     () => resumable(() => page.viewFor(exchange.root, { isOpen: exchange.changes !== null }, answers)),
     (thrown) => {
+      if (exchange.edits && thrown instanceof PostbackError && OUTDATED_EDIT.test(thrown.code)) return null;
       if (answers.length === 0 || !(thrown instanceof PostbackError) || thrown.code !== 'missing-file') throw thrown;
       return null;
     },

@@ -1,6 +1,6 @@
 /**
- * A transient view keeps no answers, so its fingerprint may differ between two requests without any deploy.
- * Its field carries three hashes instead: of the page with all its branches, of the answers, and of the build.
+ * A transient view keeps no answers and no edits, so its fingerprint may differ between two requests without any deploy.
+ * Its field carries three hashes instead: of the page with all its branches, of those two, and of the build.
  */
 import type { Page } from '../compiler/page.js';
 import { hashText } from '../values/hash.js';
@@ -9,8 +9,8 @@ import type { View } from '../view/view.js';
 const WIDTH = 7;
 const part = (number: number): string => (number >>> 0).toString(36).padStart(WIDTH, '0');
 
-export function markOf(page: Page, { answers, fingerprint }: View): string {
-  return part(page.fingerprint) + part(hashText(String(answers))) + part(fingerprint);
+export function markOf(page: Page, { answers, edits, fingerprint }: View): string {
+  return part(page.fingerprint) + part(hashText(answers + (edits?.key ?? ''))) + part(fingerprint);
 }
 
 /** Whether the ids of a page that was shown with the mark `shown` mean the same in `view`. */

@@ -6,7 +6,10 @@ import type { ScopeContents } from '../beans/scope.js';
 import { PostbackError } from '../errors/error.js';
 import type { Unstorable } from '../state/index.js';
 import { Locale } from '../values/locale.js';
+import { isBehindEdits } from '../view/editing.js';
+import { type Edit, Edits } from '../view/edits.js';
 import type { Exchange } from '../view/exchange.js';
+import { storedKept } from '../view/instances.js';
 import { InputState } from '../view/participant.js';
 import { describeInScope } from '../view/scopes.js';
 import type { Answer, View } from '../view/view.js';
@@ -25,19 +28,23 @@ type StoredView = [
   kept?: Map<string, unknown> | null,
   changes?: Map<string, Map<string, unknown>> | null,
   locale?: string | null,
+  edits?: readonly Edit[] | null,
 ];
 
 export function saveView(exchange: Exchange): Buffer {
   const { fingerprint, answers } = exchange.view as View;
+  if (isBehindEdits(exchange))
+    throw new PostbackError('bad-edit', 'The view was edited after it had been rendered. Do that in preRenderView.');
   const stored: StoredView = [
     FORMAT,
     fingerprint,
     exchange.scopes.viewContents(),
     answers.length > 0 ? answers : null,
     storedInputs(exchange),
-    exchange.keepsAnything ? exchange.kept : null,
+    storedKept(exchange),
     exchange.changes,
     exchange.chosenLocale?.toString() ?? null,
+    exchange.edits?.key ? exchange.edits.list : null,
   ];
   while (stored.at(-1) === null) stored.pop();
   return exchange.scopes.encode(stored, describe);
@@ -84,7 +91,7 @@ export function restoreView(exchange: Exchange, bytes: Buffer): Pick<View, 'fing
     if (thrown instanceof PostbackError && thrown.code === 'state-unreadable') return null;
     throw thrown;
   }
-  const [, fingerprint, , answers, inputs, kept, changes, locale] = stored;
+  const [, fingerprint, , answers, inputs, kept, changes, locale, edits] = stored;
   for (const [clientId, valid, kind, content] of inputs ?? []) {
     const state = new InputState();
     state.valid = valid;
@@ -94,6 +101,7 @@ export function restoreView(exchange: Exchange, bytes: Buffer): Pick<View, 'fing
   }
   exchange.kept = kept ?? null;
   exchange.changes = changes ?? null;
+  exchange.edits = edits ? new Edits(edits) : null;
   if (locale) exchange.chosenLocale = Locale.parse(locale);
   return { fingerprint, answers: answers ?? [] };
 }

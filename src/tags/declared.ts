@@ -5,6 +5,7 @@ import type { DeclaredLibrary, DeclaredTag } from '../config/configuration.js';
 import { PostbackError } from '../errors/error.js';
 import { converterTag } from './core/converters.js';
 import { validatorTag } from './core/validators.js';
+import { brokenTag, type CustomComponents } from './custom/components.js';
 import { expandTagFile } from './ui/tag-file.js';
 
 function buildTag({ attributes }: DeclaredTag, expand: BuildTag['expand']): BuildTag {
@@ -21,7 +22,20 @@ function needsJava(declared: DeclaredTag, what: string): BuildTag {
   });
 }
 
-function define(declared: DeclaredTag): TagDefinition {
+function componentTag(declared: DeclaredTag & { kind: 'component' }, components: CustomComponents): TagDefinition {
+  try {
+    const tag = components.tag(declared.componentType, declared.rendererType);
+    const listed = declared.attributes.map(({ name, required }) => {
+      const own = tag.attributes[name];
+      return [name, { ...own, required: required || own?.required }];
+    });
+    return { ...tag, attributes: { ...tag.attributes, ...Object.fromEntries(listed) } };
+  } catch (thrown) {
+    return brokenTag(thrown as PostbackError);
+  }
+}
+
+function define(declared: DeclaredTag, components: CustomComponents): TagDefinition {
   switch (declared.kind) {
     case 'file':
       return buildTag(declared, (tag, expansion) => expandTagFile(declared.source, tag, expansion));
@@ -34,7 +48,7 @@ function define(declared: DeclaredTag): TagDefinition {
     case 'validator':
       return validatorTag('A validator of the application.', declared.id);
     case 'component':
-      return needsJava(declared, `the component type ${declared.componentType}`);
+      return componentTag(declared, components);
     case 'behavior':
       return needsJava(declared, `the behaviour ${declared.id}`);
     case 'java':
@@ -42,6 +56,9 @@ function define(declared: DeclaredTag): TagDefinition {
   }
 }
 
-export function declaredLibrary({ tags, compositeLibrary }: DeclaredLibrary): TagLibrary {
-  return { tags: new Map([...tags].map(([name, tag]) => [name, define(tag)])), composites: compositeLibrary };
+export function declaredLibrary({ tags, compositeLibrary }: DeclaredLibrary, components: CustomComponents): TagLibrary {
+  return {
+    tags: new Map([...tags].map(([name, tag]) => [name, define(tag, components)])),
+    composites: compositeLibrary,
+  };
 }

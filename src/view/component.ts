@@ -71,7 +71,8 @@ const NO_FACETS: ReadonlyMap<string, readonly ViewNode[]> = new Map();
 const NOTHING_ATTACHED: Attachments = Object.freeze({});
 
 export class Component implements Site {
-  readonly type: ComponentTag;
+  /** A composite's is settled once its file, and so its backing class, is known. */
+  type: ComponentTag;
   readonly tagName: string;
   readonly origin: Origin;
   readonly id: string;
@@ -101,6 +102,7 @@ export class Component implements Site {
   readonly #idInRow: string;
   #linked: Map<string, Value> | undefined;
   #isRendered: Value | undefined;
+  #replaced: ReadonlyMap<string, Value> | undefined;
 
   constructor(source: ComponentSource, place: Place) {
     this.type = source.type;
@@ -147,7 +149,7 @@ export class Component implements Site {
   }
 
   has(name: string): boolean {
-    return this.attributes.has(name);
+    return this.attributes.has(name) || this.#replaced?.has(name) === true;
   }
 
   /** The attribute as the page wrote it, whatever has been set at run time. */
@@ -183,7 +185,18 @@ export class Component implements Site {
    * rendered by an "open" build of the view, and only there does a renderer look for changes.
    */
   attribute(name: string, absent: Value = NULL): Value {
-    return this.isOpen ? this.live(name, absent) : this.declared(name, absent);
+    return this.#replaced?.get(name) ?? (this.isOpen ? this.live(name, absent) : this.declared(name, absent));
+  }
+
+  /** Lets one renderer describe the markup of another, with other attributes than the page's. */
+  withAttributes(attributes: Readonly<Record<string, Value>>, render: () => void): void {
+    const outer = this.#replaced;
+    this.#replaced = new Map([...(outer ?? []), ...Object.entries(attributes)]);
+    try {
+      render();
+    } finally {
+      this.#replaced = outer;
+    }
   }
 
   /** A boolean attribute for a renderer. */

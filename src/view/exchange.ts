@@ -5,6 +5,7 @@ import type { StateExchange } from '../state/index.js';
 import type { Locale } from '../values/locale.js';
 import type { Component } from './component.js';
 import { FacesContext } from './context.js';
+import type { Edits } from './edits.js';
 import type { Phase, QueuedEvent } from './events.js';
 import { Flash } from './flash.js';
 import { type Message, Messages } from './messages.js';
@@ -69,6 +70,7 @@ export class Exchange {
   inputs = new Map<string, InputState>();
   changes: Map<string, Map<string, unknown>> | null = null;
   #kept: Map<string, unknown> | null = null;
+  edits: Edits | null = null;
   /** Set by the page or by application code. */
   chosenLocale: Locale | null = null;
   /** The query with which the view was first asked for. */
@@ -166,7 +168,7 @@ export class Exchange {
     this.isTransient = false;
     this.query = '';
     this.inputs = new Map();
-    this.changes = this.#kept = null;
+    this.changes = this.#kept = this.edits = null;
     this.events = [];
     this.scopes.endView();
   }

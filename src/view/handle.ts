@@ -1,11 +1,14 @@
-import { type ComputedProperties, READ, toBoolean, WRITE } from '../el/index.js';
+import { type ComputedProperties, READ, readProperty, toBoolean, WRITE, writeProperty } from '../el/index.js';
 import { PostbackError } from '../errors/error.js';
 import { Component, type ViewNode } from './component.js';
 import { Computed } from './computed.js';
+import { addComponent, childrenOf, latest, type Position, removeComponent } from './editing.js';
+import { blueprintOf, type NewComponent } from './edits.js';
 import type { Exchange } from './exchange.js';
+import { hasMember, instanceOf, instanceWhenReady } from './instances.js';
 import type { InputState } from './participant.js';
 import type { Row } from './row.js';
-import { closestComposite, componentNamed, findTarget } from './search.js';
+import { closestComposite, componentNamed, findTarget, type Target } from './search.js';
 import { assign, evaluate } from './value.js';
 
 const TRUE_WHEN_ABSENT = new Set(['rendered', 'escape', 'prependId']);
@@ -16,8 +19,8 @@ const FLAGS = new Set([...TRUE_WHEN_ABSENT, 'disabled', 'readonly', 'required', 
  * What is set through it changes this view for this person, never the shared tree.
  */
 export class ComponentHandle implements ComputedProperties {
-  readonly #component: Component;
-  readonly #at: Row;
+  #component: Component;
+  #at: Row;
   readonly #followsRows: boolean;
 
   /** @internal With `followsRows`, it is in whichever row is being processed, as a bound component is in Java. */
@@ -30,6 +33,17 @@ export class ComponentHandle implements ComputedProperties {
   /** @internal */
   static unwrap(handle: ComponentHandle): { component: Component; row: Row } {
     return { component: handle.#component, row: handle.#row };
+  }
+
+  /** @internal */
+  static move(handle: ComponentHandle, component: Component, row: Row): void {
+    handle.#component = component;
+    handle.#at = row;
+  }
+
+  /** The object of its class, or null when it has none. While an asynchronous `init()` is under way, a promise of that. */
+  get instance(): unknown {
+    return this.#component.type.backing ? instanceWhenReady(this.#component, this.#row) : null;
   }
 
   get id(): string {
@@ -52,21 +66,25 @@ export class ComponentHandle implements ComputedProperties {
   }
 
   get children(): ComponentHandle[] {
-    const children = this.#component.composite?.pageChildren() ?? this.#component.childComponents;
-    return children.map((child) => this.#handleOf(child) as ComponentHandle);
+    const { component, row } = this.#latest;
+    const handleOf = (child: Component): ComponentHandle =>
+      component === this.#component ? (this.#handleOf(child) as ComponentHandle) : new ComponentHandle(child, row);
+    return childrenOf(component).map(handleOf);
   }
 
   get childCount(): number {
-    return this.#component.composite?.childCount ?? this.#component.children.length;
+    const { component } = this.#latest;
+    return component.composite?.childCount ?? component.children.length;
   }
 
   /** The first component of each facet. */
   get facets(): Map<string, ComponentHandle> {
     const first = (nodes: readonly ViewNode[]): Component =>
       nodes.find((n) => n instanceof Component) ?? this.#component;
-    const { composite, facets } = this.#component;
+    const { component: owner, row } = this.#latest;
+    const { composite, facets } = owner;
     const found = composite?.pageFacets() ?? [...facets].map(([name, nodes]) => [name, first(nodes)] as const);
-    return new Map([...found].map(([name, component]) => [name, new ComponentHandle(component, this.#row)]));
+    return new Map([...found].map(([name, component]) => [name, new ComponentHandle(component, row)]));
   }
 
   get facetCount(): number {
@@ -81,8 +99,22 @@ export class ComponentHandle implements ComputedProperties {
 
   /** An id, a path of ids or a search expression, from this component. */
   findComponent(expression: string): ComponentHandle | null {
-    const found = findTarget(this.#component, expression, this.#row);
+    const { component, row } = this.#latest;
+    const found = findTarget(component, expression, row);
     return found && new ComponentHandle(found.component, found.row);
+  }
+
+  /** Returns the new component; for a converter, a validator or f:ajax, this one. Lasts as long as the view. */
+  add(created: NewComponent, position: Position = {}): ComponentHandle {
+    const parent = this.#latest;
+    const { component, row } = addComponent(parent.component, parent.row, blueprintOf(created), position);
+    return new ComponentHandle(component, row);
+  }
+
+  /** Takes it out of the view, with all that it holds. */
+  remove(): void {
+    const { component, row } = this.#latest;
+    removeComponent(component, row);
   }
 
   getAttribute(name: string): unknown {
@@ -205,16 +237,27 @@ export class ComponentHandle implements ComputedProperties {
   /** @internal */
   [READ](name: string): unknown {
     const { type, attributes } = this.#component;
+    const instance = type.backing && instanceOf(this.#component, this.#row);
+    if (instance && hasMember(instance, name)) {
+      const member = instance[name];
+      return typeof member === 'function' ? member.bind(instance) : readProperty(instance, name);
+    }
     return Object.hasOwn(type.attributes, name) || attributes.has(name) ? this.getAttribute(name) : undefined;
   }
 
   /** @internal */
   [WRITE](name: string, value: unknown): void {
-    this.setAttribute(name, value);
+    const instance = this.#component.type.backing && instanceOf(this.#component, this.#row);
+    if (instance && hasMember(instance, name)) writeProperty(instance, name, value);
+    else this.setAttribute(name, value);
   }
 
   get #row(): Row {
     return this.#followsRows ? this.#at.exchange.currentRow : this.#at;
+  }
+
+  get #latest(): Target {
+    return latest(this.#component, this.#row);
   }
 
   get #exchange(): Exchange {

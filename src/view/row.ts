@@ -1,4 +1,5 @@
 import type { Component } from './component.js';
+import type { FacesContext } from './context.js';
 import type { Exchange } from './exchange.js';
 
 /** A place in a view that repeats. Expressions are linked to the loop whose variable they name. */
@@ -34,6 +35,10 @@ export class Row {
     readonly index: number,
     readonly range: RowRange | null,
   ) {}
+
+  get context(): FacesContext {
+    return this.exchange.context;
+  }
 
   enter(loop: Loop, range: RowRange, index: number): Row {
     return new Row(this.exchange, this, loop, range.items[index] ?? null, index, range);

@@ -120,7 +120,7 @@ function take(step: string, from: Component): ReturnType<Keyword> {
 
 export function closestComposite(from: Component | null): Component | null {
   let component = from;
-  while (component && component.type.role !== 'composite') component = component.parent;
+  while (component && !component.composite) component = component.parent;
   return component;
 }
 

@@ -11,6 +11,7 @@ import type { Phase } from './events.js';
 import type { ComponentHandle } from './handle.js';
 import type { Row } from './row.js';
 import type { StandardMessages } from './standard-messages.js';
+import type { ComponentTag } from './tag.js';
 
 /** What views need of their application. One object, shared by all requests. */
 export interface Services {
@@ -22,6 +23,7 @@ export interface Services {
   readonly converters: Registry<Converter>;
   readonly validators: Registry<Validator>;
   readonly listeners: Registry<ListenerObject>;
+  readonly backings: Backings;
   readonly bundles: Bundles;
   readonly locales: LocaleChooser;
   readonly standardMessages: StandardMessages;
@@ -37,6 +39,11 @@ export interface Registry<T> {
   has(id: string): boolean;
   ids(): Iterable<string>;
   create(id: string, options?: Readonly<Record<string, unknown>>): T;
+}
+
+export interface Backings {
+  /** The tag of the class behind the composite in `file`. Undefined when it has none. */
+  backingOf(file: string, componentType: string | undefined): ComponentTag | undefined;
 }
 
 export interface Converter {

@@ -2,6 +2,7 @@
 import type { SourceLocation } from '../errors/error.js';
 import type { MaybePromise } from '../values/maybe-promise.js';
 import type { Component } from './component.js';
+import type { BackingClass } from './instances.js';
 import type { Participant } from './participant.js';
 import type { Row, RowRange } from './row.js';
 import type { Attribute, Origin, Value } from './value.js';
@@ -49,6 +50,10 @@ export interface ComponentTag extends TagBase {
   readonly isParameter?: boolean;
   /** Attributes that shape the view, and so are evaluated when it is built. */
   readonly decidedWhenBuilt?: readonly string[];
+  /** The class of the object that each use has in each row. */
+  readonly backing?: BackingClass;
+  /** The built-in tag that an application made this one from. */
+  readonly original?: ComponentTag;
   /** Called once the whole view stands, in page order: for checks, and for telling the view what it needs. */
   setUp?(component: Component): void;
   /** The items to visit. The function that it returns serves all requests. */

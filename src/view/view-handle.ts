@@ -1,4 +1,5 @@
 import type { Locale } from '../values/locale.js';
+import { type Literal, NamedExpression, type NewAttributes, NewComponent } from './edits.js';
 import type { Exchange } from './exchange.js';
 import { ComponentHandle } from './handle.js';
 
@@ -37,6 +38,21 @@ export class ViewHandle {
 
   findComponent(expression: string): ComponentHandle | null {
     return this.#root?.findComponent(expression) ?? null;
+  }
+
+  /** Describes a tag for `ComponentHandle.add`. Text in `attributes` is literal, whatever it holds. */
+  createComponent(
+    namespace: string,
+    tag: string,
+    attributes: NewAttributes = {},
+    ...children: NewComponent[]
+  ): NewComponent {
+    return new NewComponent(namespace, tag, attributes, children);
+  }
+
+  /** An expression of WEB-INF/expressions.xml, for `createComponent`. It sees `variables` under their names. */
+  expression(name: string, variables: Readonly<Record<string, Literal | null>> = {}): NamedExpression {
+    return new NamedExpression(name, variables);
   }
 
   get #root(): ComponentHandle | undefined {

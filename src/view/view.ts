@@ -1,5 +1,6 @@
 import type { Warning } from '../errors/error.js';
 import type { Component } from './component.js';
+import type { AppliedEdits } from './edits.js';
 import type { Row } from './row.js';
 import type { Services } from './services.js';
 import type { Value } from './value.js';
@@ -57,6 +58,9 @@ export class View {
   /** Changes whenever a client id might come to mean another input or action. */
   fingerprint = 0;
   answers: readonly Answer[] = [];
+  edits: AppliedEdits | undefined;
+  /** The page's build with a request's latest edits. Absent when only the metadata is built. */
+  rebuild: ((root: Row) => View) | undefined;
 
   readonly #renderers = new Map<Component, Render>();
   #byId: Map<string, Component[]> | undefined;

@@ -1,5 +1,6 @@
 import { PostbackError } from '../../errors/error.js';
 import { Component } from '../../view/component.js';
+import type { Edits } from '../../view/edits.js';
 import { escapeHtml } from '../../view/escape.js';
 import { includeFacesScript } from '../../view/faces-script.js';
 import type { ComponentTag } from '../../view/tag.js';
@@ -9,6 +10,7 @@ import { Deliveries } from '../composite/deliveries.js';
 import type { Sources } from '../sources.js';
 import { findTag, type SourceFile, type Tag } from '../tree.js';
 import { Choices, type Oracle } from './choices.js';
+import { Editor } from './editor.js';
 import { EMPTY_ENVIRONMENT } from './environment.js';
 import { Expansion } from './expansion.js';
 import { Fingerprint } from './fingerprint.js';
@@ -21,6 +23,7 @@ export interface BuildRequest {
   readonly metadataOnly: boolean;
   readonly isOpen: boolean;
   readonly oracle: Oracle;
+  readonly edits?: Edits | null;
   /** With this, the build reports a mistake and goes on to find the next. */
   readonly report?: ((error: PostbackError) => void) | undefined;
 }
@@ -43,6 +46,7 @@ const ROOT: ComponentTag = {
 export class Build {
   readonly view: View;
   readonly choices: Choices;
+  readonly editor: Editor | undefined;
   readonly deliveries: Deliveries = new Deliveries();
   readonly fingerprint: Fingerprint = new Fingerprint();
   readonly itemOf = new Map<Component, ComponentItem>();
@@ -62,6 +66,7 @@ export class Build {
     this.view.contracts = sources.services.resources.contractsFor(request.page.path);
     this.choices = new Choices(request.oracle);
     this.metadata = findTag(request.page.nodes, 'f:metadata');
+    this.editor = request.edits?.key ? new Editor(this, request.edits) : undefined;
     this.outerFiles = [request.page];
     this.doctype = request.page.doctype;
   }
@@ -124,6 +129,7 @@ export class Build {
     const declaration = this.outerFiles.find((file) => file.declaration)?.declaration;
     view.prologue = [declaration, !view.hasDoctype && this.doctype].map((line) => (line ? `${line}\n` : '')).join('');
     view.fingerprint = this.fingerprint.of(view.components);
+    view.edits = this.editor?.result();
     view.answers = this.choices.recorded();
     if (!this.request.metadataOnly) this.#guard(view.root, () => view.rendererOf(view.root));
   }

@@ -1,4 +1,5 @@
 /** What is left of a file once its build-time tags have run: the input of mounting. */
+import { hashText } from '../../values/hash.js';
 import type { Attachment } from '../../view/tag.js';
 import type { Tag, TextRun } from '../tree.js';
 import type { Environment } from './environment.js';
@@ -36,6 +37,9 @@ export interface FacetItem {
   /** From cc:insertFacet: where the parent renders no facet of this name, it stands in place. */
   readonly optional?: boolean;
 }
+
+/** What a generated id is made from. */
+export const idHash = ({ tag, environment }: ComponentItem): number => hashText(String(tag.key), environment.path);
 
 export const isWrapping = (item: AttachedItem): boolean => item.body.some((inner) => inner.kind !== 'markup');
 

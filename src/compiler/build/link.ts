@@ -74,7 +74,8 @@ class SiteScope implements Scope<Row> {
   }
 
   variable(name: string): Value {
-    const { site, environment } = this;
+    const { site, environment, text } = this;
+    if (text.variables?.has(name)) return fixed(text.variables.get(name));
     for (let entry = environment.names; entry; entry = entry.outer) {
       if (entry.name !== name) continue;
       if (entry.alias) return this.#note(entry.alias.link(site));

@@ -11,7 +11,15 @@ import { COMPOSITE, mountComposite } from '../composite/mount-composite.js';
 import { literalOf } from '../tree.js';
 import type { Build } from './build.js';
 import { attributesOf } from './expansion.js';
-import { type ComponentItem, type FacetItem, type Item, isBlank, isWrapping, type MarkupItem } from './items.js';
+import {
+  type ComponentItem,
+  type FacetItem,
+  type Item,
+  idHash,
+  isBlank,
+  isWrapping,
+  type MarkupItem,
+} from './items.js';
 import { constantAttribute, WrittenAttribute } from './link.js';
 
 /** A place, with what mounting needs besides. */
@@ -31,10 +39,11 @@ const OWN_CLIENT_ID = /^[#$]\{\s*(cc|compositeComponent)\.clientId\s*\}$/;
 export function fill(
   build: Build,
   component: Component,
-  items: readonly Item[],
+  written: readonly Item[],
   outer: Spot,
   delivered: readonly Attachment[] = [],
 ): void {
+  const items = build.editor?.[component.composite ? 'implementation' : 'body'](component, written) ?? written;
   for (const attachment of [...ownAttachments(items), ...delivered]) attach(build, component, attachment);
   for (const wrapper of outer.wrappers) {
     if (wrapper.type.appliesTo?.(component, wrapper)) attach(build, component, wrapper);
@@ -129,8 +138,8 @@ export function createComponent(item: ComponentItem, place: Place, origin: Compo
 }
 
 /** It depends on the tag and the way to it, so neither other tags nor other branches can shift it. */
-function generatedId({ tag, environment }: ComponentItem, { view, staticPrefix }: Place): string {
-  let hash = hashText(String(tag.key), environment.path);
+function generatedId(item: ComponentItem, { view, staticPrefix }: Place): string {
+  let hash = idHash(item);
   while (view.byStaticId.has(`${staticPrefix}j_id${hash.toString(36)}`)) hash = hashText('again', hash);
   return `j_id${hash.toString(36)}`;
 }

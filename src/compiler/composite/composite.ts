@@ -6,6 +6,7 @@ import type { Environment } from '../build/environment.js';
 import { type ComponentItem, type Item, isBlank } from '../build/items.js';
 import { anchored, WrittenAttribute } from '../build/link.js';
 import { coercionTo } from './attribute-types.js';
+import { backingMember } from './backing.js';
 import type { CompositeInterface } from './interface.js';
 
 export interface CompositeUse {
@@ -69,7 +70,7 @@ export class Composite implements CompositeModel {
       if (name === 'attrs') return attrs;
       if (name === 'id') return fixed(component.id);
       if (name === 'clientId') return component.clientIdValue;
-      return name === 'childCount' ? fixed(this.childCount) : undefined;
+      return name === 'childCount' ? fixed(this.childCount) : backingMember(component, name);
     };
     return { get: handle, member };
   }

@@ -8,6 +8,7 @@ import { Expansion } from '../build/expansion.js';
 import { type ComponentItem, type Item, isBlank, isWrapping } from '../build/items.js';
 import { attach, createComponent, fill, type Spot, spotsInside } from '../build/mount.js';
 import type { CompositeTag } from '../tree.js';
+import { applyBacking, takesItself } from './backing.js';
 import { Composite } from './composite.js';
 import { Retargeting } from './retarget.js';
 
@@ -45,10 +46,14 @@ export function mountComposite(
   const use = { component, file: file.path, library, declared, children, facets, componentOf };
   const composite = new Composite(use, item.environment);
   component.composite = composite;
+  applyBacking(composite);
   const retargeting = new Retargeting(build, composite, inside.path);
 
-  const body = item.body.filter((child) => {
-    const isOwn = child.kind === 'attached' && !isWrapping(child) && !child.attachment.type.holder;
+  const body = (build.editor?.body(component, item.body) ?? item.body).filter((child) => {
+    const isOwn =
+      child.kind === 'attached' &&
+      !isWrapping(child) &&
+      (!child.attachment.type.holder || takesItself(component, child.attachment));
     if (isOwn) attach(build, component, child.attachment);
     return !isOwn;
   });
@@ -61,7 +66,8 @@ export function mountComposite(
       children.push(child);
   }
   for (const attachment of delivered) {
-    if (!retargeting.sendAttachment(attachment)) isForInsertion(build, composite, attachment);
+    if (takesItself(component, attachment)) attach(build, component, attachment);
+    else if (!retargeting.sendAttachment(attachment)) isForInsertion(build, composite, attachment);
   }
   const wrappers = outer.wrappers.filter(
     (wrapper) => !wrapper.attributes.has('event') || !retargeting.sendAttachment(wrapper),
@@ -117,7 +123,7 @@ function checkUse(build: Build, composite: Composite): void {
     build.fail(new PostbackError('missing-facet', `${component.tagName} needs the facet ${name}.`, { location }));
   }
   for (const [name, { origin }] of component.attributes) {
-    const isKnown = use.declared.attributes.has(name) || Object.hasOwn(COMPOSITE.attributes, name);
+    const isKnown = use.declared.attributes.has(name) || Object.hasOwn(component.type.attributes, name);
     const near = isKnown ? undefined : nearSpelling(name, use.declared.attributes.keys());
     const message = `${component.tagName} does not declare the attribute ${name}. Did you mean ${near}?`;
     if (near) component.view.warnings.push({ code: 'unknown-attribute', message, location: origin.location });

@@ -38,14 +38,14 @@ function wasTriggered({ row: { exchange }, clientId }: Participant): boolean {
   return params.has(clientId) || event === undefined || event === 'action' || event === 'click';
 }
 
-export function commandProcessor(component: Component): Processor {
+export function commandProcessor(component: Component, isTriggered = wasTriggered): Processor {
   const isDisabled = component.liveFlag('disabled');
   const isImmediate = component.liveFlag('immediate');
   return {
     decode(participant: Participant): void {
       const { row } = participant;
       const { exchange } = row;
-      if (!wasTriggered(participant)) return;
+      if (!isTriggered(participant)) return;
       if (isDisabled(row) || component.liveFlag('readonly')(row)) return;
       if (component.live('type').get(row) === 'reset') return;
       const deliver = (): unknown => {

@@ -1,9 +1,11 @@
 import { toList } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
+import type { Component } from '../../view/component.js';
 import type { Loop, Row, RowRange } from '../../view/row.js';
 import { rangeToRender } from '../../view/rows.js';
 import type { ComponentTag } from '../../view/tag.js';
 import { evaluate } from '../../view/value.js';
+import type { Write, Writer } from '../../view/writer.js';
 import { COMPONENT, own, perRow } from '../shared/attributes.js';
 import { MAX_COUNTED_ROWS, wholeNumber } from '../shared/numbers.js';
 
@@ -48,19 +50,21 @@ export const repeat: ComponentTag = {
       return { items, begin: offsetOf(row) || Math.max(0, begin), end: Math.min(items.length, end), step };
     };
   },
-  render(component, out) {
-    const loop = component.ownLoop as Loop;
-    const content = out.fragment((part) => part.nodes(component.children));
-    out.dynamic((row) => {
-      const range = rangeToRender(loop, row);
-      let html = '';
-      for (let index = range.begin; index < range.end; index += range.step) {
-        const inner = row.enter(loop, range, index);
-        row.exchange.currentRow = inner;
-        html += content(inner);
-      }
-      row.exchange.currentRow = row;
-      return html;
-    });
-  },
+  render: (component, out) => eachRow(out, component, (part) => part.nodes(component.children)),
 };
+
+export function eachRow(out: Writer, component: Component, write: Write): void {
+  const loop = component.ownLoop as Loop;
+  const content = out.fragment(write);
+  out.dynamic((row) => {
+    const range = rangeToRender(loop, row);
+    let html = '';
+    for (let index = range.begin; index < range.end; index += range.step) {
+      const inner = row.enter(loop, range, index);
+      row.exchange.currentRow = inner;
+      html += content(inner);
+    }
+    row.exchange.currentRow = row;
+    return html;
+  });
+}

@@ -1,0 +1,174 @@
+/** Writing markup afresh for each request, as a Java renderer does. Made of the public interface alone. */
+import { PostbackError } from '../../errors/error.js';
+import { checkAttributeName, VOID_ELEMENTS } from '../../view/element.js';
+import { escapeHtml } from '../../view/escape.js';
+import type { Component, Row, Value, Writer } from './interface.js';
+import { checkElementName, TOOLKIT as tools } from './toolkit.js';
+
+/** Null, undefined and false leave an attribute out, and true writes it with its name as the value. */
+export type HtmlAttributes = Readonly<Record<string, unknown>>;
+/** Text, which is escaped, or a function that writes. */
+export type Content = string | number | null | (() => unknown);
+
+export interface ResponseWriter {
+  /** What an input or an output shows: what was submitted, or else its value as its converter writes it. */
+  readonly shownValue: unknown;
+  /** The component's own element, with its client id, the page's HTML and pass-through attributes, and f:ajax. */
+  root(name: string, attributes?: HtmlAttributes, content?: Content): this;
+  element(name: string, attributes?: HtmlAttributes, content?: Content): this;
+  /** Escaped. */
+  text(value: unknown): this;
+  /** Not escaped. */
+  markup(html: string): this;
+  children(): this;
+  /** The child at this index of `component.children`. */
+  child(index: number): this;
+  facet(name: string): this;
+  /** What the tag writes without this renderer, with these attributes of the tag in place of the page's. */
+  usual(attributes?: Readonly<Record<string, unknown>>): this;
+}
+
+type Render = (row: Row) => string;
+type Describe = (component: Component, out: Writer) => void;
+
+/** What `encode` writes may depend on the request, so the compiled forms of it need a bound. */
+const MAX_PARTS = 256;
+/** Escaping for HTML does not make text safe in these. */
+const CODE = /^(script|style)$/i;
+
+/** The parts of one component that are compiled, each on first use. */
+export class CompiledParts {
+  readonly children: Render;
+  readonly #parts = new Map<string, Render>();
+  /** Holds the arguments only while a part runs, which is synchronous. */
+  #given: { readonly values: readonly unknown[]; readonly content: () => string } | undefined;
+  #shown: Value | undefined;
+
+  constructor(
+    readonly component: Component,
+    private readonly out: Writer,
+    readonly usual: Describe,
+  ) {
+    this.children = out.fragment((part) => part.nodes(component.children));
+  }
+
+  get shown(): Value {
+    this.#shown ??= tools.shownValue(this.component);
+    return this.#shown;
+  }
+
+  /** Runs what `describe` says. It is compiled once for each name and set of attribute names. */
+  run(
+    row: Row,
+    name: string,
+    describe: (out: Writer, attributes: Record<string, Value>, content: (out: Writer) => void) => void,
+    attributes: HtmlAttributes = {},
+    content: () => string = () => '',
+  ): string {
+    const names = Object.keys(attributes);
+    const key = JSON.stringify([name, names]);
+    let render = this.#parts.get(key);
+    if (!render) {
+      const slots = names.map((slot, index) => [slot, tools.computed(() => this.#given?.values[index] ?? null)]);
+      const hole = (out: Writer): unknown => out.dynamic(() => this.#given?.content() ?? '');
+      render = this.out.fragment((out) => describe(out, Object.fromEntries(slots), hole));
+      if (this.#parts.size < MAX_PARTS) this.#parts.set(key, render);
+    }
+    const outer = this.#given;
+    this.#given = { values: Object.values(attributes), content };
+    try {
+      return render(row);
+    } finally {
+      this.#given = outer;
+    }
+  }
+}
+
+function htmlValues(attributes: HtmlAttributes): [name: string, value: string | null][] {
+  return Object.entries(attributes).map(([name, value]) => [
+    name,
+    value === true ? name : (value ?? false) === false ? null : tools.toText(value),
+  ]);
+}
+
+export class BufferedWriter implements ResponseWriter {
+  readonly #parts: CompiledParts;
+  readonly #row: Row;
+  #html = '';
+
+  constructor(parts: CompiledParts, row: Row) {
+    this.#parts = parts;
+    this.#row = row;
+  }
+
+  toString(): string {
+    return this.#html;
+  }
+
+  get shownValue(): unknown {
+    return this.#parts.shown.get(this.#row);
+  }
+
+  root(name: string, attributes: HtmlAttributes = {}, content: Content = null): this {
+    const { component } = this.#parts;
+    const html = this.#parts.run(
+      this.#row,
+      `<${name}`,
+      (out, own, inside) => tools.element(out, component, name, { id: component.clientIdValue, ...own }, inside),
+      Object.fromEntries(htmlValues(attributes)),
+      () => this.#capture(name, content),
+    );
+    return this.markup(html);
+  }
+
+  element(name: string, attributes: HtmlAttributes = {}, content: Content = null): this {
+    this.markup(`<${checkElementName(name)}`);
+    for (const [attribute, value] of htmlValues(attributes)) {
+      if (value !== null) this.markup(` ${checkAttributeName(attribute)}="${escapeHtml(value)}"`);
+    }
+    const inside = this.#capture(name, content);
+    return this.markup(VOID_ELEMENTS.has(name) ? ` />${inside}` : `>${inside}</${name}>`);
+  }
+
+  text(value: unknown): this {
+    return this.markup(escapeHtml(tools.toText(value)));
+  }
+
+  markup(html: string): this {
+    this.#html += html;
+    return this;
+  }
+
+  children(): this {
+    return this.markup(this.#parts.children(this.#row));
+  }
+
+  child(index: number): this {
+    const child = this.#parts.component.childComponents[index];
+    return child ? this.markup(this.#parts.run(this.#row, `child ${index}`, (out) => out.nodes([child]))) : this;
+  }
+
+  facet(name: string): this {
+    const nodes = this.#parts.component.facets.get(name);
+    return nodes ? this.markup(this.#parts.run(this.#row, `facet ${name}`, (out) => out.nodes(nodes))) : this;
+  }
+
+  usual(attributes: Readonly<Record<string, unknown>> = {}): this {
+    const { component, usual } = this.#parts;
+    const describe = (out: Writer, given: Record<string, Value>): void =>
+      tools.withAttributes(component, given, () => usual(component, out));
+    return this.markup(this.#parts.run(this.#row, 'usual', describe, attributes));
+  }
+
+  #capture(name: string, content: Content): string {
+    const before = this.#html;
+    this.#html = '';
+    if (typeof content === 'function') content();
+    else if (content !== null && CODE.test(name))
+      throw new PostbackError('bad-argument', `Text cannot be made safe in a ${name} element. Use writer.markup.`);
+    else this.text(content);
+    const inside = this.#html;
+    this.#html = before;
+    return inside;
+  }
+}

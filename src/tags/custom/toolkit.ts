@@ -1,0 +1,83 @@
+import { constantAttribute } from '../../compiler/build/link.js';
+import { toList, toText } from '../../el/index.js';
+import { PostbackError } from '../../errors/error.js';
+import { nearSpelling } from '../../errors/spelling.js';
+import { Component } from '../../view/component.js';
+import { checkAttributeName, element, type OwnAttributes } from '../../view/element.js';
+import { unescaped } from '../../view/escape.js';
+import { ComponentHandle } from '../../view/handle.js';
+import type { Row } from '../../view/row.js';
+import type { ComponentTag } from '../../view/tag.js';
+import { combine, computed, fixed, type Value } from '../../view/value.js';
+import type { Write, Writer } from '../../view/writer.js';
+import { outputScript, outputStylesheet } from '../html/resources.js';
+import { STANDARD_LIBRARIES } from '../index.js';
+import { commandProcessor, submitAttribute } from '../shared/command.js';
+import { shownText, writeAria } from '../shared/control.js';
+import { outputText } from '../shared/converters.js';
+import { InputProcessor } from '../shared/input.js';
+import { eachRow } from '../ui/repeat.js';
+import type * as Public from './interface.js';
+
+export function standardTag(name: string): ComponentTag {
+  const all = [...STANDARD_LIBRARIES].flatMap(([prefix, { tags }]) =>
+    [...tags].flatMap(([local, tag]) => (tag.kind === 'component' ? [[`${prefix}:${local}`, tag] as const] : [])),
+  );
+  const byName = new Map<string, ComponentTag>(all);
+  const found = byName.get(name);
+  if (found) return { ...found, original: found };
+  const suggestion = nearSpelling(name, byName.keys());
+  throw new PostbackError('unknown-tag', `No built-in component is called ${name}.`, { suggestion });
+}
+
+export function checkElementName(name: string): string {
+  if (/^[a-zA-Z][\w:.-]*$/.test(name)) return name;
+  throw new PostbackError('bad-argument', `"${name}" cannot be the name of an element.`);
+}
+
+/** Only these elements submit a form by themselves, and only these may be said to be required or invalid. */
+const [BUTTONS, FIELDS] = [/^(button|input)$/, /^(input|select|textarea)$/];
+
+function ownElement(out: Writer, component: Component, name: string, given: OwnAttributes = {}, content?: Write): void {
+  const { role } = component.type;
+  const own = { ...given };
+  for (const attribute of Object.keys(own)) checkAttributeName(attribute);
+  if (own.class) {
+    const classes = [typeof own.class === 'string' ? fixed(own.class) : own.class, component.attribute('styleClass')];
+    own.class = combine(classes as Value[], (...all) => all.filter(Boolean).map(toText).join(' ') || null);
+  }
+  const extra = (): void => {
+    if (role === 'input' && FIELDS.test(name)) writeAria(component, out);
+    if (role === 'command' && (name === 'a' || BUTTONS.test(name)))
+      out.text(submitAttribute(component, name === 'a'), unescaped);
+  };
+  element(out, component, checkElementName(name), own, content, { extra });
+}
+
+/** As if an h:outputScript or h:outputStylesheet stood where the component does. */
+function resource(component: Component, { name, library, target = 'head' }: Public.Resource): void {
+  const { origin, id, place, escape: escaping, tagName } = component;
+  const type = name.endsWith('.css') ? outputStylesheet : outputScript;
+  const given = Object.entries({ name, library: library ?? '', target });
+  const attributes = new Map(given.map(([key, value]) => [key, constantAttribute(value, origin)]));
+  type.setUp?.(new Component({ type, tagName, origin, id, hasOwnId: false, attributes, escape: escaping }, place));
+}
+
+export const TOOLKIT: Public.Toolkit = Object.freeze({
+  fixed,
+  computed,
+  combine,
+  toText: (value: unknown) => toText(value ?? null),
+  toList: (value: unknown) => toList(value ?? null),
+  handle: (component: Component, row: Row) => new ComponentHandle(component, row),
+  element: ownElement,
+  eachRow,
+  shownValue: (component: Component) => (component.type.role === 'input' ? shownText : outputText)(component),
+  resource,
+  input: (component: Component, read?: (participant: Public.Participant) => unknown) =>
+    new InputProcessor(component, { read }),
+  command: commandProcessor,
+  standard: (name: string) => standardTag(name) as Public.ComponentTag,
+  withAttributes: (component: Component, attributes: Readonly<Record<string, Value>>, render: () => void) =>
+    component.withAttributes(attributes, render),
+});

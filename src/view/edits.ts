@@ -1,0 +1,112 @@
+/**
+ * What application code has added to a view and removed from it, as plain data. The list is kept in the view state and
+ * is part of the key under which builds are shared, so no view is ever changed: an edited one is another build.
+ * It holds no expression, only the names of those in WEB-INF/expressions.xml.
+ */
+import { PostbackError } from '../errors/error.js';
+import type { Component } from './component.js';
+import type { View } from './view.js';
+
+export type Literal = string | number | boolean;
+
+export interface ExpressionUse {
+  readonly name: string;
+  readonly variables: readonly (readonly [name: string, value: Literal | null])[];
+}
+
+/** A tag with its content. */
+export interface Blueprint {
+  readonly namespace: string;
+  readonly tag: string;
+  readonly attributes: readonly (readonly [name: string, value: string | ExpressionUse])[];
+  readonly children: readonly Blueprint[];
+}
+
+/** `parent` is a static id. `before` and `removes` are ids of its children. */
+export interface Addition {
+  readonly parent: string;
+  /** Generated ids depend on it, and so not on the other edits. */
+  readonly serial: number;
+  readonly before: string | null;
+  readonly facet: string | null;
+  readonly adds: Blueprint;
+}
+
+export interface Removal {
+  readonly parent: string;
+  readonly removes: string;
+}
+
+export type Edit = Addition | Removal;
+
+export class Edits {
+  /** Empty when there are none. */
+  readonly key: string;
+  /** The build that has them, if this request made them. */
+  build: View | undefined;
+
+  constructor(readonly list: readonly Edit[]) {
+    this.key = list.length === 0 ? '' : JSON.stringify(list);
+  }
+}
+
+/** What a build knows of the edits that it was made with. */
+export interface AppliedEdits {
+  readonly key: string;
+  /** By serial. For a converter or the like, the component that has it. */
+  readonly added: ReadonlyMap<number, Component>;
+}
+
+const isLiteral = (value: unknown): value is Literal =>
+  typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+
+/** An expression of WEB-INF/expressions.xml. It is a class so that no data from a request can pass for one. */
+export class NamedExpression {
+  /** @internal */
+  readonly use: ExpressionUse;
+
+  /** @internal */
+  constructor(name: string, variables: Readonly<Record<string, Literal | null>>) {
+    for (const [variable, value] of Object.entries(variables)) {
+      if (value === null || isLiteral(value)) continue;
+      const message = `The variable ${variable} of the expression ${name} must be text, a number, a boolean or null.`;
+      throw new PostbackError('bad-argument', message);
+    }
+    this.use = { name: String(name), variables: Object.entries(variables) };
+  }
+}
+
+export type NewAttributes = Readonly<Record<string, Literal | NamedExpression | null | undefined>>;
+
+/** A tag that is not in the view. It can be added any number of times. */
+export class NewComponent {
+  /** @internal */
+  readonly blueprint: Blueprint;
+
+  /** @internal */
+  constructor(namespace: string, tag: string, attributes: NewAttributes, children: readonly NewComponent[]) {
+    const given = Object.entries(attributes).filter(([, value]) => value !== null && value !== undefined);
+    this.blueprint = {
+      namespace: String(namespace),
+      tag: String(tag),
+      attributes: given.map(([name, value]) => [name, attributeValue(name, value)]),
+      children: children.map(blueprintOf),
+    };
+  }
+}
+
+function attributeValue(name: string, value: unknown): string | ExpressionUse {
+  if (value instanceof NamedExpression) return value.use;
+  if (isLiteral(value)) return String(value);
+  const advice = 'Give it any other value with setAttribute, once it has been added.';
+  const message = `The attribute ${name} must be text, a number, a boolean or an expression. ${advice}`;
+  throw new PostbackError('bad-argument', message);
+}
+
+export function blueprintOf(component: unknown): Blueprint {
+  if (component instanceof NewComponent) return component.blueprint;
+  throw new PostbackError('bad-argument', 'Only what createComponent has returned can be added to a component.');
+}
+
+export const idOf = ({ attributes }: Blueprint): string | ExpressionUse | undefined =>
+  attributes.find(([name]) => name === 'id')?.[1];

@@ -1,0 +1,31 @@
+import { page, serveApp } from '../support/application.js';
+import { startRedis } from '../support/redis.js';
+
+export const NAMESPACE = 'urn:test';
+
+/** `tags` gives each tag's component type, or its type and its renderer type. */
+export function taglib(tags) {
+  const declarations = Object.entries(tags).map(([name, types]) => {
+    const [type, renderer] = [types].flat();
+    const rendererType = renderer ? `<renderer-type>${renderer}</renderer-type>` : '';
+    return `<tag><tag-name>${name}</tag-name><component><component-type>${type}</component-type>${rendererType}</component></tag>`;
+  });
+  return `<facelet-taglib><namespace>${NAMESPACE}</namespace>${declarations.join('')}</facelet-taglib>`;
+}
+
+/** A page that knows those tags by the prefix `x`. */
+export const pageWithTags = (body) => page(body).replace('<html ', `<html xmlns:x="${NAMESPACE}" `);
+
+export const errorsOf = ({ application }) => application.compiled.errors.map((error) => error.describe());
+
+/** Runs `check` against the application with its state in tokens, and again with it in Redis. */
+export async function inBothModes(t, files, check, settings = {}) {
+  for (const state of ['token', 'redis']) {
+    await t.test(`with ${state} state`, async (t) => {
+      const redisUrl = state === 'redis' ? (await startRedis(t)).url : undefined;
+      const app = await serveApp(t, files, { ...settings, state, redisUrl });
+      t.same(errorsOf(app), []);
+      await check(t, app);
+    });
+  }
+}
