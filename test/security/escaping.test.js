@@ -151,8 +151,7 @@ t.test('an Ajax response is well-formed XML, whatever it carries', async (t) => 
   const isCarried = async (x) => {
     const reply = await opened.ajax('f:go', { render: 'f:out', fields: { x } });
     const markup = libxml.parseXml(reply.body).get('//update[@id="f:out"]').text();
-    // biome-ignore lint/suspicious/noControlCharactersInRegex: XML forbids these.
-    return textOf(parseFragment(markup)) === x.replace(/[\0\x1b\uffff]/g, '\ufffd');
+    return textOf(parseFragment(markup)) === x.replaceAll('\0', '\ufffd');
   };
   await t.resolves(fc.assert(fc.asyncProperty(anyText, isCarried), { ...SEEDED, numRuns: 100 }));
 });
