@@ -33,6 +33,7 @@ export function createServer(application: Application, log: Logger, options: Ser
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: requestIds(trustProxy !== false),
     trustProxy,
+    schemaController: { compilersFactory: { buildValidator: noSchemas, buildSerializer: noSchemas } },
     requestTimeout: RECEIVE_TIMEOUT_MS,
     clientErrorHandler: refuseUnreadable,
     frameworkErrors: (_error, request, reply) => traffic.onRequest(request, reply, () => refuse(reply, 'bad-request')),
@@ -47,6 +48,11 @@ export function createServer(application: Application, log: Logger, options: Ser
     counted.register((scope) => siteRoutes(scope, site), { prefix: basePath });
   });
   return server;
+}
+
+/** Stands in for Fastify's schema compilers, whose loading would be a tenth of the start. */
+function noSchemas(): never {
+  throw new Error('This server compiles no route schemas.');
 }
 
 function refuse(reply: FastifyReply, code: 'bad-request' | 'not-found'): void {
