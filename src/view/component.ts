@@ -190,10 +190,20 @@ export class Component implements Site {
 
   /** Lets one renderer describe the markup of another, with other attributes than the page's. */
   withAttributes(attributes: Readonly<Record<string, Value>>, render: () => void): void {
+    this.#replacing(new Map([...(this.#replaced ?? []), ...Object.entries(attributes)]), render);
+  }
+
+  /** For a renderer that asks for attributes later, during a request: `work` then sees those that it sees now. */
+  forLater<A extends unknown[], R>(work: (...args: A) => R): (...args: A) => R {
+    const replaced = this.#replaced;
+    return replaced ? (...args) => this.#replacing(replaced, () => work(...args)) : work;
+  }
+
+  #replacing<R>(replaced: ReadonlyMap<string, Value>, work: () => R): R {
     const outer = this.#replaced;
-    this.#replaced = new Map([...(outer ?? []), ...Object.entries(attributes)]);
+    this.#replaced = replaced;
     try {
-      render();
+      return work();
     } finally {
       this.#replaced = outer;
     }

@@ -4,7 +4,7 @@
  */
 import { assignFields } from '../beans/scope.js';
 import { isForbiddenName } from '../el/index.js';
-import { isPromise, type MaybePromise } from '../values/maybe-promise.js';
+import { attempt, isPromise, type MaybePromise } from '../values/maybe-promise.js';
 import { Suspension } from '../values/suspension.js';
 import type { Component } from './component.js';
 import type { FacesContext } from './context.js';
@@ -17,7 +17,7 @@ export type BackingClass = new (context: FacesContext, component: ComponentHandl
 type Fields = Record<string, unknown>;
 
 class InUse {
-  /** Set while an asynchronous `init()` is under way, and after it has failed. */
+  /** Set while an asynchronous `init()` is under way. */
   starting: Promise<unknown> | undefined;
 
   constructor(
@@ -40,14 +40,22 @@ function inUse(component: Component, row: Row): InUse {
   const use = new InUse(new (component.type.backing as BackingClass)(context, handle) as Fields, handle);
   kept.set(key, use);
   if (found) assignFields(use.instance, found as Fields);
-  else start(use);
+  else start(use, () => row.exchange.kept.delete(key));
   return use;
 }
 
-function start(use: InUse): void {
-  const result = (use.instance as { init?(): unknown }).init?.();
+/** An `init()` that reads an attribute may have to wait for a bean. It then starts again, on a new object. */
+function start(use: InUse, discard: () => void): void {
+  const result = attempt(
+    () => (use.instance as { init?(): unknown }).init?.(),
+    (thrown) => {
+      if (thrown instanceof Suspension) return thrown.until.then(discard);
+      discard();
+      throw thrown;
+    },
+  );
   if (!isPromise(result)) return;
-  use.starting = Promise.resolve(result).then(() => {
+  use.starting = result.then(() => {
     use.starting = undefined;
   });
   // Whoever needs the instance sees the failure; if nobody waits, it must not end the process.
@@ -63,7 +71,7 @@ export function instanceOf(component: Component, row: Row): Fields {
 
 export function instanceWhenReady(component: Component, row: Row): MaybePromise<object> {
   const { instance, starting } = inUse(component, row);
-  return starting?.then(() => instance) ?? instance;
+  return starting?.then(() => instanceWhenReady(component, row)) ?? instance;
 }
 
 /** A field, an accessor or a method, also under a Java getter's name. */

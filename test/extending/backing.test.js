@@ -156,3 +156,20 @@ t.test('componentType', async (t) => {
   t.equal((await app.visitor().open('/typo.xhtml')).status, 500);
   t.match(JSON.stringify(app.logs), 'Did you mean greeting?');
 });
+
+t.test('init() can read an attribute whose bean starts slowly', async (t) => {
+  const script = (async) => `export default class {
+    constructor(context, component) { this.component = component; }
+    ${async} init() { this.copy = this.component.getAttribute('of'); }
+  }`;
+  const app = await serveApp(t, {
+    'WEB-INF/beans/slow.js': "export default class { async init() { await null; this.text = 'ready'; } }",
+    'resources/my/now.xhtml': composite('', '#{cc.copy}'),
+    'resources/my/now.js': script(''),
+    'resources/my/later.xhtml': composite('', '#{cc.copy}'),
+    'resources/my/later.js': script('async'),
+    'now.xhtml': page('<my:now of="#{slow.text}"/>'),
+    'later.xhtml': page('<my:later of="#{slow.text}"/>'),
+  });
+  for (const view of ['now', 'later']) t.equal((await app.visitor().open(`/${view}.xhtml`)).text(), 'ready');
+});

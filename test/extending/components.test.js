@@ -216,6 +216,22 @@ t.test('an application wraps or replaces the renderers of built-in tags', async 
   t.equal((await first.submit('f:go')).attribute('f:count', 'class'), 'control set');
 });
 
+t.test('replaced attributes also reach what a built-in tag writes only when a request needs it', async (t) => {
+  const app = await serveApp(t, {
+    'WEB-INF/renderers/h.message.js':
+      "export default { encode: (c, m, writer) => writer.usual({ errorClass: 'bad' }) };",
+    'WEB-INF/renderers/h.dataTable.js': `export default (tools, usual) => ({
+      render: (table, out) => tools.withAttributes(table, { rowClasses: tools.fixed('row') }, () => usual.render(table, out)),
+    });`,
+    'index.xhtml':
+      page(`<h:form id="f"><h:inputText id="a" required="true"/><h:message id="why" for="a"/><h:commandButton id="go"/>
+      <h:dataTable value="#{[1]}"><h:column>x</h:column><h:column rendered="#{param.all}">y</h:column></h:dataTable></h:form>`),
+  });
+  const refused = await (await app.visitor().open()).submit('f:go');
+  t.equal(refused.attribute('f:why', 'class'), 'bad');
+  t.match(refused.body, '<tr class="row"><td>x</td></tr>');
+});
+
 t.test('a wrong module is explained at boot, and stops only the pages that use it', async (t) => {
   const app = await serveApp(t, {
     'WEB-INF/x.taglib.xml': taglib({ a: 'ratng', b: 'empty', c: ['rating', 'none'], d: 'loose' }),

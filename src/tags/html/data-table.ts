@@ -130,15 +130,13 @@ function writeContent(table: Component, out: Writer): void {
   const shown = combine(all.map(isShown), (...flags) => flags.map(Number).join(''));
   const columnsFor = (layout: string): Component[] => all.filter((_, position) => layout[position] === '1');
   if (shown.constant) return write(columnsFor(toText(shown.constant.value)), out);
-  const layouts = new Map([['1'.repeat(all.length), out.fragment((part) => write(all, part))]]);
+  const compile = table.forLater((columns: readonly Component[]) => out.fragment((part) => write(columns, part)));
+  const layouts = new Map([['1'.repeat(all.length), compile(all)]]);
   out.dynamic((row) => {
     const layout = evaluate(shown, row) as string;
     if (!layouts.has(layout)) {
       if (layouts.size >= MAX_LAYOUTS) layouts.clear();
-      layouts.set(
-        layout,
-        out.fragment((part) => write(columnsFor(layout), part)),
-      );
+      layouts.set(layout, compile(columnsFor(layout)));
     }
     return (layouts.get(layout) as Render)(row);
   });

@@ -5,7 +5,7 @@ import { escapeHtml } from '../../view/escape.js';
 import { type Message, SEVERITIES } from '../../view/messages.js';
 import type { Row } from '../../view/row.js';
 import type { ComponentTag } from '../../view/tag.js';
-import { computed } from '../../view/value.js';
+import { computed, type Value } from '../../view/value.js';
 import { own, required, UNIVERSAL } from '../shared/attributes.js';
 import { forClientId, noteForTarget } from '../shared/for-target.js';
 
@@ -17,33 +17,39 @@ const MESSAGE = {
 
 /** How one tag shows messages. Messages are rare, so its attributes are read only when there is one. */
 class Presenter {
+  readonly attribute: (name: string) => Value;
+  readonly #flag: (name: string, absent?: boolean) => Value;
+
   constructor(
-    private readonly component: Component,
+    component: Component,
     private readonly showsDetail: boolean,
-  ) {}
+  ) {
+    this.attribute = component.forLater((name: string) => component.attribute(name));
+    this.#flag = component.forLater((name: string, absent?: boolean) => component.flag(name, absent));
+  }
 
   visible(messages: readonly Message[], row: Row): readonly Message[] {
-    const showsAgain = messages.length === 0 || this.component.liveFlag('redisplay', true)(row);
+    const showsAgain = messages.length === 0 || this.#flag('redisplay', true).get(row);
     return showsAgain ? messages : messages.filter((message) => !message.rendered);
   }
 
   /** The class or style for the message's severity. */
   look({ severity }: Message, part: 'Class' | 'Style', row: Row): string | null {
-    return toText(this.component.live(severity + part).get(row)) || null;
+    return toText(this.attribute(severity + part).get(row)) || null;
   }
 
   tooltip(message: Message, row: Row): string | null {
-    return this.hasTooltip(row) && !this.component.live('title').get(row) ? message.detail : null;
+    return this.hasTooltip(row) && !this.attribute('title').get(row) ? message.detail : null;
   }
 
   hasTooltip(row: Row): boolean {
-    return this.component.liveFlag('tooltip')(row);
+    return this.#flag('tooltip').get(row) === true;
   }
 
   text(message: Message, row: Row): string {
     message.rendered = true;
-    const summary = this.component.liveFlag('showSummary', !this.showsDetail)(row);
-    const detail = this.component.liveFlag('showDetail', this.showsDetail)(row);
+    const summary = this.#flag('showSummary', !this.showsDetail).get(row);
+    const detail = this.#flag('showDetail', this.showsDetail).get(row);
     const text = escapeHtml([summary && message.summary, detail && message.detail].filter(Boolean).join(' '));
     // h:message stands within a line, where Mojarra keeps a summary apart from the text around it.
     if (!this.showsDetail) return text;
@@ -65,7 +71,7 @@ export const message: ComponentTag = {
     const first = (row: Row): Message | undefined =>
       presenter.visible(row.exchange.messages.for(toText(target.get(row))).slice(0, 1), row)[0];
     const either = (name: string, own: (shown: Message, row: Row) => string | null) =>
-      computed((row) => own(first(row) as Message, row) ?? component.live(name).get(row));
+      computed((row) => own(first(row) as Message, row) ?? presenter.attribute(name).get(row));
     const looks = {
       class: either('styleClass', (shown, row) => presenter.look(shown, 'Class', row)),
       style: either('style', (shown, row) => presenter.look(shown, 'Style', row)),
