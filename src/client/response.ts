@@ -100,7 +100,10 @@ export async function response(xhr: XMLHttpRequest, context: Context = {}): Prom
     goTo(url);
     return true;
   }
-  const since = context.edits ?? edits;
+  // An expired view is shown afresh, and the server knows nothing of what was typed in its other forms.
+  const since = xhr.status === 409 ? 0 : (context.edits ?? edits);
+  // It asked the person to try again, and they have.
+  if (context.command) all('.faces-page-notice')[0]?.remove();
   const faults = await applyChanges(all('changes>*', root), xhr.getResponseHeader?.('Faces-Nonce'), since);
   if (find('error')) {
     const [errorName, errorMessage] = [textOf(find('error-name')), textOf(find('error-message'))];

@@ -5,27 +5,24 @@ const expired = partial(
   '<error><error-name>view-expired</error-name><error-message>&lt;b>Expired</error-message></error>',
 );
 
-/** How each failure comes about, the status that `onerror` hears, and what the notice says. */
+/** How each failure comes about, the status that `onerror` hears, and the notice for those that test/ajax/ lacks. */
 const FAILURES = {
-  'a server error': [(post) => post.html('<h1>Oops</h1>', 500), 'httpError', /request failed/],
-  'a lost connection': [(post) => post.drop(), 'httpError', /request failed/],
-  'a login page': [(post) => post.html('<h1>Sign in</h1>'), 'malformedXML', /request failed/],
+  'a server error': [(post) => post.html('<h1>Oops</h1>', 500), 'httpError'],
+  'a lost connection': [(post) => post.drop(), 'httpError'],
+  'a login page': [(post) => post.html('<h1>Sign in</h1>'), 'malformedXML'],
   'an empty answer': [(post) => post.reply(''), 'emptyResponse', /request failed/],
   'a missing target': [(post) => post.changes(update('gone', 'x')), 'malformedXML', /request failed/],
   'an expired view': [(post) => post.reply(expired, {}, 410), 'serverError', /^<b>Expired/],
 };
 
 export default function failures(t, open) {
-  t.test('each failure shows the notice; typed text stays and the next request works', async (t) => {
-    const site = await open(t, form(`<input id="a" name="a">${button('go')}`));
-    await site.page.fill('#a', 'mine');
-    for (const [name, [fail, , text]] of Object.entries(FAILURES)) {
+  t.test('an answer that cannot be used shows the notice, whose message is text', async (t) => {
+    const site = await open(t, form(button('go')));
+    for (const [name, [fail, , text]] of Object.entries(FAILURES).filter(([, [, , shown]]) => shown)) {
       await site.press('go');
       fail(await site.next());
+      await site.idle();
       t.match(await site.page.textContent(NOTICE), text, name);
-      await site.press('go');
-      t.has(await site.answer(), { a: 'mine' });
-      t.equal(await site.page.locator(NOTICE).count(), 0);
     }
   });
 

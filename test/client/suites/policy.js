@@ -3,7 +3,7 @@ import { button, data, form, update } from '../mock-site.js';
 const policy = (extra = '') => ({ 'content-security-policy': `script-src 'self' ${extra}; style-src 'self' ${extra}` });
 
 export default function contentSecurityPolicy(t, open) {
-  t.test('updates, named handlers, the notice and links work with no violation', async (t) => {
+  t.test('a policy without a nonce, and for styles too, is not violated', async (t) => {
     const site = await open(
       t,
       form(`${button('go', { onevent: 'seen' })}<a id="a" href="#" ${data('submit', { a: 'a' })}></a>`),

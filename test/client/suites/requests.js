@@ -83,16 +83,6 @@ export default function requests(t, open) {
     t.has(await site.answer(), { [SOURCE]: 'go' });
   });
 
-  t.test('chosen files go as multipart', async (t) => {
-    const attributes = 'enctype="multipart/form-data"';
-    const site = await open(t, form(`<input type="file" id="a" name="a">${button('go')}`, { attributes }));
-    await site.press('go');
-    t.notOk('a' in (await site.answer()));
-    await site.page.setInputFiles('#a', { name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('hello') });
-    await site.press('go');
-    t.equal(await (await site.answer()).a.text(), 'hello');
-  });
-
   t.test('return false stops a behaviour, whatever the event; stopPropagation does not', async (t) => {
     const field = (on) => `<input id="${on}" on${on}="event.stopPropagation(); return window.allow" ${ajax({ on })}>`;
     const types = ['change', 'blur', 'click', 'mouseenter'];

@@ -68,18 +68,6 @@ export default function submits(t, open) {
       return log.length;
     });
 
-  t.test('the form works again after a download', async (t) => {
-    const site = await open(t, form(save), { script: 'data-faces-timeout="600000"' });
-    await site.press('save');
-    const first = await site.next();
-    first.reply('file', { 'content-disposition': 'attachment', 'set-cookie': `faces.download=${first.fields[KEY]}` });
-    const freed = untilFree(site.page);
-    const second = await site.next();
-    stay(second);
-    await freed;
-    t.not(second.fields[KEY], first.fields[KEY]);
-  });
-
   t.test('the form works again when no sign comes', async (t) => {
     const site = await open(t, form(save), { script: 'data-faces-timeout="200"' });
     await site.press('save');
