@@ -1,4 +1,5 @@
 export { type PostbackOptions, postback, postback as default } from './http/plugin.js';
+export type { PushSender, PushUser } from './push/sender.js';
 export type { ComponentClass, Renderer } from './tags/custom/classes.js';
 export type {
   Component,
@@ -16,6 +17,7 @@ export type { ResponseWriter } from './tags/custom/response-writer.js';
 export { Decimal } from './values/decimal.js';
 export { Locale } from './values/locale.js';
 export type { UploadedFile } from './values/uploaded-file.js';
+export type { ApplicationContext } from './view/application-context.js';
 export type { FacesContext } from './view/context.js';
 export type { NamedExpression, NewComponent } from './view/edits.js';
 export type { FacesEvent, Phase, ValueChangeEvent } from './view/events.js';

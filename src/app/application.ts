@@ -14,6 +14,7 @@ import type { Supervision } from '../view/supervision.js';
 import { viewUrl, withParams } from '../view/urls.js';
 import type { CompiledApplication } from './compile.js';
 import { isCrossSite } from './cross-site.js';
+import { closeEndedChannels } from './ended-channels.js';
 import { errorPageFor } from './error-pages.js';
 import { adviceFor, errorHeaders, errorResponse, logFailure } from './error-response.js';
 
@@ -39,7 +40,9 @@ export class Application {
   /** Runs the lifecycle. Never throws. */
   run(request: PageRequest): MaybePromise<Outcome> {
     if (request.method !== 'POST' || !isCrossSite(request, this.services.settings.allowedOrigins))
-      return this.#lifecycle.run(request);
+      return this.services.push.hub
+        ? andThen(this.#lifecycle.run(request), closeEndedChannels)
+        : this.#lifecycle.run(request);
     return {
       error: new PostbackError('cross-site', 'A POST came from an origin that POSTBACK_ALLOWED_ORIGINS does not list.'),
       cookies: [],
@@ -120,6 +123,7 @@ export class Application {
   }
 
   close(): Promise<void> {
+    this.services.push.hub?.close();
     return this.store.close();
   }
 }

@@ -1,4 +1,5 @@
 /** Reads an application's folder and compiles all of it. Nothing here needs a store or a port. */
+
 import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { defineBeans, storableClasses } from '../beans/definitions.js';
@@ -16,10 +17,13 @@ import { Manifest } from '../files/manifest.js';
 import { Bundles, LocaleChooser } from '../i18n/index.js';
 import { NavigationRules } from '../lifecycle/navigation-rules.js';
 import { ViewNavigator } from '../lifecycle/navigator.js';
+import { Push } from '../push/push.js';
 import { Resources } from '../resources/resources.js';
 import { StateCodec } from '../state/index.js';
+import { declareUnbuiltChannels } from '../tags/core/websocket.js';
 import type { CustomComponents } from '../tags/custom/components.js';
 import { declaredLibrary } from '../tags/declared.js';
+import { ApplicationContext } from '../view/application-context.js';
 import type { Converter, ListenerObject, Navigator, Services, Validator } from '../view/services.js';
 import { StandardMessages } from '../view/standard-messages.js';
 import { loadComponents } from './components.js';
@@ -66,6 +70,7 @@ export async function compileApplication(
 
   const composites = services.resources.allSources().map(({ path }) => sources.read(path));
   for (const page of pages.all()) page.compile();
+  declareUnbuiltChannels(sources);
   const findings = [...sources.parsed(), ...pages.all()];
   return {
     services,
@@ -117,12 +122,15 @@ async function loadServices(
   const stylesheets = stylesheetEvaluator(configuration, settings.basePath);
   const resources = new Resources(manifest, configuration, browserScripts(), stylesheets);
   const components = await loadComponents(manifest, loader, configuration, resources);
+  const application = new ApplicationContext(() => services);
   const services: Services = {
     configuration,
     settings,
     beans,
     beanOfClass: new Map([...beans.values()].filter((bean) => bean.type).map((bean) => [bean.type, bean])),
-    applicationScope: new BeanScope(undefined),
+    applicationScope: new BeanScope(undefined, [application]),
+    application,
+    push: new Push(settings.maxPushBytes),
     converters,
     validators,
     listeners,

@@ -21,10 +21,9 @@ export async function startApplication({ root, settings: given, env, log }: Star
   for (const warning of unknownVariables(env)) log.warn(fieldsOf(warning), warning.message);
   report(compiled, log, performance.now() - began);
   refuseIfUnfit(compiled);
-  const store = await createStateStore(
-    { ...settings, mode: settings.state, secrets: secretsFor(settings, env, log) },
-    log,
-  );
+  const secrets = secretsFor(settings, env, log);
+  const store = await createStateStore({ ...settings, mode: settings.state, secrets }, log);
+  await compiled.services.push.start({ settings, secrets, store, log });
   return new Application(compiled, store);
 }
 

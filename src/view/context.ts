@@ -2,8 +2,10 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { unescape as decodeLeniently } from 'node:querystring';
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
+import type { PushSender } from '../push/sender.js';
 import { Locale } from '../values/locale.js';
 import type { MaybePromise } from '../values/maybe-promise.js';
+import type { ApplicationContext } from './application-context.js';
 import { parseCookies } from './cookies.js';
 import type { Phase } from './events.js';
 import type { Exchange } from './exchange.js';
@@ -11,6 +13,7 @@ import type { Flash } from './flash.js';
 import type { ComponentHandle } from './handle.js';
 import { ExternalContext, PartialViewContext } from './java-objects.js';
 import { type Message, type NewMessage, Rejection, type Severity } from './messages.js';
+import { senderFor } from './push-owners.js';
 import type { Logger } from './request.js';
 import type { CookieOptions, Download } from './response.js';
 import { applicationUrl, encodeLoosely, staysOnOrigin } from './urls.js';
@@ -209,6 +212,15 @@ export class FacesContext {
     this.#exchange.partial?.render.push(...clientIds);
   }
 
+  /** Sends to a channel of f:websocket. For a session or view channel, to this request's own. */
+  push(channel: string): PushSender {
+    return senderFor(this.#exchange, channel);
+  }
+
+  get application(): ApplicationContext {
+    return this.#exchange.services.application;
+  }
+
   get viewRoot(): ViewHandle {
     return new ViewHandle(this.#exchange);
   }
@@ -227,10 +239,6 @@ export class FacesContext {
   }
   get currentPhaseId(): Phase {
     return this.phase;
-  }
-  get application(): object {
-    const { projectStage, defaultLocale, supportedLocales, messageBundle } = this.#exchange.services.configuration;
-    return { projectStage, defaultLocale, supportedLocales, messageBundle };
   }
   isProjectStage(stage: string): boolean {
     return this.#exchange.services.configuration.projectStage === stage;

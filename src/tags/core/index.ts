@@ -21,6 +21,7 @@ import {
   validator,
 } from './validators.js';
 import { loadBundle, subview, verbatim, view } from './view.js';
+import { websocket } from './websocket.js';
 
 export const CORE_TAGS: Readonly<Record<string, TagDefinition>> = {
   actionListener,
@@ -56,4 +57,5 @@ export const CORE_TAGS: Readonly<Record<string, TagDefinition>> = {
   view,
   viewAction,
   viewParam,
+  websocket,
 };

@@ -1,0 +1,26 @@
+/** Whose session and view channels a request listens and sends to. */
+import { randomBytes } from 'node:crypto';
+import type { PushSender } from '../push/sender.js';
+import type { Exchange } from './exchange.js';
+
+/** No client id looks like this. */
+const VIEW_TAG = '/push';
+
+/** Random, and stable for the life of the view. */
+export function viewTag({ kept }: Exchange): string {
+  if (!kept.has(VIEW_TAG)) kept.set(VIEW_TAG, randomBytes(16).toString('base64url'));
+  return kept.get(VIEW_TAG) as string;
+}
+
+export function senderFor(exchange: Exchange, channel: string): PushSender {
+  return exchange.services.push.sender(channel, (scope) => {
+    if (scope === 'view') {
+      const tag = viewTag(exchange);
+      return () => tag;
+    }
+    // The session must start while the request can still save it, and a login later in the request changes its tag.
+    const { state } = exchange;
+    state.sessionTag();
+    return () => state.sessionTag();
+  });
+}
