@@ -14,6 +14,7 @@ export abstract class Exchange implements StateExchange {
   /** Set once the request has ended the identity that it came with. */
   protected ending: 'logout' | 'login' | undefined;
   private newTag: string | undefined;
+  private endedTag: string | undefined;
 
   constructor(
     protected readonly options: StateOptions,
@@ -40,17 +41,18 @@ export abstract class Exchange implements StateExchange {
   }
 
   endedSessionTag(): string | undefined {
-    const record = this.ending ? this.storedRecord() : null;
-    return record ? tagOf(record) : undefined;
+    return this.endedTag;
   }
 
   invalidateSession(): void {
+    this.noteEndedTag();
     this.ending = 'logout';
     this.newTag = undefined;
   }
 
   /** The tag changes too: whoever knew the session before the login must not hear what is pushed after it. */
   renewSessionId(): void {
+    this.noteEndedTag();
     this.ending ??= 'login';
     this.newTag = undefined;
   }
@@ -82,6 +84,16 @@ export abstract class Exchange implements StateExchange {
   private checkSize(what: string, data: Buffer | null | undefined): void {
     const limit = this.options.maxStateBytes;
     if (data && data.length > limit) throw tooLarge(what, data.length, limit, 'POSTBACK_MAX_STATE_BYTES');
+  }
+
+  /** Once the ending is saved, the cookies no longer open the old session. */
+  private noteEndedTag(): void {
+    try {
+      const record = this.storedRecord();
+      if (record) this.endedTag = tagOf(record);
+    } catch {
+      // Redis is away, which must not stop a logout. Each socket's session is checked when it is back.
+    }
   }
 
   private record(): Buffer | null {

@@ -50,7 +50,7 @@ export interface StateExchange {
   flash(): Buffer | null;
   /** Random, stable for the life of the session, and safe to use as a push address. Using it starts a session. */
   sessionTag(): string;
-  /** The tag of the session that this request's logout or login has ended. Throws like `session`. */
+  /** The tag of the session that this request's logout or login has ended. */
   endedSessionTag(): string | undefined;
   /** Never changes, and must not reach a page. Using it gives a new browser its cookie. */
   browserId(): string;
