@@ -29,7 +29,7 @@ export class Push {
     const scope = this.#scopes.get(channel);
     if (!scope) {
       const suggestion = nearSpelling(String(channel), this.#scopes.keys());
-      throw new PostbackError('unknown-channel', `No f:websocket has the channel ${channel}.`, { suggestion });
+      throw new PostbackError('bad-argument', `No f:websocket has the channel ${channel}.`, { suggestion });
     }
     const owner = scope === 'application' ? (): string => '' : ownerIn?.(scope);
     const ownAddress = (): string => {
