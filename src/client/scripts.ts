@@ -37,13 +37,13 @@ function run(inert: Script, nonce: string): Promise<unknown> | undefined {
 export function collectScripts(roots: Element[], { nonce, pending }: Scripts): void {
   for (const element of roots.flatMap((root) => [root, ...all('script,noscript,[nonce]', root)]) as Script[]) {
     const trusted = !!nonce && element.nonce === nonce;
-    if (nonce) element.removeAttribute('nonce');
+    const isScript = element.localName === 'script';
+    if (trusted || (nonce && isScript)) element.removeAttribute('nonce');
     if (trusted) element.nonce = pageNonce;
     // The parser ran with scripting off, so it made live elements of what a page holds as text.
     if (element.localName === 'noscript') element.textContent = element.innerHTML;
     // Without a nonce the policy refuses inline code, and judges a file by its origin.
-    if (element.localName === 'script' && (trusted || !nonce || element.src))
-      pending.push(() => run(element, trusted ? pageNonce : ''));
+    if (isScript && (trusted || !nonce || element.src)) pending.push(() => run(element, trusted ? pageNonce : ''));
   }
 }
 
