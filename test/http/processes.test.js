@@ -5,7 +5,7 @@ import { get } from 'node:http';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import t from 'tap';
-import { CLI, spawnApp } from '../support/application.js';
+import { CLI, page, spawnApp } from '../support/application.js';
 import { makeFolder } from '../support/folder.js';
 import { eventually } from '../support/redis.js';
 import { CLOSE, FILES, scrape } from './site.js';
@@ -89,6 +89,35 @@ t.test('workers share a generated secret and their metrics, are replaced, and dr
   process.kill(pid, 'SIGUSR2');
   t.equal((await slow).text('said'), 'kept');
   t.equal(await ended, 0);
+});
+
+t.test('heavy modules wait for their first use, and a process without CPU to spare sheds', async (t) => {
+  const files = {
+    'loaded.xhtml': page('#{probe.loaded}'),
+    'busy.xhtml': page('#{probe.busy}'),
+    'WEB-INF/beans/probe.js': `import Module from 'node:module';
+      export default class {
+        get loaded() { return Object.keys(Module._cache).join(' '); }
+        get busy() { return Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150); }
+      }`,
+  };
+  const app = await spawnApp(t, files, { args: ['--max-queue-time', '20ms'] });
+  const open = (path) => app.visitor().open(path);
+  const loaded = () => eventually(async () => (await open('/loaded')).body.match(/.*node_modules.*/)?.[0]);
+  t.notMatch(await loaded(), /node_modules\/(prom-client|ioredis|ajv)\//);
+  await scrape(app.url);
+  t.match(await loaded(), 'node_modules/prom-client/');
+
+  let shed;
+  const keepBusy = async () => {
+    for (let left = 20; left > 0 && !shed; left--) {
+      const reply = await open('/busy');
+      if (reply.status === 503) shed = reply;
+    }
+  };
+  await Promise.all(Array.from({ length: 6 }, keepBusy));
+  t.equal(shed?.headers.get('retry-after'), '2');
+  t.ok(await loaded(), 'and it recovers');
 });
 
 t.test('a start that cannot work stops with one line', async (t) => {
