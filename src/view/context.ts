@@ -77,6 +77,11 @@ export class FacesContext {
     return this.#exchange.validationFailed;
   }
 
+  /** Where this application keeps view states and sessions. */
+  get stateMode(): 'token' | 'redis' {
+    return this.#exchange.services.settings.state;
+  }
+
   get viewId(): string {
     return this.#exchange.viewId;
   }
