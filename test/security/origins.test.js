@@ -73,3 +73,19 @@ t.test('redirects stay on our origin', async (t) => {
   t.equal(await locationAfter('own', '/\t/other.example\r\nA: b'), '/%09/other.example%0D%0AA:%20b');
   t.equal(await locationAfter('external', foreign[0]), foreign[0]);
 });
+
+t.test('the Content-Security-Policy admits our scripts, by a nonce that is new each time', async (t) => {
+  const files = { ...JOURNAL, 'index.xhtml': page(`${GO}<h:outputScript>go()</h:outputScript>`) };
+  const ann = (await serveApp(t, files, { csp: true })).visitor();
+  const nonces = new Set();
+  for (const { headers, body } of [await ann.open(), await ann.open()]) {
+    const policy = /^script-src 'self' 'nonce-(.{24})'; object-src 'none'; base-uri 'self'$/;
+    const [, nonce] = policy.exec(headers.get('content-security-policy'));
+    nonces.add(nonce);
+    t.same(
+      body.match(/<script[^>]*>/g).map((tag) => tag.includes(`nonce="${nonce}"`)),
+      [true, true],
+    );
+  }
+  t.equal(nonces.size, 2);
+});

@@ -28,7 +28,7 @@ for (const name of names) {
     t.same([next.text('note'), next.text('messages')], ['flashed', 'Kept'], 'the flash');
     const reply = await post('/index.xhtml', view, { 'f:needed': 'x', 'f:rows:1:pick:go': '' });
     t.equal(reply.text('all'), '[42, 1000000000000, Ann, b, Line Emma, de]', 'the view state and the session');
-    t.equal(reply.attribute('f:name', 'title'), 'changed');
+    t.same([reply.attribute('f:name', 'title'), reply.text('f:added')], ['changed', 'Added'], 'changes at run time');
     t.equal((await post('/transient.xhtml', transient, { 'f:go': '' })).text('note'), 'ran', 'a transient view');
   });
 }
