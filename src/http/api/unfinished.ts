@@ -1,0 +1,140 @@
+/**
+ * A response to a back end shows the page before the recorded actions were performed. To render it again, this keeps
+ * what the view state does not: the messages, what was typed but not taken, and the parts that Ajax asked for.
+ */
+import { PostbackError } from '../../errors/error.js';
+import { findTargets } from '../../lifecycle/partial-request.js';
+import { metadataParticipants } from '../../lifecycle/participants.js';
+import { andThen, type MaybePromise } from '../../values/maybe-promise.js';
+import { resumable } from '../../values/suspension.js';
+import type { Exchange } from '../../view/exchange.js';
+import type { NewMessage, Severity } from '../../view/messages.js';
+import type { Model } from '../../view/model.js';
+import { Parameters } from '../../view/parameters.js';
+import type { InputState } from '../../view/participant.js';
+import type { Rendered } from '../../view/request.js';
+import { locate } from '../../view/search.js';
+import type { OpenPage } from './open-page.js';
+
+export interface ReportedMessage {
+  readonly clientId: string | null;
+  readonly severity: Severity;
+  readonly summary: string;
+  readonly detail: string;
+}
+
+/** What a back end adds to a page. */
+export interface Additions {
+  readonly messages?: readonly (NewMessage & { readonly clientId?: string | null })[];
+  readonly outcome?: string | null;
+}
+
+export interface Unfinished {
+  readonly messages: readonly ReportedMessage[];
+  readonly typed: readonly (readonly [clientId: string, submitted: unknown, failed: boolean])[];
+  readonly failed: boolean;
+  /** The last one that was recorded, for navigation rules with `from-action`. */
+  readonly action: string | undefined;
+  readonly ajax: { readonly prefix: string; readonly render: string[]; readonly scripts: string[] } | undefined;
+  /** For a relay: the Set-Cookie headers that the browser has yet to get. */
+  readonly cookies?: readonly string[] | undefined;
+}
+
+export const messagesOf = ({ messages }: Exchange): ReportedMessage[] =>
+  messages.all.map(({ clientId, severity, summary, detail }) => ({ clientId, severity, summary, detail }));
+
+export function unfinishedOf(exchange: Exchange, { updates }: Rendered, { actions }: Model): Unfinished {
+  const { partial, inputs, request } = exchange;
+  // An action may remove the row of its own command, from which `@form` and its like start.
+  const resolved = (ids: string[]): string[] => [
+    ...ids.filter((id) => !id.includes('@')),
+    ...findTargets(
+      exchange,
+      ids.filter((id) => id.includes('@')),
+    ).map(({ component, row }) => component.clientId(row)),
+  ];
+  return {
+    messages: messagesOf(exchange),
+    typed: [...inputs].flatMap(([clientId, { transient, submitted, hasValue, source, failed }]) => {
+      const text = submitted ?? (hasValue ? source : undefined);
+      return transient || text === undefined ? [] : [[clientId, text, failed] as const];
+    }),
+    failed: exchange.validationFailed,
+    action: actions.at(-1)?.name,
+    ajax: partial
+      ? {
+          prefix: request.params.has('javax.faces.partial.ajax') ? 'javax' : 'jakarta',
+          render: updates ? resolved(partial.render) : ['@all'],
+          scripts: partial.scripts,
+        }
+      : undefined,
+  };
+}
+
+/** A postback that submits no form, or a GET for a page that has none. */
+export function repeatOf({ field, query, unfinished }: OpenPage): { method: string; params: Parameters } {
+  const params = new Parameters();
+  if (field === undefined) return { method: 'GET', params: params.addEncoded(query) };
+  params.add('jakarta.faces.ViewState', field);
+  if (query) params.add('faces.query', query);
+  if (unfinished?.ajax) {
+    const { prefix, render } = unfinished.ajax;
+    params.add(`${prefix}.faces.partial.ajax`, 'true').add(`${prefix}.faces.partial.render`, render.join(' '));
+  }
+  return { method: 'POST', params };
+}
+
+/** Once the view is restored: puts back what was unfinished, and adds what the back end has to say. */
+export function resume(exchange: Exchange, model: Model, added: Additions, before?: Unfinished): MaybePromise<void> {
+  const { messages = [], outcome } = added;
+  const prepared = resumable(() => {
+    if (before) putBack(exchange, model, before);
+    for (const { clientId, severity } of messages)
+      if (clientId && (severity === 'error' || severity === 'fatal')) markFailed(exchange, stateAt(exchange, clientId));
+    // Rows that the back end has just removed are no news.
+    exchange.goneRows.length = 0;
+  });
+  return andThen(prepared, () => {
+    const known = new Set(messagesOf(exchange).map((message) => JSON.stringify(message)));
+    const earlier = (before?.messages ?? []).filter((message) => !known.has(JSON.stringify(message)));
+    for (const message of [...earlier, ...messages]) exchange.messages.add(message.clientId ?? null, message);
+    exchange.partial?.scripts.push(...(before?.ajax?.scripts ?? []));
+    if (outcome) return navigate(exchange, outcome, before?.action && `#{${before.action}}`);
+  });
+}
+
+function putBack(exchange: Exchange, model: Model, { typed, failed }: Unfinished): void {
+  exchange.validationFailed = failed;
+  for (const [clientId, submitted, hasFailed] of typed) {
+    const state = stateAt(exchange, clientId);
+    if (state) state.submitted = submitted;
+    if (hasFailed) markFailed(exchange, state);
+  }
+  // A view parameter is written to the model on each postback, and must not undo what the back end has changed.
+  for (const participant of exchange.isPostback ? metadataParticipants(exchange) : []) {
+    const { component, row } = participant;
+    const target = component.declared('value').reference?.(row);
+    if (target && model.owns(target.base)) component.processor?.beforeSave?.(participant);
+  }
+}
+
+function stateAt(exchange: Exchange, clientId: string): InputState | undefined {
+  const target = exchange.view && locate(exchange.view, clientId, exchange.root, false);
+  return target?.component.type.role === 'input' ? exchange.inputState(target.component, target.row) : undefined;
+}
+
+function markFailed(exchange: Exchange, state: InputState | undefined): void {
+  exchange.validationFailed = true;
+  if (state) Object.assign(state, { valid: false, failed: true });
+}
+
+function navigate(exchange: Exchange, outcome: string, action: string | undefined): MaybePromise<void> {
+  const { root, services, response } = exchange;
+  const found = resumable(() => services.navigator.resolve(root, outcome, action));
+  return andThen(found, (destination) => {
+    if (!destination) throw new PostbackError('bad-request', 'The outcome matches no navigation rule and no view.');
+    return andThen(services.navigator.navigate(root, outcome, action), () => {
+      if (response.redirect !== undefined && exchange.messages.all.length > 0) exchange.flash.keepMessages = true;
+    });
+  });
+}
