@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { apiRoutes } from './api/index.js';
 import { pageRoutes } from './pages.js';
 import type { Site } from './site.js';
 import { refuseSlowBodies } from './slow-bodies.js';
@@ -8,4 +9,5 @@ export async function siteRoutes(fastify: FastifyInstance, site: Site): Promise<
   fastify.addHook('onClose', () => site.application.close());
   refuseSlowBodies(fastify, site.application.services.settings.requestTimeoutMs);
   fastify.register(async (scope) => pageRoutes(scope, site));
+  fastify.register(async (scope) => apiRoutes(scope, site));
 }

@@ -83,10 +83,14 @@ export class Lifecycle {
     for (const [name, value] of exchange.request.attributes ?? []) exchange.context.requestScope.set(name, value);
     bringBackMessages(exchange);
     const restored = restore(exchange, this.pages.get(exchange.viewId));
-    const executed = andThen(restored, () => (exchange.view ? execute(exchange) : undefined));
-    return andThen(executed, () =>
+    const { driver } = exchange.request;
+    const prepared = driver ? andThen(restored, () => driver.restored(exchange)) : restored;
+    const executed = andThen(prepared, () => (exchange.view ? execute(exchange) : undefined));
+    const rendered = andThen(executed, () =>
       andThen(render(exchange, this.pages), (rendering) => beforeSave(exchange, rendering)),
     );
+    if (!driver) return rendered;
+    return andThen(rendered, (rendering) => andThen(driver.rendered(exchange, rendering), () => rendering));
   }
 
   #inTime<T>(exchange: Exchange, work: MaybePromise<T>): MaybePromise<T> {

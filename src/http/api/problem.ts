@@ -18,7 +18,8 @@ export class FailedCall {
 /** The client's own mistakes are explained to it. What went wrong on this side is told only to the log. */
 export function sendProblem(reply: FastifyReply, { error, context, session }: FailedCall): FastifyReply {
   const { status } = error;
-  logFailure(reply.log, error, context);
+  // A line for each request that is shed would add to the overload.
+  if (error.code !== 'overloaded') logFailure(reply.log, error, context);
   const code = status < 500 ? error.code : (publicCode(error) as ErrorCode);
   const problem = {
     type: `urn:postback:error:${code}`,
