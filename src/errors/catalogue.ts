@@ -154,6 +154,37 @@ export const ERRORS = {
   },
 
   // JSON API
+  'unknown-field': { status: 400, meaning: 'A postback names a field that its form does not show.' },
+  'unknown-source': {
+    status: 400,
+    meaning: 'A postback names a source, or an event of it, that the page does not show.',
+  },
+  'locked-control': {
+    status: 400,
+    meaning: 'A postback names a field or a command that is disabled, read-only or no longer rendered.',
+  },
+  'bad-field': { status: 400, meaning: 'A field was given a kind of value that it cannot take.' },
+  'session-invalid': {
+    status: 400,
+    meaning: 'The session handle was altered, or was made with another POSTBACK_SECRET.',
+  },
+  'bad-model': {
+    status: 400,
+    meaning: 'The model is nested too deeply, or holds a number that cannot be kept exactly.',
+  },
+  'model-shadows': {
+    status: 400,
+    meaning: 'A variable of the model has the name of a bean, a bundle or an implicit object.',
+  },
+  'api-key-needed': { status: 401, meaning: 'The call needs a bearer key from POSTBACK_API_KEYS.' },
+  'api-keys-unset': { status: 403, meaning: 'The call needs a bearer key, and POSTBACK_API_KEYS is not set.' },
+  'view-unseen': {
+    status: 403,
+    meaning: 'A hook of the host server asked for the view of a call before its body had been read.',
+  },
+  'method-not-allowed': { status: 405, meaning: 'The route takes another method.' },
+  'unsupported-media-type': { status: 415, meaning: 'The body is of a type that the route does not take.' },
+  'download-too-large': mistake('A download through the JSON API is over POSTBACK_MAX_UPLOAD_BYTES.'),
 
   // Findings of `postback check`
 
