@@ -86,7 +86,9 @@ export function describeForms({ view, root }: Exchange, targets?: Map<string, Ta
   const groups = new Map<string, number>();
 
   const add = (target: Target, { fields, commands }: FormDescription): void => {
-    const { type, attached } = target.component;
+    const { type, attached, composite, active } = target.component;
+    // A composite that is an input takes its value from the controls inside it, if it has any.
+    if (composite && active.length > 0) return;
     if (type.role !== 'input' && type.role !== 'command' && !attached.behaviors) return;
     const control = type.role === 'input' ? describeField(target) : describeCommand(target);
     const position = groups.get(control.clientId);
@@ -122,7 +124,8 @@ function joined(first: FieldDescription, next: FieldDescription): FieldDescripti
 
 export function isLocked({ component, row }: Target): boolean {
   const { processor } = component;
-  return processor instanceof InputProcessor ? processor.isLocked(row) : component.liveFlag('disabled')(row);
+  if (processor instanceof InputProcessor) return processor.isLocked(row);
+  return component.liveFlag('disabled')(row) || component.liveFlag('readonly')(row);
 }
 
 /** Those that are switched on, with the one for the tag's default event first. */

@@ -21,7 +21,7 @@ const FILES = {
       const { name, age, news, size, tags, pin, price, side } = this;
       this.said = [name, age, news, size, tags.join('+'), pin, price, side, this.rows[1].text].join('|');
     }
-    pick() { this.said = 'picked ' + this.#context.params.get('row') + ' ' + (this.#context.params.get('q') ?? ''); }
+    pick() { this.said = 'picked ' + this.#context.params.row + ' ' + (this.#context.params.q ?? ''); }
     heard() { this.said = 'heard ' + this.note; }
     remember() { this.#context.setCookie('taste', 'mint'); this.#context.flash.put('word', 'flashed'); return 'next?faces-redirect=true&x=1'; }
     forget() { this.#context.setCookie('taste', '', { maxAge: 0 }); }

@@ -14,8 +14,8 @@ import {
   shownText,
 } from '../../app/forms.js';
 import type { ViewAddress } from '../../compiler/pages.js';
-import { toBoolean, toText } from '../../el/index.js';
-import { clientIdList } from '../../view/behaviors.js';
+import { toText } from '../../el/index.js';
+import { ajaxOptions } from '../../view/behaviors.js';
 import type { Component } from '../../view/component.js';
 import type { Exchange } from '../../view/exchange.js';
 import { parametersOf } from '../../view/parameter-tags.js';
@@ -100,9 +100,9 @@ function isUpdated({ component, row }: Target, updated: ReadonlySet<string>): bo
 
 function openControl({ clientId, kind, disabled }: FieldDescription | CommandDescription, target: Target): OpenControl {
   const { component, row } = target;
-  const behaviors = behaviorsOf(target).map(({ event, anchor, execute, resetValues }) => {
-    const ids = toText(evaluate(clientIdList(component, anchor, execute), row));
-    return [event, ids, toBoolean(evaluate(resetValues, row))] as const;
+  const behaviors = behaviorsOf(target).map((behavior) => {
+    const sent = evaluate(ajaxOptions(component, behavior), row) as { execute?: string; resetValues?: boolean };
+    return [behavior.event, sent.execute ?? '', sent.resetValues ?? false] as const;
   });
   const params = evaluate(parametersOf(component), row) as QueryParams;
   return {
