@@ -12,6 +12,7 @@ const READ_ELSEWHERE = [
   'RESOURCE_EXCLUDES',
   'WEBAPP_CONTRACTS_DIRECTORY',
   'WEBAPP_RESOURCES_DIRECTORY',
+  'validator.DISABLE_DEFAULT_BEAN_VALIDATOR',
 ];
 
 /** They switch on what is always on here, or tune machinery that does not exist here. */

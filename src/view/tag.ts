@@ -1,4 +1,5 @@
 /** What a tag is to the compiler. Built-in tags and an application's own are defined through these same types. */
+import type { Reference } from '../el/index.js';
 import type { SourceLocation } from '../errors/error.js';
 import type { MaybePromise } from '../values/maybe-promise.js';
 import type { Component } from './component.js';
@@ -130,8 +131,8 @@ export type ListenerKind =
   | 'afterPhase';
 
 export interface AttachedConverter {
-  /** Throws a Rejection or a Refusal. */
-  parse(submitted: unknown, row: Row): MaybePromise<unknown>;
+  /** Throws a Rejection or a Refusal. `property` is the one behind the value, if the caller has found it already. */
+  parse(submitted: unknown, row: Row, property?: Reference | null): MaybePromise<unknown>;
   format(value: unknown, row: Row): string;
 }
 

@@ -2,6 +2,7 @@ import type { TagDefinition } from '../../compiler/tree.js';
 import { selectItem, selectItemGroup, selectItemGroups, selectItems } from '../select/item-tags.js';
 import { ajax } from './ajax.js';
 import { attribute, attributes, facet, param, passThroughAttribute, passThroughAttributes } from './attributes.js';
+import { validateBean, validateWholeBean } from './bean-validation.js';
 import { convertDateTime, converter, convertNumber } from './converters.js';
 import {
   actionListener,
@@ -46,11 +47,13 @@ export const CORE_TAGS: Readonly<Record<string, TagDefinition>> = {
   selectItems,
   setPropertyActionListener,
   subview,
+  validateBean,
   validateDoubleRange,
   validateLength,
   validateLongRange,
   validateRegex,
   validateRequired,
+  validateWholeBean,
   validator,
   valueChangeListener,
   verbatim,

@@ -1,7 +1,7 @@
 /** How a component's value becomes text, and submitted text a value. */
 import { type PropertyType, propertyType } from '../../beans/property-types.js';
 import { converterForType, STANDARD_CONVERTERS } from '../../convert/index.js';
-import { toText } from '../../el/index.js';
+import { type Reference, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
 import type { Component } from '../../view/component.js';
@@ -24,14 +24,23 @@ export function optionValues(options: TagOptions, row: Row): Record<string, unkn
     : Object.fromEntries([...options].map(([name, value]) => [name, evaluate(value, row)]));
 }
 
-/** The type of the property behind the component's value, where that is known. */
-export function valueType(component: Component, row: Row): PropertyType | undefined {
-  const { reference, origin } = component.declared('value');
+/** The property behind a value. */
+export function propertyOf({ reference, origin }: Value, row: Row): Reference | null {
   try {
-    const property = reference?.(row);
-    return property ? propertyType(property) : undefined;
+    return reference?.(row) ?? null;
   } catch (thrown) {
     throw located(thrown, origin);
+  }
+}
+
+/** The type of the property behind the component's value, where that is known. */
+export function valueType(component: Component, row: Row, known?: Reference | null): PropertyType | undefined {
+  const value = component.declared('value');
+  const property = known ?? propertyOf(value, row);
+  try {
+    return property ? propertyType(property) : undefined;
+  } catch (thrown) {
+    throw located(thrown, value.origin);
   }
 }
 
@@ -49,7 +58,8 @@ export function converterById(component: Component, id: string, options: TagOpti
   const instance = standardInstances(definition, options, services);
   const standard: StandardConverter = {
     standardId: standardId(id),
-    parse: (submitted, row) => instance(row, valueType(component, row)?.scalar).parse(toText(submitted)),
+    parse: (submitted, row, property) =>
+      instance(row, valueType(component, row, property)?.scalar).parse(toText(submitted)),
     format: (value, row) => instance(row).format(value),
   };
   return standard;
@@ -91,7 +101,7 @@ export function converterFrom(
     throw located(new PostbackError('unknown-converter', message), source.origin);
   };
   return {
-    parse: (submitted, row) => find(row).parse(submitted, row),
+    parse: (submitted, row, property) => find(row).parse(submitted, row, property),
     format: (value, row) => find(row).format(value, row),
   };
 }
@@ -100,8 +110,8 @@ export function converterFrom(
 export function converterByType(component: Component): AttachedConverter {
   const isInput = component.type.role === 'input';
   return {
-    parse: (submitted, row) => {
-      const type = typeof submitted === 'string' ? valueType(component, row) : undefined;
+    parse: (submitted, row, property) => {
+      const type = typeof submitted === 'string' ? valueType(component, row, property) : undefined;
       const converter = type && converterForType(type.scalar);
       return converter ? converter.parse(submitted as string) : submitted;
     },

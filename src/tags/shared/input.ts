@@ -1,6 +1,7 @@
 /** What every input does in phases 2 to 4: take what was submitted, convert it, validate it, and write it to the model. */
+
 import { Refusal } from '../../convert/index.js';
-import { areEqual, isEmpty, toBoolean, toText } from '../../el/index.js';
+import { areEqual, isEmpty, type Reference, toBoolean, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { andThen, attempt, inOrder, isPromise, type MaybePromise } from '../../values/maybe-promise.js';
 import type { Component } from '../../view/component.js';
@@ -11,7 +12,8 @@ import { redactingLog } from '../../view/redaction.js';
 import type { Row } from '../../view/row.js';
 import type { AttachedConverter, AttachedValidator, Processor } from '../../view/tag.js';
 import { assign, call, evaluate, type Value } from '../../view/value.js';
-import { converterOf } from './converters.js';
+import { FieldRules } from '../schema/field-rules.js';
+import { converterOf, propertyOf } from './converters.js';
 import { refuse } from './refusals.js';
 import { validatorsOf } from './validators.js';
 
@@ -38,6 +40,7 @@ export class InputProcessor implements Processor {
   readonly #kind: InputKind;
   readonly #validators: readonly AttachedValidator[];
   readonly #requirers: readonly AttachedValidator[];
+  readonly #rules: FieldRules;
   readonly #model: Value;
   readonly #value: Value;
   readonly #isDisabled: (row: Row) => boolean;
@@ -52,6 +55,7 @@ export class InputProcessor implements Processor {
     this.converter = kind.converter ?? converterOf(component);
     this.#validators = validators.filter((validator) => !validator.requires);
     this.#requirers = validators.filter((validator) => validator.requires);
+    this.#rules = new FieldRules(component, validators);
     this.#model = component.declared('value');
     this.#value = component.live('value');
     this.#isDisabled = component.liveFlag('disabled');
@@ -121,25 +125,29 @@ export class InputProcessor implements Processor {
         configuration.initParams.get(ALWAYS_VALIDATE) === 'true' && this.isRequired(row) && !this.isLocked(row);
       return isMissing ? refuse(participant, REQUIRED, 'requiredMessage') : undefined;
     }
+    const property = propertyOf(this.#model, row);
+    const ruled = property && this.#rules.mayApplyTo(property) ? property : null;
     let value: unknown;
     try {
-      value = submitted === '' && configuration.emptyStringIsNull ? null : this.converter.parse(submitted, row);
+      value =
+        submitted === '' && configuration.emptyStringIsNull ? null : this.converter.parse(submitted, row, property);
     } catch (thrown) {
       return refuse(participant, thrown, 'converterMessage');
     }
-    if (!isPromise(value)) return this.#check(participant, value ?? null);
+    if (!isPromise(value)) return this.#check(participant, value ?? null, ruled);
     return Promise.resolve(value).then(
-      (converted) => this.#check(participant, converted ?? null),
+      (converted) => this.#check(participant, converted ?? null, ruled),
       (thrown) => refuse(participant, thrown, 'converterMessage'),
     );
   }
 
-  #check(participant: Participant, value: unknown): MaybePromise<void> {
+  /** `ruled` is the property, if a schema may have a rule for it. */
+  #check(participant: Participant, value: unknown, ruled: Reference | null): MaybePromise<void> {
     const { row } = participant;
     const isBlank = value === null || value === '' || isEmptyList(value);
     if (isBlank && this.isRequired(row)) return refuse(participant, REQUIRED, 'requiredMessage');
     const skips = isBlank && !row.exchange.services.configuration.validateEmptyFields;
-    if (skips || this.#validators.length === 0) return this.#accept(participant, value);
+    if (skips || this.#validators.length === 0) return this.#applyRules(participant, value, ruled);
     const validating = inOrder(this.#validators, (validator) => {
       if (!isOn(validator, row) || (isBlank && validator.id?.startsWith('jakarta.faces.'))) return;
       return attempt(
@@ -147,7 +155,12 @@ export class InputProcessor implements Processor {
         (thrown) => refuse(participant, thrown, 'validatorMessage'),
       );
     });
-    return andThen(validating, () => this.#accept(participant, value));
+    return andThen(validating, () => this.#applyRules(participant, value, ruled));
+  }
+
+  #applyRules(participant: Participant, value: unknown, ruled: Reference | null): MaybePromise<void> {
+    if (!ruled) return this.#accept(participant, value);
+    return andThen(this.#rules.validate(participant, ruled, value), () => this.#accept(participant, value));
   }
 
   #accept(participant: Participant, value: unknown): void {
@@ -169,9 +182,11 @@ export class InputProcessor implements Processor {
     state.hasValue = true;
   }
 
-  #announceChange({ component, row }: Participant, oldValue: unknown, newValue: unknown): void {
+  #announceChange({ component, row, state }: Participant, oldValue: unknown, newValue: unknown): void {
     if (this.#isSame(oldValue, newValue, row)) return;
     const deliver = (): unknown => {
+      // A schema may have refused the value since.
+      if (state.failed) return;
       const change = { oldValue, newValue };
       const method = component.declared('valueChangeListener');
       const first = method.constant ? null : call(method, row, [{ ...eventFor(component, row), ...change }]);
