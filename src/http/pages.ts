@@ -78,6 +78,9 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
     if (site.isEmbedded && !isAboutBody && !(error instanceof PostbackError)) throw error;
     return send(reply, fail(request, asOurs(error, maxBodyBytes)));
   });
+  // In development, a reload may bring the first channel.
+  if (site.application.services.push.hub || site.application.services.settings.dev)
+    fastify.register(async (scope) => (await import('./push.js')).pushRoutes(scope, () => site.application.services));
   // The wildcard also takes `/`, unless the host has a route for it.
   fastify.route({ method: METHODS, url: '/*', handler });
   const free = basePath ? METHODS.filter((method) => !fastify.hasRoute({ method, url: basePath })) : [];
