@@ -1,6 +1,7 @@
 import t from 'tap';
 import { composite, page, serveApp } from '../support/application.js';
 import { exampleApp } from '../support/example-app.js';
+import { problemsIn } from '../support/problems.js';
 
 const ZOD = JSON.stringify(import.meta.resolve('zod'));
 const withZod = (files) =>
@@ -119,7 +120,7 @@ t.test('a missing schema or group is an error, never a pass', async (t) => {
     ['/none', /needs a class whose static schema/],
   ]) {
     t.equal((await post(path, {})).status, 500);
-    t.match(app.logs.at(-1), { msg, at: `${path}.xhtml:2` });
+    t.match(problemsIn(app.logs).at(-1), { msg, at: `${path}.xhtml:2` });
   }
 });
 

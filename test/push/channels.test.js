@@ -7,6 +7,7 @@ import { WebSocket } from 'ws';
 import { postback } from '../../dist/http/plugin.js';
 import { composite, fragment, page, SECRET, serveApp } from '../support/application.js';
 import { makeFolder } from '../support/folder.js';
+import { problemsIn } from '../support/problems.js';
 import { eventually } from '../support/redis.js';
 import { Visitor } from '../support/visitor.js';
 import { FILES, listen, say, urlOf } from './support.js';
@@ -18,7 +19,7 @@ const app = await serveApp(t, {
   'wrapped.xhtml': page('<my:live id="live" channel="all"/>'),
   'resources/my/live.xhtml': composite('', '<f:websocket id="ws" channel="#{cc.attrs.channel}"/>'),
 });
-const lastError = () => app.logs.findLast(({ level }) => level === 50);
+const lastError = () => problemsIn(app.logs).at(-1);
 
 t.test('each scope reaches its own sockets and no others', async (t) => {
   const [ann, bob] = [app.visitor(), app.visitor()];
@@ -79,7 +80,7 @@ t.test('channels in composites and dynamic includes are known', async (t) => {
   t.equal((await listen(t, await shown.visitor.open('/late?part=/WEB-INF/late.xhtml'), 'late')).refusal, null);
   t.equal((await listen(t, await shown.visitor.open('/wrapped'), 'live:ws')).refusal, null);
   await say(shown, 'sesion', 'x');
-  t.match(lastError(), { code: 'unknown-channel', msg: /Did you mean session/ });
+  t.match(lastError(), { code: 'bad-argument', msg: /Did you mean session/ });
 });
 
 t.test('push costs nothing where it is not used', async (t) => {
@@ -110,7 +111,7 @@ t.test('mistakes in the tag are reported', async (t) => {
   const { visitor, logs } = await serveApp(t, Object.fromEntries(files), { workers: 2 });
   for (const name of Object.keys(mistakes)) {
     t.equal((await visitor().open(`/${name}`)).status, 500);
-    t.match(logs.at(-1), { code: /^bad-a/, at: `/${name}.xhtml:2:` });
+    t.match(problemsIn(logs).at(-1), { code: /^bad-a/, at: `/${name}.xhtml:2:` });
   }
   t.ok(logs.some(({ msg }) => msg.startsWith('Without REDIS_URL')));
 });
@@ -124,11 +125,11 @@ t.test('connections and messages are bounded', async (t) => {
     listeners.map(({ refusal }) => refusal),
     [null, null, 1013, null, 1013],
   );
-  t.match(logs.slice(-2), [{ msg: /MAX_PUSH_PER_BROWSER/ }, { msg: /MAX_PUSH_CONNECTIONS/ }]);
+  t.match(problemsIn(logs).slice(-2), [{ msg: /MAX_PUSH_PER_BROWSER/ }, { msg: /MAX_PUSH_CONNECTIONS/ }]);
   listeners[0].socket.close();
   await eventually(async () => (await listen(t, bob, 'all')).refusal === null);
   await say(ann, 'all', 'ten letters');
-  t.match(logs.at(-1).msg, /13 bytes.*POSTBACK_MAX_PUSH_BYTES/);
+  t.match(problemsIn(logs).at(-1).msg, /13 bytes.*POSTBACK_MAX_PUSH_BYTES/);
 });
 
 t.test('a browser that does not keep up is dropped', async (t) => {
