@@ -1,3 +1,6 @@
+export type { TestClient, TestPage } from './headless/client.js';
+export type { OpenView, RenderedView, SavedView } from './headless/open-view.js';
+export { loadViews, type Views, type ViewsOptions } from './headless/views.js';
 export { type PostbackOptions, postback, postback as default } from './http/plugin.js';
 export type { PushSender, PushUser } from './push/sender.js';
 export type { ComponentClass, Renderer } from './tags/custom/classes.js';

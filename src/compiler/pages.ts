@@ -1,5 +1,6 @@
 import type { Configuration } from '../config/configuration.js';
 import { PostbackError } from '../errors/error.js';
+import { nearSpelling } from '../errors/spelling.js';
 import type { ViewMapping } from '../view/request.js';
 import { BuildBudget, Page } from './page.js';
 import type { Sources } from './sources.js';
@@ -27,6 +28,7 @@ function viewEnding(path: string, { viewSuffixes, viewMappings, processing }: Co
 /** The application's views, and every address at which one is served. A request only ever looks one up here. */
 export class Pages {
   readonly #pages = new Map<string, Page>();
+  readonly #private = new Map<string, Page | (() => Page)>();
   readonly #addresses = new Map<string, ViewAddress>();
 
   constructor(sources: Sources) {
@@ -36,12 +38,12 @@ export class Pages {
     for (const path of sources.manifest.paths()) {
       const ending = viewEnding(path, configuration);
       const isPublic = !NOT_VIEWS.test(path);
+      if (ending === undefined) continue;
       // An error page may lie under WEB-INF, where it has no address of its own.
-      if (
-        ending === undefined ||
-        !(isPublic || configuration.errorPages.some(({ location }) => location.split('?')[0] === path))
-      )
+      if (!isPublic && !configuration.errorPages.some(({ location }) => location.split('?')[0] === path)) {
+        this.#private.set(path, () => new Page(path, sources, budget));
         continue;
+      }
       this.#pages.set(path, new Page(path, sources, budget));
       if (!isPublic) continue;
       this.#addresses.set(path, { viewId: path, mapping: AS_NAMED });
@@ -67,6 +69,20 @@ export class Pages {
   get(viewId: string): Page {
     const page = this.#pages.get(viewId);
     if (!page) throw new PostbackError('not-found', `There is no view ${viewId}.`);
+    return page;
+  }
+
+  /** For application code alone: also a file that has no address, such as an e-mail under WEB-INF. */
+  withPrivate(path: string): Page {
+    const viewId = path.startsWith('/') ? path : `/${path}`;
+    const found = this.#pages.get(viewId) ?? this.#private.get(viewId);
+    if (found instanceof Page) return found;
+    if (!found) {
+      const suggestion = nearSpelling(viewId, [...this.#pages.keys(), ...this.#private.keys()]);
+      throw new PostbackError('missing-file', `There is no Facelets file ${viewId}.`, { suggestion });
+    }
+    const page = found();
+    this.#private.set(viewId, page);
     return page;
   }
 

@@ -223,7 +223,7 @@ export const SETTINGS: readonly Setting[] = [
   setting(
     'maxEdits',
     'POSTBACK_MAX_EDITS',
-    200,
+    100,
     wholeNumber(1),
     'The number of run-time additions and removals in one view.',
   ),

@@ -117,7 +117,10 @@ function counted({ meter }: Supervision, thrown: unknown): PostbackError {
   return error;
 }
 
-function stateRequest({ method, params, headers, secure, basePath, viewId }: PageRequest, ajax: boolean): StateRequest {
+export function stateRequest(
+  { method, params, headers, secure, basePath, viewId }: PageRequest,
+  ajax: boolean,
+): StateRequest {
   let cookies: Map<string, string> | undefined;
   const cookie = (name: string): string | undefined => {
     if (headers.cookie === undefined) return undefined;
@@ -147,7 +150,7 @@ function bringBackMessages(exchange: Exchange): void {
 const needsViewState = (exchange: Exchange, rendering: Rendering | null): boolean =>
   rendering !== null && (exchange.formsWritten > 0 || rendering.updates !== undefined);
 
-function beforeSave(exchange: Exchange, rendering: Rendering | null): MaybePromise<Rendering | null> {
+export function beforeSave(exchange: Exchange, rendering: Rendering | null): MaybePromise<Rendering | null> {
   if (!exchange.view?.metadata || !needsViewState(exchange, rendering)) return rendering;
   return resumable(() => {
     for (const participant of metadataParticipants(exchange))
@@ -162,7 +165,7 @@ function viewToSave(exchange: Exchange, pages: Pages): SavedView {
   return { viewId, data: saveView(exchange) };
 }
 
-function save(exchange: Exchange, rendering: Rendering | null, pages: Pages): MaybePromise<Success> {
+export function save(exchange: Exchange, rendering: Rendering | null, pages: Pages): MaybePromise<Success> {
   stopIfAbandoned(exchange);
   const { state, scopes } = exchange;
   const view = needsViewState(exchange, rendering) ? viewToSave(exchange, pages) : undefined;

@@ -3,9 +3,10 @@ import { resolvePath } from '../files/paths.js';
 import { andThen, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
 import type { Row } from '../view/row.js';
-import type { Destination, Navigator, QueryParams } from '../view/services.js';
+import type { Destination, Navigator, QueryParams, RenderOptions } from '../view/services.js';
 import { encodeLoosely, viewUrl, withParams } from '../view/urls.js';
 import type { NavigationRules } from './navigation-rules.js';
+import { renderToString } from './to-string.js';
 
 const REDIRECT = 'faces-redirect';
 const INCLUDE_VIEW_PARAMS = ['includeViewParams', 'faces-include-view-params'];
@@ -37,6 +38,12 @@ export class ViewNavigator implements Navigator {
   url(row: Row, { viewId, includeViewParams, params: own, fragment }: Destination, params: QueryParams = []): string {
     const all = merged(includeViewParams ? this.#viewParameters(row, viewId) : [], own, params);
     return withParams(viewUrl(row.exchange.request, viewId), all) + (fragment ? `#${encodeLoosely(fragment)}` : '');
+  }
+
+  async renderToString({ exchange }: Row, file: string, options: RenderOptions): Promise<string> {
+    const { services, request, scopes, state } = exchange;
+    const session = (): Buffer | null => scopes.sessionBytes() ?? state.session();
+    return renderToString(services, this.application().pages, request, session, file, options);
   }
 
   navigate(row: Row, outcome: string | null, action?: string, alwaysRedirect = false): MaybePromise<void> {

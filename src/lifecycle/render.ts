@@ -18,11 +18,13 @@ import { renderUpdates, type Update } from './updates.js';
 export type Rendering =
   { readonly html: string; readonly updates?: undefined } | { readonly updates: Update[]; readonly html?: undefined };
 
+type PageFinder = Pick<Pages, 'get'>;
+
 /** A listener may navigate just before rendering, and the next view's may do so again. */
 const MAX_VIEWS = 10;
 
 /** Null when application code has answered the request itself. */
-export function render(exchange: Exchange, pages: Pages, round = 1): MaybePromise<Rendering | null> {
+export function render(exchange: Exchange, pages: PageFinder, round = 1): MaybePromise<Rendering | null> {
   if (exchange.response.isComplete) return null;
   if (round > MAX_VIEWS)
     throw new PostbackError(
@@ -55,7 +57,7 @@ export function render(exchange: Exchange, pages: Pages, round = 1): MaybePromis
 }
 
 /** Build-time tags choose afresh, now that the action has run. */
-function prepare(exchange: Exchange, pages: Pages, isNew: boolean): MaybePromise<void> {
+function prepare(exchange: Exchange, pages: PageFinder, isNew: boolean): MaybePromise<void> {
   exchange.forgetBuild();
   const page = pages.get(exchange.viewId);
   return andThen(buildAfresh(exchange, page), () => {
@@ -65,14 +67,14 @@ function prepare(exchange: Exchange, pages: Pages, isNew: boolean): MaybePromise
   });
 }
 
-function write(exchange: Exchange, pages: Pages, posted: View | null): MaybePromise<Rendering> {
+function write(exchange: Exchange, pages: PageFinder, posted: View | null): MaybePromise<Rendering> {
   forgetSpentInputs(exchange);
   const ready = exchange.hasExpired ? showExpiry(exchange) : undefined;
   return andThen(ready, () => writeInFull(exchange, pages, posted));
 }
 
 /** `edited` counts how often writing the view has changed it. */
-function writeInFull(exchange: Exchange, pages: Pages, posted: View | null, edited = 0): MaybePromise<Rendering> {
+function writeInFull(exchange: Exchange, pages: PageFinder, posted: View | null, edited = 0): MaybePromise<Rendering> {
   const written = resumable((): Rendering => {
     const view = openIfChanged(exchange, pages);
     const { partial, root } = exchange;
@@ -92,7 +94,7 @@ function writeInFull(exchange: Exchange, pages: Pages, posted: View | null, edit
 }
 
 /** Renderers look for attributes that were set at run time only in an open build. */
-function openIfChanged(exchange: Exchange, pages: Pages): View {
+function openIfChanged(exchange: Exchange, pages: PageFinder): View {
   const view = exchange.view as View;
   if (exchange.changes === null || view.isOpen || isBehindEdits(exchange)) return view;
   exchange.view = pages.get(view.id).viewFor(exchange.root, { isOpen: true, withoutEffects: true }, view.answers);

@@ -16,6 +16,7 @@ import { type Message, type NewMessage, Rejection, type Severity } from './messa
 import { senderFor } from './push-owners.js';
 import type { Logger } from './request.js';
 import type { CookieOptions, Download } from './response.js';
+import type { RenderOptions } from './services.js';
 import { applicationUrl, encodeLoosely, staysOnOrigin } from './urls.js';
 import { ViewHandle } from './view-handle.js';
 
@@ -177,6 +178,12 @@ export class FacesContext {
       );
     }
     response.redirectTo(target);
+  }
+
+  /** The markup of another view, such as an e-mail under WEB-INF. Its locale defaults to this one's. */
+  renderToString(file: string, options: RenderOptions = {}): Promise<string> {
+    const { services, root, locale } = this.#exchange;
+    return services.navigator.renderToString(root, file, { locale, ...options });
   }
 
   /** Answers with a file in place of the page. */

@@ -62,6 +62,8 @@ const isLiteral = (value: unknown): value is Literal =>
 
 /** An expression of WEB-INF/expressions.xml. It is a class so that no data from a request can pass for one. */
 export class NamedExpression {
+  /** Without it, any object would have this type once the internal members are stripped. */
+  declare protected readonly isExpression: true;
   /** @internal */
   readonly use: ExpressionUse;
 
@@ -80,6 +82,7 @@ export type NewAttributes = Readonly<Record<string, Literal | NamedExpression | 
 
 /** A tag that is not in the view. It can be added any number of times. */
 export class NewComponent {
+  declare protected readonly isComponent: true;
   /** @internal */
   readonly blueprint: Blueprint;
 

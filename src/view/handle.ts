@@ -1,4 +1,4 @@
-import { type ComputedProperties, READ, readProperty, toBoolean, WRITE, writeProperty } from '../el/index.js';
+import { READ, readProperty, toBoolean, WRITE, writeProperty } from '../el/index.js';
 import { PostbackError } from '../errors/error.js';
 import { Component, type ViewNode } from './component.js';
 import { Computed } from './computed.js';
@@ -18,7 +18,7 @@ const FLAGS = new Set([...TRUE_WHEN_ABSENT, 'disabled', 'readonly', 'required', 
  * A component as application code and pages see it, in one row of one request.
  * What is set through it changes this view for this person, never the shared tree.
  */
-export class ComponentHandle implements ComputedProperties {
+export class ComponentHandle {
   #component: Component;
   #at: Row;
   readonly #followsRows: boolean;

@@ -34,6 +34,8 @@ export interface PageRequest {
   /** Further variables for the page. */
   readonly model?: ReadonlyMap<string, unknown> | undefined;
   readonly driver?: Driver | undefined;
+  /** The request during which this one renders a view to a string. */
+  readonly outer?: PageRequest | undefined;
 }
 
 /** A program that stands in for the browser, and needs to see the view. What it throws fails the request. */

@@ -6,6 +6,7 @@ import type { Bundles, LocaleChooser } from '../i18n/index.js';
 import type { Push } from '../push/push.js';
 import type { Resources } from '../resources/resources.js';
 import type { StateCodec } from '../state/index.js';
+import type { Locale } from '../values/locale.js';
 import type { MaybePromise } from '../values/maybe-promise.js';
 import type { ApplicationContext } from './application-context.js';
 import type { FacesContext } from './context.js';
@@ -80,7 +81,17 @@ export interface Destination {
   readonly fragment?: string | undefined;
 }
 
+export interface RenderOptions {
+  /** Further variables for the page. */
+  readonly model?: object;
+  /** For its view parameters. */
+  readonly params?: Readonly<Record<string, string>>;
+  readonly locale?: Locale | string;
+}
+
 export interface Navigator {
+  /** Renders another view, which sees a copy of the session, and leaves the request as it is. */
+  renderToString(row: Row, file: string, options: RenderOptions): Promise<string>;
   /** Null when the outcome leads nowhere, so the view stays. */
   resolve(row: Row, outcome: string | null, action?: string): Destination | null;
   /** The address. `params` replace the destination's own of the same name, which replace the view parameters. */

@@ -62,6 +62,8 @@ export default class {
       else list.add(this.#text(text), { index });
     }
   }
+  beside({ component }) { this.note(component.parent.add(this.#text(this.#view.expression('name'), 'name')).clientId); }
+  dismiss({ component }) { component.remove(); component.remove(); }
   always(event) {
     const value = this.#view.expression('answer', { key: 'k' });
     event.component.add(this.#make(H, 'inputText', { id: 'always', value, title: this.#context.params.title }));
@@ -91,6 +93,9 @@ const FILES = {
     <h:dataTable id="table" value="#{editor.rows}" var="row"/>
     <h:commandButton id="run" action="#{editor.run}"/><h:commandButton id="skip" action="#{editor.run}" immediate="true"/><h:commandButton id="save"/>
     <h:outputText id="state" value="#{editor.answers.q1 + 1}"/><h:outputText id="log" value="#{editor.log}"/></h:form>`),
+  'loops.xhtml': page(`<h:form id="f"><ui:repeat id="r" value="#{editor.rows}" var="row">
+    <h:panelGroup><h:commandButton id="add" actionListener="#{editor.beside}"/></h:panelGroup></ui:repeat>
+    <c:forEach items="#{['x', 'y']}" var="id"><h:commandButton id="#{id}" actionListener="#{editor.dismiss}"/></c:forEach>#{editor.log}</h:form>`),
   'added.xhtml': page(listening('postAddToView', 'always')),
   'transient.xhtml': page(`<f:view transient="true">${listening('postAddToView', 'always')}</f:view>`),
   'late.xhtml': page(listening('preRenderComponent', 'always')),
@@ -177,6 +182,14 @@ t.test('a wrong edit fails where it is made, and leaves the view as it was', asy
     ],
   );
   t.equal(reply.text('f:panel'), 'old');
+});
+
+t.test('what is added in one row is in all, and one turn of c:forEach can be removed', async (t) => {
+  const first = await (await serveApp(t, FILES)).visitor().open('/loops.xhtml');
+  const reply = await (await first.submit('f:r:1:add')).submit('f:y');
+  t.same([reply.text('f:r:0:name'), reply.text('f:r:1:name')], ['a', 'b']);
+  t.match(reply.text(), '[f:r:1:name]');
+  t.same([Boolean(reply.element('f:x')), Boolean(reply.element('f:y'))], [true, false]);
 });
 
 t.test('children end up in the order that the same edits give an array', async (t) => {
