@@ -5,8 +5,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { defineBeans, storableClasses } from '../beans/definitions.js';
 import { ModuleLoader } from '../beans/modules.js';
 import { BeanScope } from '../beans/scope.js';
+import { pageFindings } from '../compiler/fragments.js';
 import { Libraries } from '../compiler/libraries.js';
 import { Pages } from '../compiler/pages.js';
+import { foreignWarnings } from '../compiler/parse/foreign.js';
 import { Sources } from '../compiler/sources.js';
 import { standaloneLinker } from '../compiler/standalone.js';
 import type { Configuration } from '../config/configuration.js';
@@ -44,17 +46,27 @@ export interface CompiledApplication {
   readonly unenforced: readonly Warning[];
 }
 
+export interface CompileOptions {
+  /** In place of the files that are in the folder now. */
+  readonly manifest?: Manifest;
+  /** For `postback check`, which surveys the pages itself, and goes on where a file has mistakes. */
+  readonly isCheck?: boolean;
+  /** What a reload takes over from the application that is running. */
+  readonly kept?: Partial<Pick<Services, 'settings' | 'push' | 'applicationScope'>>;
+}
+
 /** Mistakes in views and modules are listed, not thrown. A wrong setting or configuration file is thrown. */
 export async function compileApplication(
   root: string,
   given: GivenSettings,
   env: NodeJS.ProcessEnv,
+  { manifest = Manifest.scan(root), isCheck = false, kept }: CompileOptions = {},
 ): Promise<CompiledApplication> {
-  const manifest = Manifest.scan(root);
   const { configuration, warnings, unenforced, defaults } = readConfiguration(manifest);
-  const settings = resolveSettings(given, env, defaults);
+  const settings = kept?.settings ?? resolveSettings(given, env, defaults);
   const navigator = new ViewNavigator(() => routes);
   const { services, components, errors } = await loadServices(manifest, configuration, settings, navigator);
+  Object.assign(services, kept);
 
   const declared = [...configuration.tagLibraries].map(
     ([namespace, library]) => [`{${namespace}}`, declaredLibrary(library, components)] as const,
@@ -64,14 +76,15 @@ export async function compileApplication(
     services.resources,
     services.resources.allContracts,
   );
-  const sources = new Sources(manifest, services, libraries);
+  const sources = new Sources(manifest, services, libraries, isCheck);
   const pages = new Pages(sources);
   const routes = { pages, rules: new NavigationRules(configuration.navigationRules, standaloneLinker(sources)) };
 
   const composites = services.resources.allSources().map(({ path }) => sources.read(path));
-  for (const page of pages.all()) page.compile();
+  if (!isCheck) for (const page of pages.all()) page.compile();
   declareUnbuiltChannels(sources);
-  const findings = [...sources.parsed(), ...pages.all()];
+  const findings = [...sources.parsed(), ...pageFindings([...pages.all()], sources)];
+  const foreign = isCheck ? [] : foreignWarnings([...sources.parsed()].flatMap((file) => file.foreign ?? []));
   return {
     services,
     sources,
@@ -85,7 +98,7 @@ export async function compileApplication(
         ...findings.flatMap((found) => found.errors),
       ].map((error) => toPostbackError(error)),
     ),
-    warnings: distinct([...warnings, ...findings.flatMap((found) => found.warnings)]),
+    warnings: distinct([...warnings, ...foreign, ...findings.flatMap((found) => found.warnings)]),
     unenforced,
   };
 }

@@ -45,7 +45,7 @@ export function report(
   log.info(counts, `Compiled ${counts.views} views and ${counts.composites} composites in ${counts.ms} ms`);
 }
 
-function refuseIfUnfit({ errors, unenforced, services: { settings } }: CompiledApplication): void {
+export function refuseIfUnfit({ errors, unenforced, services: { settings } }: CompiledApplication): void {
   const [first] = errors;
   if (first && settings.strict) {
     throw new PostbackError(

@@ -48,6 +48,8 @@ export class Page {
   readonly hasMetadata: boolean;
   /** Of the survey, so it covers every branch and depends on no request. */
   fingerprint = 0;
+  /** The files that its survey reached. */
+  uses: ReadonlySet<string> = new Set();
   /** The page cannot be built, whatever the request. */
   #fatal: PostbackError | undefined;
   readonly #atBoot = new Map<string, Decision>();
@@ -69,6 +71,7 @@ export class Page {
     const view = this.#survey({});
     if (this.hasMetadata && this.errors.length === 0) this.#survey({ metadataOnly: true });
     this.fingerprint = view?.fingerprint ?? 0;
+    if (view) this.uses = view.files;
     this.warnings.push(...(view?.warnings ?? []));
     return view;
   }

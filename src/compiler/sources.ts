@@ -27,6 +27,8 @@ export class Sources {
     readonly manifest: Manifest,
     readonly services: Services,
     readonly libraries: Libraries,
+    /** Nothing will be served, so builds go on through files that have mistakes, and through third-party tags. */
+    private readonly isCheck = false,
   ) {
     this.expressions = new NamedExpressions(manifest, libraries);
   }
@@ -49,7 +51,7 @@ export class Sources {
   /** Raises the file's first mistake. */
   file(path: string): SourceFile {
     const file = this.read(path);
-    if (file.errors[0]) throw file.errors[0];
+    if (file.errors[0] && !(this.isCheck && file.nodes.length > 0)) throw file.errors[0];
     return file;
   }
 
@@ -90,7 +92,8 @@ export class Sources {
     const configured = [...processing].find(([ending]) => path.endsWith(ending))?.[1];
     const mode: ParseOptions['mode'] = configured ?? (path.endsWith('.view.xml') ? 'xml' : 'html5');
     try {
-      return parseFile(parseXml(this.manifest.read(path), path), { libraries: this.libraries, skipComments, mode });
+      const options = { libraries: this.libraries, skipComments, mode, foreignAsTags: this.isCheck };
+      return parseFile(parseXml(this.manifest.read(path), path), options);
     } catch (thrown) {
       const error = toPostbackError(thrown, { file: path, line: 1, column: 1 });
       return { path, declaration: null, doctype: null, nodes: [], errors: [error], warnings: [] };

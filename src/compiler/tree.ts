@@ -4,6 +4,7 @@ import type { PostbackError, SourceLocation, Warning } from '../errors/error.js'
 import type { Escape } from '../view/escape.js';
 import type { AttachedTag, ComponentTag, TagBase } from '../view/tag.js';
 import type { Expansion } from './build/expansion.js';
+import type { ForeignElement } from './parse/foreign.js';
 
 export interface SourceFile {
   readonly path: string;
@@ -13,6 +14,7 @@ export interface SourceFile {
   readonly nodes: readonly ParsedNode[];
   readonly errors: readonly PostbackError[];
   readonly warnings: readonly Warning[];
+  readonly foreign?: readonly ForeignElement[];
 }
 
 export type ParsedNode = Tag | TextRun;
@@ -50,6 +52,8 @@ export interface ParsedText {
   readonly template: Template;
   readonly literal: string | undefined;
   readonly location: SourceLocation;
+  /** Of an attribute's value, whereas `location` is that of its name. */
+  readonly start?: SourceLocation | undefined;
   readonly hash: number;
   /** By `prefix:name`. */
   readonly functions: ReadonlyMap<string, ElFunction> | undefined;

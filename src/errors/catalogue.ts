@@ -186,7 +186,15 @@ export const ERRORS = {
   'unsupported-media-type': { status: 415, meaning: 'The body is of a type that the route does not take.' },
   'download-too-large': mistake('A download through the JSON API is over POSTBACK_MAX_UPLOAD_BYTES.'),
 
-  // Findings of `postback check`
+  // Findings of `postback check` and of development mode
+  'unknown-namespace': mistake('No tag library has the namespace of an element, so it is sent as plain markup.'),
+  'nested-form': mistake('A form is inside another form.'),
+  'outside-form': mistake('A command or an input is outside any form.'),
+  'unused-define': mistake('No ui:insert takes the content of a ui:define.'),
+  'build-time-variable': mistake('A tag such as c:if uses the variable of a ui:repeat or a table, and cannot see it.'),
+  'no-action': mistake('A command was submitted, but its action did not run.'),
+  'unshown-message': mistake('A request added a message that no tag showed.'),
+  'file-exists': mistake('`postback init` would have to overwrite a file, so it wrote nothing.'),
 
   // Extensions
   'bad-edit': mistake('A component cannot be added or removed at this place or at this time.'),

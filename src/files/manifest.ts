@@ -33,6 +33,10 @@ export class Manifest {
     return new Manifest(absolute, files);
   }
 
+  without(path: string): Manifest {
+    return new Manifest(this.root, new Map([...this.#files].filter(([other]) => other !== path)));
+  }
+
   has(path: string): boolean {
     return this.#files.has(path);
   }

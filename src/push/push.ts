@@ -20,8 +20,14 @@ export class Push {
     return this.#scopes.get(channel) as ChannelScope;
   }
 
+  /** Before a reload, whose pages declare them afresh. */
+  forgetChannels(): void {
+    this.#scopes.clear();
+  }
+
   async start(options: HubOptions): Promise<void> {
-    if (this.#scopes.size > 0) this.hub = await (await import('./hub.js')).Hub.start(options);
+    // In development, a channel may come with any save.
+    if (this.#scopes.size > 0 || options.settings.dev) this.hub = await (await import('./hub.js')).Hub.start(options);
   }
 
   /** `ownerIn` gives the function that names the sender's own session or view. Outside a request there is none. */

@@ -41,6 +41,8 @@ export class View {
   /** Work that needs the whole tree. It runs after every tag's `setUp`. */
   readonly whenBuilt: (() => void)[] = [];
   readonly warnings: Warning[] = [];
+  /** The templates, included files, tag files and composites that it was built from. */
+  readonly files = new Set<string>();
   readonly separator: string;
 
   /** The parent of the view parameters and view actions. */

@@ -85,6 +85,7 @@ export class Expansion {
     if (deferRecursion(this, tag, trail) || !checkDepth(trail, this.view.services.settings.maxDepth, assumed))
       return false;
     this.build.doctype ??= file.doctype;
+    this.view.files.add(file.path);
     this.within({ trail, names, frame: {}, path: this.pathThrough(tag.key) }, () => this.nodes(nodes));
     return true;
   }

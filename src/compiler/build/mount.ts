@@ -196,6 +196,9 @@ function register(build: Build, component: Component, item: ComponentItem): void
     const where = formatLocation(twin.origin.location);
     throw new PostbackError('duplicate-id', `The id ${staticId} is already used at ${where}.`);
   }
+  // In a survey, its container may be a twin too, and has members of its own.
+  if (twin && twin.place.container !== place.container && !place.container?.members?.has(id))
+    place.container?.members?.set(id, component);
   if (component.type.namingContainer) component.members = new Map();
 }
 

@@ -9,6 +9,7 @@ import { isXhtml, standardPrefix } from '../namespaces.js';
 import type { ParsedText, SourceFile, Tag, TagDefinition } from '../tree.js';
 import { missingAttributes, unknownAttributes } from './checks.js';
 import { asEventHandler, asScriptUrl, isEventHandlerName, type Prefixes, parseText } from './expressions.js';
+import { type ForeignElement, isForeign, STAND_IN } from './foreign.js';
 import { asTagElement, isFacesAttribute, tagForElement } from './pass-through.js';
 import { doctypeOf, essentialElements } from './prologue.js';
 import { ScriptContext } from './script-context.js';
@@ -18,6 +19,8 @@ export interface ParseOptions {
   readonly libraries: Libraries;
   readonly skipComments: boolean;
   readonly mode: 'html5' | 'xhtml' | 'xml' | 'jspx';
+  /** For checking: third-party elements are read as components, not as markup. */
+  readonly foreignAsTags?: boolean;
 }
 
 interface Context {
@@ -27,6 +30,9 @@ interface Context {
 }
 
 const NONE: ReadonlyMap<string, ParsedText> = new Map();
+
+/** Stands for an expression that cannot be read, so that a survey concludes nothing from it. */
+const UNKNOWN_VALUE = '#{view}';
 
 export function parseFile(document: XmlDocument, options: ParseOptions): SourceFile {
   const parser = new Parser(document.file, options);
@@ -41,12 +47,14 @@ export function parseFile(document: XmlDocument, options: ParseOptions): SourceF
     nodes: content.finish(),
     errors: parser.errors,
     warnings: parser.warnings,
+    foreign: parser.foreign,
   };
 }
 
 class Parser {
   readonly errors: PostbackError[] = [];
   readonly warnings: Warning[] = [];
+  readonly foreign: ForeignElement[] = [];
   readonly isXml: boolean;
   readonly #twins = new Map<number, number>();
 
@@ -97,11 +105,15 @@ class Parser {
       const standardName = `${standardPrefix(element.namespace) ?? element.namespace}:${element.local}`;
       if (standardName === 'ui:remove') return;
       const type = this.#guard(element.location, () => libraries.tag(library, element.local, element.name));
-      if (type) content.tag(this.#tag(element, standardName, type, context));
-      else this.nodes(element.children, new Content(), context);
+      content.tag(this.#tag(element, standardName, type ?? STAND_IN, context));
     } else if (element.attributes.some(isFacesAttribute)) {
       const standardName = tagForElement(element);
       content.tag(this.#tag(asTagElement(element), standardName, libraries.standard(standardName), context));
+    } else if (!this.isXml && isForeign(element)) {
+      const { namespace, name, local, location } = element;
+      this.foreign.push({ namespace, name, location });
+      if (this.options.foreignAsTags) content.tag(this.#tag(element, `${namespace}:${local}`, STAND_IN, context));
+      else this.#plain(element, content, context);
     } else {
       this.#plain(element, content, context);
     }
@@ -212,7 +224,11 @@ class Parser {
     const { libraries } = this.options;
     const start = skip === 0 ? location : { ...location, column: location.column + skip };
     const parsed = this.#guard(location, () => parseText(text, start, prefixes, libraries));
-    return { ...(parsed ?? parseText('', location, prefixes, libraries)), location };
+    return {
+      ...(parsed ?? parseText(UNKNOWN_VALUE, location, prefixes, libraries)),
+      location,
+      start: skip ? start : undefined,
+    };
   }
 
   #guard<T>(location: SourceLocation, parse: () => T): T | undefined {

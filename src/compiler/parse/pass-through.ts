@@ -57,7 +57,11 @@ export function asTagElement(element: XmlElement): XmlElement {
   const isGiven = (name: string): boolean =>
     element.attributes.some((other) => isFacesAttribute(other) && other.local === name);
   const attributes = element.attributes.map((attribute) => {
-    if (isFacesAttribute(attribute)) return { ...attribute, name: attribute.local, namespace: '' };
+    if (isFacesAttribute(attribute)) {
+      const { name, local, location } = attribute;
+      const afterPrefix = { ...location, column: location.column + name.length - local.length };
+      return { ...attribute, name: local, namespace: '', location: afterPrefix };
+    }
     if (attribute.name === 'name' && !isGiven('id') && takesIdFromName(element)) return { ...attribute, name: 'id' };
     // Passed through, it would show the model's value in place of what was typed.
     if (attribute.name === 'value' && takesIdFromName(element) && !isGiven('value')) return attribute;

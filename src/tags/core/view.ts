@@ -66,7 +66,6 @@ export const view: BuildTag = {
 };
 
 export const subview = group('A naming container without an element.', {
-  attributes: { ...COMPONENT, ...required('id') },
   namingContainer: true,
 });
 

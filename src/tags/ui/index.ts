@@ -1,5 +1,6 @@
 import type { TagDefinition } from '../../compiler/tree.js';
 import { group } from '../shared/group.js';
+import { debug } from './debug.js';
 import { repeat } from './repeat.js';
 import { composition, decorate, define, include, insert, param, remove } from './templates.js';
 
@@ -9,6 +10,7 @@ const fragment = group('Its content as one component, without an element.');
 export const UI_TAGS: Readonly<Record<string, TagDefinition>> = {
   component,
   composition,
+  debug,
   decorate,
   define,
   fragment,

@@ -1,0 +1,53 @@
+/** Elements that are meant as tags, but that no library here has: PrimeFaces and the like, and misspellings. */
+import type { SourceLocation, Warning } from '../../errors/error.js';
+import { nearSpelling } from '../../errors/spelling.js';
+import type { XmlElement } from '../../files/xml-tree.js';
+import type { ComponentTag } from '../../view/tag.js';
+import { isXhtml, standardNamespaces } from '../namespaces.js';
+
+export interface ForeignElement {
+  readonly namespace: string;
+  readonly name: string;
+  readonly location: SourceLocation;
+}
+
+/** Vocabularies of markup: SVG, MathML, feeds, site maps, and what mail and office programs read. */
+const MARKUP = /^(https?:\/\/(www\.)?(w3|purl|sitemaps|inkscape)\.org\/|http:\/\/sodipodi\.|urn:schemas-microsoft)/;
+
+/** For an element whose namespace is no library. */
+export function isForeign({ namespace, name, local }: XmlElement): boolean {
+  return name !== local && !isXhtml(namespace) && !MARKUP.test(namespace);
+}
+
+/** Takes the place of a tag that is not known, so that what is inside it is still built and checked. */
+export const STAND_IN: ComponentTag = {
+  kind: 'component',
+  description: 'A tag that is not known.',
+  attributes: {},
+  anyAttribute: true,
+  events: {},
+  anyEvent: true,
+  defaultEvent: 'action',
+  render: (component, out) => void out.nodes(component.children),
+};
+
+export function byNamespace(elements: readonly ForeignElement[]): Map<string, ForeignElement[]> {
+  const groups = new Map<string, ForeignElement[]>();
+  for (const element of elements) {
+    if (!groups.get(element.namespace)?.push(element)) groups.set(element.namespace, [element]);
+  }
+  return groups;
+}
+
+export const meantNamespace = (namespace: string): string | undefined => nearSpelling(namespace, standardNamespaces());
+
+/** One for each namespace, at its first element. */
+export function foreignWarnings(elements: readonly ForeignElement[]): Warning[] {
+  return [...byNamespace(elements)].map(([namespace, all]) => {
+    const { name, location } = all[0] as ForeignElement;
+    const subject = all.length === 1 ? `${name} is` : `${name} and ${all.length - 1} more of its elements are`;
+    const meant = meantNamespace(namespace);
+    const message = `No tag library has the namespace ${namespace}, so ${subject} sent as plain markup.`;
+    return { code: 'unknown-namespace', message: meant ? `${message} Did you mean ${meant}?` : message, location };
+  });
+}
