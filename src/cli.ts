@@ -7,9 +7,11 @@ import { PostbackError } from './errors/error.js';
 
 const USAGE = `Usage:
   postback serve [APP] [--port N] [--host H] [--state token|redis] [--workers N] [--dev] [--strict]
+  postback check [APP] [--json] [--write-beans]
+  postback init [FOLDER]
   postback --help | --version
 
-APP is the folder that holds the views, by default ./views.`;
+APP is the folder that holds the views, by default ./views. So is FOLDER, which init fills.`;
 
 const SETTING_HELP = SETTINGS.map(
   ({ flag, variable, description }) => `  ${flag ? `${flag}, or ` : ''}${variable}\n      ${description}`,
@@ -20,6 +22,8 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
     const { folder = 'views', settings } = readSettingFlags(args);
     await (await import('./cli/serve.js')).serve(folder, settings);
   },
+  check: async (args) => (await import('./cli/check.js')).check(args),
+  init: async (args) => (await import('./cli/init.js')).init(args),
 };
 
 async function main([name = '', ...args]: string[]): Promise<void> {

@@ -1,0 +1,71 @@
+/** `postback check`: everything that can be said of an application without serving it. */
+import { type CompiledApplication, compileApplication } from '../app/compile.js';
+import { byNamespace, type ForeignElement, meantNamespace } from '../compiler/parse/foreign.js';
+import { PostbackError } from '../errors/error.js';
+import { Manifest } from '../files/manifest.js';
+import { compilerFindings } from './builds.js';
+import { ExpressionCheck } from './expressions.js';
+import { type Finding, finding, inOrder } from './finding.js';
+import { outcomeFindings, ruleFindings } from './outcomes.js';
+import { Project } from './project.js';
+import { referenceFindings } from './references.js';
+import type { Shape } from './shapes.js';
+import { structureFindings } from './structure.js';
+
+export interface Report {
+  readonly manifest: Manifest;
+  readonly fileCount: number;
+  readonly findings: readonly Finding[];
+  /** By name, with the members that the pages use. */
+  readonly missingBeans: ReadonlyMap<string, Shape>;
+  /** By the name of a bean that exists. */
+  readonly missingMembers: ReadonlyMap<string, Shape>;
+  /** The elements of third-party tag libraries, by namespace. */
+  readonly libraries: ReadonlyMap<string, readonly ForeignElement[]>;
+}
+
+export async function checkApplication(root: string, env: NodeJS.ProcessEnv = {}): Promise<Report> {
+  const manifest = Manifest.scan(root);
+  const { compiled, faults } = await compileWhatCanBe(manifest, env);
+  const project = new Project(compiled);
+  const expressions = new ExpressionCheck(project);
+  const findings = [
+    ...[...faults, ...compiled.errors].map((error) => finding('error', error)),
+    ...[...compiled.warnings, ...compiled.unenforced].map((warning) => finding('warning', warning)),
+    ...ruleFindings(compiled),
+    ...project.outlines.flatMap((outline) => referenceFindings(project, outline)),
+    ...project.surveys.flatMap((survey) => [
+      ...structureFindings(project, survey),
+      ...outcomeFindings(compiled, survey),
+    ]),
+    ...compilerFindings(project),
+    ...expressions.findings,
+  ];
+  const foreign = [...compiled.sources.parsed()].flatMap((file) => file.foreign ?? []);
+  return {
+    manifest,
+    fileCount: project.outlines.length,
+    findings: inOrder(findings),
+    missingBeans: expressions.missing.beans,
+    missingMembers: expressions.missing.members,
+    libraries: new Map([...byNamespace(foreign)].filter(([namespace]) => !meantNamespace(namespace))),
+  };
+}
+
+/** A configuration file that cannot be read is reported and left out, so that the pages still get their findings. */
+async function compileWhatCanBe(
+  whole: Manifest,
+  { POSTBACK_MAX_DEPTH }: NodeJS.ProcessEnv,
+): Promise<{ compiled: CompiledApplication; faults: PostbackError[] }> {
+  const faults: PostbackError[] = [];
+  for (let manifest = whole; ; ) {
+    try {
+      const options = { manifest, isCheck: true };
+      return { compiled: await compileApplication(whole.root, {}, { POSTBACK_MAX_DEPTH }, options), faults };
+    } catch (thrown) {
+      if (!(thrown instanceof PostbackError) || !thrown.location || !manifest.has(thrown.location.file)) throw thrown;
+      faults.push(thrown);
+      manifest = manifest.without(thrown.location.file);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+/** Literal outcomes that lead nowhere. */
+import type { CompiledApplication } from '../app/compile.js';
+import { STAND_IN } from '../compiler/parse/foreign.js';
+import type { NavigationRule } from '../config/configuration.js';
+import { nearSpelling } from '../errors/spelling.js';
+import { folderOf, resolvePath } from '../files/paths.js';
+import type { Component } from '../view/component.js';
+import { type Finding, finding } from './finding.js';
+import type { Survey } from './surveys.js';
+
+const pathOf = (outcome: string): string => outcome.trim().replace(/[?#].*/s, '');
+
+function namesView({ pages }: CompiledApplication, from: string, outcome: string): boolean {
+  const path = pathOf(outcome);
+  const wanted = path === '' ? from : resolvePath(from, path);
+  return wanted !== null && (pages.at(wanted) ?? pages.at(wanted.replace(/\.\w+$/, ''))) !== undefined;
+}
+
+/** A near spelling, or else a view of that name in another folder. */
+function meantView({ pages }: CompiledApplication, from: string, outcome: string, ruled: string[]): string | undefined {
+  const path = pathOf(outcome);
+  const ids = [...pages.all()].map(({ id }) => (/\.\w+$/.test(path) ? id : id.replace(/\.\w+$/, '')));
+  const folder = path.startsWith('/') ? '' : folderOf(from);
+  const spellings = ids.filter((id) => id.startsWith(folder)).map((id) => id.slice(folder.length));
+  return nearSpelling(path, [...ruled, ...spellings]) ?? ids.find((id) => id.endsWith(`/${path.split('/').at(-1)}`));
+}
+
+const hasFlows = ({ warnings }: CompiledApplication): boolean =>
+  warnings.some(({ message }) => /\bFlows?\b/.test(message));
+
+const appliesTo = ({ from }: NavigationRule, viewId: string): boolean =>
+  from.endsWith('*') ? viewId.startsWith(from.slice(0, -1)) : from === viewId;
+
+export function outcomeFindings(compiled: CompiledApplication, { id, view, isLoose }: Survey): Finding[] {
+  const rules = compiled.services.configuration.navigationRules.filter((rule) => isLoose || appliesTo(rule, id));
+  const cases = rules.flatMap((rule) => rule.cases);
+  const ruled = cases.flatMap(({ outcome }) => outcome ?? []);
+  return view.components.flatMap((component) => {
+    const attribute = outcomeAttribute(component);
+    const { constant, origin } = component.declared(attribute ?? '');
+    const outcome = constant?.value;
+    // A relative outcome starts at the view, which is not known for a file that no page uses.
+    if (typeof outcome !== 'string' || outcome === '' || (isLoose && !outcome.startsWith('/'))) return [];
+    const isRuled = cases.some((one) => (one.outcome ?? outcome) === outcome && (one.action ?? outcome) === outcome);
+    if (isRuled || namesView(compiled, id, outcome)) return [];
+    const near = meantView(compiled, id, outcome, ruled);
+    const { location } = origin ?? component.origin;
+    const from = location.file === id || isLoose ? '' : ` from ${id}`;
+    const result = attribute === 'outcome' ? `${component.tagName} is shown as disabled` : 'the page stays';
+    const message = `The outcome "${outcome}" names no view and matches no navigation rule${from}, so ${result}.`;
+    // Staying is what some actions are for, and others name a flow.
+    const isMisspelt = near !== undefined && folderOf(near) === folderOf(pathOf(outcome)) && !hasFlows(compiled);
+    const severity = attribute === 'outcome' || isMisspelt ? 'error' : 'warning';
+    return finding(severity, { code: 'unknown-outcome', message, location }, near);
+  });
+}
+
+function outcomeAttribute(component: Component): string | undefined {
+  const { type } = component;
+  if (type === STAND_IN || component.declared('disabled').constant?.value === 'true') return undefined;
+  return ['outcome', 'action'].find((name) => Object.hasOwn(type.attributes, name) && component.has(name));
+}
+
+export function ruleFindings(compiled: CompiledApplication): Finding[] {
+  return compiled.services.configuration.navigationRules
+    .flatMap((rule) => rule.cases)
+    .filter(({ to }) => !/[#$]\{/.test(pathOf(to.replace('#{', '${'))) && !namesView(compiled, '/', to))
+    .map(({ to, location }) => {
+      const message = `This navigation case leads to ${to}, which is no view.`;
+      return finding('error', { code: 'unknown-outcome', message, location }, meantView(compiled, '/', to, []));
+    });
+}

@@ -1,0 +1,66 @@
+/** What the checks know of an application: its surveys, the outline of each file, and which files meet in a view. */
+import type { CompiledApplication } from '../app/compile.js';
+import type { Tag } from '../compiler/tree.js';
+import { formatLocation, type SourceLocation } from '../errors/error.js';
+import { isComputed, type Outline, outlineOf, type PlacedTag } from './outline.js';
+import { type Survey, surveyAll } from './surveys.js';
+
+/** With one of these, only a request can say which file comes next. */
+const leadsAnywhere = (tag: Tag): boolean =>
+  tag.standardName.startsWith('ui:') && (isComputed(tag, 'src') || isComputed(tag, 'template'));
+
+/** After these, a part of the view has not been built. */
+const DROPS_CONTENT =
+  /^(missing-file|bad-(xml|encoding|id|module|composite)|too-deep|endless-recursion|needs-java|unknown-component)$/;
+
+export class Project {
+  readonly surveys: readonly Survey[];
+  readonly outlines: readonly Outline[];
+  readonly #byPath: ReadonlyMap<string, Outline>;
+  readonly #tags: ReadonlyMap<string, PlacedTag>;
+  readonly #surveysWith = new Map<string, Survey[]>();
+
+  constructor(readonly compiled: CompiledApplication) {
+    this.surveys = surveyAll(compiled);
+    this.outlines = [...compiled.sources.parsed()].map(outlineOf);
+    this.#byPath = new Map(this.outlines.map((outline) => [outline.path, outline]));
+    const tags = this.outlines.flatMap((outline) => outline.tags);
+    this.#tags = new Map(
+      tags.flatMap((placed) =>
+        [placed.tag, ...placed.tag.attributes.values()].map(({ location }) => [formatLocation(location), placed]),
+      ),
+    );
+    for (const survey of this.surveys) {
+      for (const path of [survey.id, ...survey.uses])
+        if (!this.#surveysWith.get(path)?.push(survey)) this.#surveysWith.set(path, [survey]);
+    }
+  }
+
+  /** The tag that starts here, or one of whose attributes does. */
+  tagAt(location: SourceLocation | undefined): PlacedTag | undefined {
+    return location && this.#tags.get(formatLocation(location));
+  }
+
+  filesOf({ id, uses }: Survey): Outline[] {
+    return [...new Set([id, ...uses])].flatMap((path) => this.#byPath.get(path) ?? []);
+  }
+
+  /** The survey may have missed files that a request would reach. */
+  isIncomplete(survey: Survey): boolean {
+    const isUnread = (path: string): boolean => this.compiled.sources.read(path).nodes.length === 0;
+    return (
+      survey.errors.some(({ code }) => DROPS_CONTENT.test(code)) ||
+      [...survey.uses].some(isUnread) ||
+      this.filesOf(survey).some(({ tags }) => tags.some(({ tag }) => leadsAnywhere(tag)))
+    );
+  }
+
+  /** The files that can stand in one view with this one, itself included. All of them, when that is not known. */
+  companionsOf(path: string): readonly Outline[] {
+    const surveys = this.#surveysWith.get(path) ?? [];
+    const choosesContract = ({ uses }: Survey): boolean => [...uses].some((used) => used.startsWith('/contracts/'));
+    const isOpen = (survey: Survey): boolean => survey.isLoose || choosesContract(survey) || this.isIncomplete(survey);
+    if (surveys.length === 0 || surveys.some(isOpen)) return this.outlines;
+    return [...new Set(surveys.flatMap((survey) => this.filesOf(survey)))];
+  }
+}

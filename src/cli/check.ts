@@ -1,0 +1,24 @@
+import { parseArgs } from 'node:util';
+import { checkApplication } from '../check/check.js';
+import { asJson, asText } from '../check/format.js';
+import { writeBeans } from '../check/write-beans.js';
+import { onlyFolder } from './flags.js';
+
+export async function check(args: string[]): Promise<void> {
+  const options = { json: { type: 'boolean' }, 'write-beans': { type: 'boolean' } } as const;
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const folder = onlyFolder(positionals) ?? 'views';
+
+  // Beans are loaded, and what they print or set going must neither spoil the report nor end or prolong the run.
+  const print = process.stdout.write.bind(process.stdout);
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  process.on('uncaughtException', (error) => console.error('A module of the application failed after loading:', error));
+  process.stdout.on('error', () => process.exit(1));
+
+  const report = await checkApplication(folder, process.env);
+  const written = values['write-beans'] ? writeBeans(report, folder).join('\n') : '';
+  if (values.json && written) console.error(written);
+  const output = values.json ? asJson(report) : [asText(report, folder), written].filter(Boolean).join('\n\n');
+  const hasErrors = report.findings.some(({ severity }) => severity === 'error');
+  print(`${output}\n`, () => process.exit(hasErrors ? 1 : 0));
+}
