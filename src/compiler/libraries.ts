@@ -3,6 +3,7 @@ import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
 import type { Resources } from '../resources/resources.js';
 import { compositeLibraryOf, standardPrefix } from './namespaces.js';
+import { Templates } from './parse/templates.js';
 import type { CompositeTag, TagDefinition } from './tree.js';
 
 export interface TagLibrary {
@@ -25,6 +26,8 @@ export function compositeTag(library: string | null, resource: string): Composit
 
 /** All tags and functions that an application's pages can use. */
 export class Libraries {
+  readonly templates: Templates = new Templates();
+
   constructor(
     /** Standard libraries by their usual prefix, and the application's by namespace. */
     private readonly libraries: ReadonlyMap<string, TagLibrary>,

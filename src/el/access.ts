@@ -78,10 +78,20 @@ export function writeProperty(base: unknown, key: unknown, value: unknown): void
   if (typeof base !== 'object' || base === null || key === null || key === undefined) {
     notWritable(base, key, base === null ? 'Create the object first.' : 'Only a named property of an object can be.');
   }
+  if (typeof key === 'string' && writeField(base, key, value)) return;
   refusePromise(base);
   if (isMapLike(base)) putValue(base, key, value);
   else if (Array.isArray(base)) writeItem(base, key, value);
   else writeNamed(base, toText(key), value);
+}
+
+/** The usual case, first: a field that the object already has. */
+function writeField(base: object, name: string, value: unknown): boolean {
+  if (base instanceof Map || Array.isArray(base) || isForbiddenName(name)) return false;
+  const field = Object.getOwnPropertyDescriptor(base, name);
+  if (!field?.writable || typeof field.value === 'function') return false;
+  (base as Fields)[name] = value;
+  return true;
 }
 
 function writeItem(list: unknown[], key: unknown, value: unknown): void {

@@ -53,7 +53,7 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
     const view = application.pages.at(address.path);
     if (!view) return serveFile(request, reply, address);
     const params = new Parameters(maxFields).addEncoded(address.query);
-    if (typeof request.body === 'string') params.addEncoded(request.body);
+    if (typeof request.body === 'string') params.addEncoded(request.body, !request.headers['faces-request']);
     const page = pageRequest(request, address, view, basePath, params);
     if (request.body === MULTIPART) return send(reply, handleMultipart(application, page, request, reply));
     return send(reply, application.handle(page));

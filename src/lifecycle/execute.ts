@@ -60,10 +60,18 @@ const PHASES: readonly (readonly [Phase, Step | null])[] = [
   ['INVOKE_APPLICATION', null],
 ];
 
-function concernsGoneRow({ goneRows, params, source }: Exchange): boolean {
+function concernsGoneRow({ goneRows, params, source, services }: Exchange): boolean {
   if (goneRows.length === 0) return false;
-  const prefixes = [...new Set(goneRows)];
-  return [source ?? '', ...params.first.keys()].some((name) => prefixes.some((prefix) => name.startsWith(prefix)));
+  const { separator } = services.configuration;
+  const prefixes = new Set(goneRows);
+  const longest = Math.max(...new Set(goneRows.map((prefix) => prefix.length)));
+  const isInGoneRow = (name: string): boolean => {
+    for (let end = name.indexOf(separator); end >= 0 && end < longest; end = name.indexOf(separator, end + 1)) {
+      if (prefixes.has(name.slice(0, end + 1))) return true;
+    }
+    return false;
+  };
+  return [source ?? '', ...params.first.keys()].some(isInGoneRow);
 }
 
 export function execute(exchange: Exchange): MaybePromise<void> {

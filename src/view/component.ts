@@ -67,6 +67,7 @@ export interface CompositeModel {
   pageFacets(): ReadonlyMap<string, Component>;
 }
 
+const TRUE = fixed(true);
 const NO_FACETS: ReadonlyMap<string, readonly ViewNode[]> = new Map();
 const NOTHING_ATTACHED: Attachments = Object.freeze({});
 
@@ -211,21 +212,24 @@ export class Component implements Site {
 
   /** A boolean attribute for a renderer. */
   flag(name: string, absent = false): Value {
-    return derive(this.attribute(name, fixed(absent)), toBoolean);
+    return derive(this.attribute(name, absent ? TRUE : NULL), toBoolean);
   }
 
   /** A boolean attribute for phases. */
   liveFlag(name: string, absent = false): (row: Row) => boolean {
-    const declared = this.declared(name, fixed(absent));
-    const { get } = this.live(name, declared);
-    if (!declared.constant || declared.set) return (row) => toBoolean(get(row));
-    const usual = toBoolean(declared.constant.value);
-    return (row) => (row.exchange.changes === null ? usual : toBoolean(get(row)));
+    const declared = this.declared(name, absent ? TRUE : NULL);
+    const usual = declared.constant && !declared.set ? toBoolean(declared.constant.value) : undefined;
+    return (row) => {
+      const { changes } = row.exchange;
+      if (changes === null) return usual ?? toBoolean(declared.get(row));
+      const changed = changes.get(this.stateKey(row));
+      return toBoolean(changed?.has(name) ? changed.get(name) : declared.get(row));
+    };
   }
 
   isRendered(row: Row): boolean {
     if (row.exchange.changes === null && !this.attributes.has('rendered')) return true;
-    this.#isRendered ??= this.live('rendered', fixed(true));
+    this.#isRendered ??= this.live('rendered', TRUE);
     return toBoolean(this.#isRendered.get(row));
   }
 

@@ -37,21 +37,25 @@ export function needsElement(component: Component): boolean {
   return htmlAttributeNames(component).some(([name]) => component.has(name));
 }
 
-function htmlAttributeNames({ type, attributes }: Component): [name: string, html: string][] {
-  const declared = Object.entries(type.attributes).flatMap(([name, { html }]): [string, string][] =>
-    html ? [[name, html]] : [],
-  );
-  const handlers = [...attributes.keys()].filter(
-    (name) => /^on[a-z]+$/.test(name) && !Object.hasOwn(type.attributes, name),
-  );
-  return [...declared, ...handlers.map((name): [string, string] => [name, name])];
+/** Those that the page gave, and in an open build all that could be set. */
+function htmlAttributeNames(component: Component): [name: string, html: string][] {
+  const { type, attributes, isOpen } = component;
+  const found: [string, string][] = [];
+  for (const name in type.attributes) {
+    const html = isOpen || component.has(name) ? type.attributes[name]?.html : undefined;
+    if (html) found.push([name, html]);
+  }
+  for (const name of attributes.keys()) {
+    if (name.startsWith('on') && /^on[a-z]+$/.test(name) && !Object.hasOwn(type.attributes, name))
+      found.push([name, name]);
+  }
+  return found;
 }
 
 /** The attributes that the page gave and that go to the element as they are. */
 export function htmlAttributes(component: Component): Record<string, Value> {
   const found: Record<string, Value> = {};
   for (const [name, html] of htmlAttributeNames(component)) {
-    if (!component.has(name) && !component.isOpen) continue;
     const value = component.attribute(name);
     if (component.type.attributes[name]?.boolean)
       found[html] = derive(component.flag(name), (on) => (on ? html : null));

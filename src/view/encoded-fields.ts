@@ -1,29 +1,61 @@
 /** Reading `a=1&b=2`. */
-import { unescape as decodeLeniently } from 'node:querystring';
 
 const [PERCENT, AMPERSAND, PLUS, EQUALS, SPACE] = [37, 38, 43, 61, 32];
-
-function decode(text: string): string {
-  const spaced = text.includes('+') ? text.replaceAll('+', ' ') : text;
-  return spaced.includes('%') ? decodeLeniently(spaced) : spaced;
-}
 
 function endOfField(text: string, from: number): number {
   const end = text.indexOf('&', from);
   return end < 0 ? text.length : end;
 }
 
-function split(field: string): [name: string, value: string] {
-  const equals = field.indexOf('=');
-  return equals < 0 ? [decode(field), ''] : [decode(field.slice(0, equals)), decode(field.slice(equals + 1))];
+/**
+ * Decodes all of the text in one pass and then cuts it up, which takes half the time of decoding field by field.
+ * As in a browser, a `%` that starts no escape stays, and bytes that are not UTF-8 become U+FFFD.
+ */
+export function eachField(text: string, take: (name: string, value: string) => void): void {
+  if (text === '') return;
+  const bytes = Buffer.from(`${text}&`);
+  /** For each field, where its name ends and where its value ends. */
+  const cuts: number[] = [];
+  let length = 0;
+  let nameEnd = -1;
+  let fieldStart = 0;
+  let bits = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    let code = bytes[index] as number;
+    if (code === AMPERSAND) {
+      if (index > fieldStart) cuts.push(nameEnd < 0 ? length : nameEnd, length);
+      nameEnd = -1;
+      fieldStart = index + 1;
+    } else if (code === EQUALS && nameEnd < 0) nameEnd = length;
+    else {
+      if (code === PLUS) code = SPACE;
+      else if (code === PERCENT && index + 2 < bytes.length) {
+        const escaped = hexDigit(bytes[index + 1] as number) * 16 + hexDigit(bytes[index + 2] as number);
+        if (escaped >= 0) {
+          code = escaped;
+          index += 2;
+        }
+      }
+      bits |= code;
+      bytes[length++] = code;
+    }
+  }
+  const ascii = bits < 128 ? bytes.toString('latin1', 0, length) : undefined;
+  const cut = (from: number, to: number): string => ascii?.slice(from, to) ?? bytes.toString('utf8', from, to);
+  for (let index = 0, from = 0; index < cuts.length; index += 2) {
+    const middle = cuts[index] as number;
+    const end = cuts[index + 1] as number;
+    take(cut(from, middle), cut(middle, end));
+    from = end;
+  }
 }
 
-export function eachField(text: string, take: (name: string, value: string) => void): void {
-  for (let from = 0; from < text.length; ) {
-    const field = text.slice(from, endOfField(text, from));
-    from += field.length + 1;
-    if (field !== '') take(...split(field));
-  }
+function split(field: string): [name: string, value: string] {
+  let found: [string, string] = ['', ''];
+  eachField(field, (name, value) => {
+    found = [name, value];
+  });
+  return found;
 }
 
 /** Thirty bits, which V8 keeps as a small integer. */

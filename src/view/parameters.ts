@@ -49,9 +49,9 @@ export class Parameters {
     return this;
   }
 
-  /** Reads `a=1&b=2`. */
-  addEncoded(text: string): this {
-    if (text.length < INDEXED_FROM) eachField(text, (name, value) => this.add(name, value));
+  /** Reads `a=1&b=2`. Unless `allAreNeeded`, the fields of a long text are decoded only when they are asked for. */
+  addEncoded(text: string, allAreNeeded = false): this {
+    if (allAreNeeded || text.length < INDEXED_FROM) eachField(text, (name, value) => this.add(name, value));
     else {
       this.#readAll();
       this.#unread = new FieldIndex(text, this.maxFields);

@@ -39,13 +39,19 @@ export class WrittenAttribute implements Attribute {
 
   link(site: Site): Value {
     const { text } = this;
-    if (text.literal !== undefined) return { ...fixed(text.literal), origin: this.origin, signature: text.hash };
+    if (text.literal !== undefined) return signedConstant(text.literal, this.origin, text.hash);
     const scope = new SiteScope(text, this.environment, site, this.isAlias);
     const linked: Value = text.scriptEscapes ? linkScript(text, scope) : link(text.template, scope);
     const { get, constant, set, reference, invoke, member, name } = linked;
     const { signature, beans } = scope;
     return { get, constant, set, reference, invoke, member, name, origin: this.origin, signature, beans };
   }
+}
+
+/** Written out, because V8 gives an object that is made by spreading several times the memory. */
+function signedConstant(value: unknown, origin: Origin, signature: number): Value {
+  const { get, constant } = fixed(value);
+  return { get, constant, origin, signature };
 }
 
 function linkScript({ template, scriptEscapes }: ParsedText, scope: Scope<Row>): Value {
@@ -135,6 +141,6 @@ export function anchored(attribute: Attribute, at: Site): Attribute {
 }
 
 export function constantAttribute(value: unknown, origin: Origin): Attribute {
-  const linked = { ...fixed(value), origin, signature: hashText(String(value)) };
+  const linked = signedConstant(value, origin, hashText(String(value)));
   return { origin, literal: typeof value === 'string' ? value : undefined, link: () => linked };
 }

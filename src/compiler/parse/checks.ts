@@ -4,12 +4,12 @@ import type { Tag } from '../tree.js';
 import { isEventHandlerName } from './expressions.js';
 
 export function missingAttributes({ name, type, attributes, location }: Tag): PostbackError[] {
-  return Object.entries(type.attributes)
-    .filter(([attribute, spec]) => spec.required && !attributes.has(attribute))
-    .map(
-      ([attribute]) =>
-        new PostbackError('missing-attribute', `${name} needs the attribute ${attribute}.`, { location }),
-    );
+  const errors: PostbackError[] = [];
+  for (const attribute in type.attributes) {
+    if (!type.attributes[attribute]?.required || attributes.has(attribute)) continue;
+    errors.push(new PostbackError('missing-attribute', `${name} needs the attribute ${attribute}.`, { location }));
+  }
+  return errors;
 }
 
 /** Other implementations ignore these, and pages may read them back, so they are no error. */

@@ -1,7 +1,6 @@
-import { type ElFunction, ExpressionSyntaxError, functionsIn, literalText, parseTemplate } from '../../el/index.js';
+import { type ElFunction, ExpressionSyntaxError } from '../../el/index.js';
 import { PostbackError, type SourceLocation } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
-import { hashText } from '../../values/hash.js';
 import { type Escape, escapeInScriptUrl } from '../../view/escape.js';
 import type { Libraries } from '../libraries.js';
 import type { ParsedText } from '../tree.js';
@@ -17,14 +16,13 @@ export function parseText(
   libraries: Libraries,
 ): ParsedText {
   try {
-    const template = parseTemplate(text);
-    const literal = literalText(template);
+    const { template, literal, hash, calls } = libraries.templates.parse(text);
     let functions: Map<string, ElFunction> | undefined;
-    for (const { prefix, name } of literal === undefined ? functionsIn(template) : []) {
+    for (const { prefix, name } of calls) {
       functions ??= new Map();
       functions.set(`${prefix}:${name}`, findFunction(prefix, name, prefixes, libraries));
     }
-    return { template, literal, location, hash: hashText(text), functions };
+    return { template, literal, location, hash, functions };
   } catch (thrown) {
     if (!(thrown instanceof PostbackError)) throw thrown;
     thrown.location ??= thrown instanceof ExpressionSyntaxError ? advance(location, text, thrown.offset) : location;

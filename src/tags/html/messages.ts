@@ -6,6 +6,7 @@ import { type Message, SEVERITIES } from '../../view/messages.js';
 import type { Row } from '../../view/row.js';
 import type { ComponentTag } from '../../view/tag.js';
 import { computed, type Value } from '../../view/value.js';
+import { Writer } from '../../view/writer.js';
 import { own, required, UNIVERSAL } from '../shared/attributes.js';
 import { forClientId, noteForTarget } from '../shared/for-target.js';
 
@@ -60,33 +61,46 @@ class Presenter {
 const attribute = (name: string, value: string | null): string =>
   value === null ? '' : ` ${name}="${escapeHtml(value)}"`;
 
+/** Null when the tag has no message to show. */
+function compileMessage(component: Component): (row: Row) => string | null {
+  const presenter = new Presenter(component, true);
+  const target = forClientId(component);
+  const first = (row: Row): Message | undefined =>
+    presenter.visible(row.exchange.messages.for(toText(target.get(row))).slice(0, 1), row)[0];
+  const either = (name: string, own: (shown: Message, row: Row) => string | null): Value =>
+    computed((row) => own(first(row) as Message, row) ?? presenter.attribute(name).get(row));
+  const looks = {
+    class: either('styleClass', (shown, row) => presenter.look(shown, 'Class', row)),
+    style: either('style', (shown, row) => presenter.look(shown, 'Style', row)),
+    title: either('title', (shown, row) => presenter.tooltip(shown, row)),
+  };
+  const text = (row: Row): string => presenter.text(first(row) as Message, row);
+  const hasElement = needsElement(component);
+  const id = hasElement ? clientIdOf(component) : null;
+  const inSpan = Writer.compile((out) => element(out, component, 'span', { id, ...looks }, () => out.dynamic(text)));
+  return (row) => {
+    if (!first(row)) return null;
+    return hasElement || Object.values(looks).some((look) => look.get(row) !== null) ? inSpan(row) : text(row);
+  };
+}
+
 export const message: ComponentTag = {
   kind: 'component',
   description: 'The first message for one component.',
   attributes: { ...MESSAGE, ...required('for') },
   setUp: (component) => noteForTarget(component, component.view.messageTags),
   render(component, out) {
-    const presenter = new Presenter(component, true);
-    const target = forClientId(component);
-    const first = (row: Row): Message | undefined =>
-      presenter.visible(row.exchange.messages.for(toText(target.get(row))).slice(0, 1), row)[0];
-    const either = (name: string, own: (shown: Message, row: Row) => string | null) =>
-      computed((row) => own(first(row) as Message, row) ?? presenter.attribute(name).get(row));
-    const looks = {
-      class: either('styleClass', (shown, row) => presenter.look(shown, 'Class', row)),
-      style: either('style', (shown, row) => presenter.look(shown, 'Style', row)),
-      title: either('title', (shown, row) => presenter.tooltip(shown, row)),
-    };
-    const text = (row: Row): string => presenter.text(first(row) as Message, row);
-    const hasElement = needsElement(component);
-    const id = hasElement ? clientIdOf(component) : null;
-    const inSpan = out.fragment((part) => element(part, component, 'span', { id, ...looks }, () => part.dynamic(text)));
-    const empty = out.fragment(
-      (part) => needsId(component) && part.markup('<span id="').clientId(component).markup('"></span>'),
-    );
+    const hasId = needsId(component);
+    // Most of these tags never show a message, so how they would is compiled when the first one comes.
+    const compile = component.forLater(() => compileMessage(component));
+    let shown: ReturnType<typeof compileMessage> | undefined;
     out.dynamic((row) => {
-      if (row.exchange.messages.all.length === 0 || !first(row)) return empty(row);
-      return hasElement || Object.values(looks).some((look) => look.get(row) !== null) ? inSpan(row) : text(row);
+      if (row.exchange.messages.all.length > 0) {
+        shown ??= compile();
+        const markup = shown(row);
+        if (markup !== null) return markup;
+      }
+      return hasId ? `<span id="${component.clientId(row)}"></span>` : '';
     });
   },
 };

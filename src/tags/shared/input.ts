@@ -3,7 +3,7 @@
 import { Refusal } from '../../convert/index.js';
 import { areEqual, isEmpty, type Reference, toBoolean, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
-import { andThen, attempt, inOrder, isPromise, type MaybePromise } from '../../values/maybe-promise.js';
+import { andThen, isPromise, type MaybePromise } from '../../values/maybe-promise.js';
 import type { Component } from '../../view/component.js';
 import { eventFor, notify } from '../../view/events.js';
 import { Rejection } from '../../view/messages.js';
@@ -148,14 +148,27 @@ export class InputProcessor implements Processor {
     if (isBlank && this.isRequired(row)) return refuse(participant, REQUIRED, 'requiredMessage');
     const skips = isBlank && !row.exchange.services.configuration.validateEmptyFields;
     if (skips || this.#validators.length === 0) return this.#applyRules(participant, value, ruled);
-    const validating = inOrder(this.#validators, (validator) => {
-      if (!isOn(validator, row) || (isBlank && validator.id?.startsWith('jakarta.faces.'))) return;
-      return attempt(
-        () => validator.validate(value, row),
-        (thrown) => refuse(participant, thrown, 'validatorMessage'),
-      );
-    });
-    return andThen(validating, () => this.#applyRules(participant, value, ruled));
+    const validating = this.#runValidators(participant, value, isBlank, 0);
+    if (!validating) return this.#applyRules(participant, value, ruled);
+    return validating.then(() => this.#applyRules(participant, value, ruled));
+  }
+
+  /** All of them run, also after one has refused the value. */
+  #runValidators(participant: Participant, value: unknown, isBlank: boolean, from: number): Promise<void> | undefined {
+    const { row } = participant;
+    for (let index = from; index < this.#validators.length; index++) {
+      const validator = this.#validators[index] as AttachedValidator;
+      if (!isOn(validator, row) || (isBlank && validator.id?.startsWith('jakarta.faces.'))) continue;
+      try {
+        const result = validator.validate(value, row);
+        if (!isPromise(result)) continue;
+        return Promise.resolve(result)
+          .catch((thrown) => refuse(participant, thrown, 'validatorMessage'))
+          .then(() => this.#runValidators(participant, value, isBlank, index + 1));
+      } catch (thrown) {
+        refuse(participant, thrown, 'validatorMessage');
+      }
+    }
   }
 
   #applyRules(participant: Participant, value: unknown, ruled: Reference | null): MaybePromise<void> {
