@@ -10,7 +10,7 @@ const toggle = (name, render = '') =>
 const files = {
   ...exampleApp('push.md'),
   'announce.xhtml': page("#{announcer.announce('Closing soon')}"),
-  'resources/events.js': `window.events = [];
+  'resources/events.js': `window.events ??= [];
     window.on = Object.fromEntries(['open', 'message', 'error', 'close'].map((name) =>
       [name, (...args) => events.push([name, ...args.filter((arg) => !(arg instanceof Event))].join(' '))]));`,
   'flags.xhtml': page(`<h:outputScript name="events.js"/>
