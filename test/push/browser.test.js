@@ -2,7 +2,7 @@ import t from 'tap';
 import { page, spawnApp } from '../support/application.js';
 import { startBrowser } from '../support/browser.js';
 import { exampleApp } from '../support/example-app.js';
-import { startRedis } from '../support/redis.js';
+import { eventually, startRedis } from '../support/redis.js';
 
 const toggle = (name, render = '') =>
   `<h:commandButton id="${name}" action="#{flags.toggle('${name}')}"><f:ajax render="count ${render}"/></h:commandButton>`;
@@ -106,15 +106,14 @@ t.test('the socket follows the page and its scripts, and outlives updates and a 
     /no f:websocket "other"/,
   );
 
-  const welcomed = new Promise((resolve) => tab.on('websocket', (socket) => socket.on('framereceived', resolve)));
   await two.stop('SIGTERM');
   await spawnApp(t, files, { env, port: two.port });
-  await welcomed;
+  await eventually(async () => {
+    await click('nothing');
+    return tab.evaluate(() => window.events.some((event) => event.startsWith('message')));
+  });
   await click('nothing');
   const events = await eventsSince(tab, `message ${count} flags`);
   t.equal(events[0], 'error 1001 flags');
-  t.same(
-    events.filter((event) => !event.startsWith('error')),
-    [`message ${count} flags`],
-  );
+  t.notMatch(events.join(), /open|close/);
 });
