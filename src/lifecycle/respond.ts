@@ -1,9 +1,11 @@
 /** Turns the outcome of a request into what a browser expects. */
+
 import { Readable } from 'node:stream';
 import { PostbackError } from '../errors/error.js';
 import type { Exchange, PartialRequest } from '../view/exchange.js';
 import type { PageResponse } from '../view/request.js';
 import type { Download } from '../view/response.js';
+import { encodePage } from './encode-page.js';
 import type { Success } from './lifecycle.js';
 import { changesXml, redirectXml } from './partial-response.js';
 import type { Rendering } from './render.js';
@@ -39,8 +41,11 @@ export function respond(outcome: Success): PageResponse {
     status = status >= 300 && status < 400 ? status : 302;
     headers.location = response.redirect;
   } else {
-    headers['content-type'] = response.contentType ? `${response.contentType.replace(/;.*/, '')}; charset=utf-8` : HTML;
+    const { contentType = 'text/html', encoding } = response;
+    const isUsual = contentType === 'text/html' && !encoding;
+    headers['content-type'] = isUsual ? HTML : `${contentType}; charset=${encoding?.name ?? 'utf-8'}`;
     body = withViewState(outcome, rendering?.html ?? '');
+    if (encoding) body = encodePage(body, encoding, contentType);
   }
   return { status, headers: Object.assign(headers, response.headers), body };
 }

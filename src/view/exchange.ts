@@ -170,6 +170,8 @@ export class Exchange {
     this.inputs = new Map();
     this.changes = this.#kept = this.edits = null;
     this.events = [];
+    this.response.contentType = undefined;
+    this.response.encoding = null;
     this.scopes.endView();
   }
 

@@ -1,6 +1,7 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { Readable } from 'node:stream';
 import { PostbackError } from '../errors/error.js';
+import type { Encoding } from './encodings.js';
 
 export interface CookieOptions {
   /** Seconds. Zero removes the cookie; without it, the cookie lasts as long as the browser is open. */
@@ -29,7 +30,8 @@ export interface Download {
 export class PendingResponse {
   status = 200;
   contentType: string | undefined;
-  encoding: string | undefined;
+  /** Null is UTF-8. */
+  encoding: Encoding | null = null;
   redirect: string | undefined;
   download: Download | undefined;
   /** No page is to be rendered. */

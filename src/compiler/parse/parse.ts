@@ -11,7 +11,7 @@ import { missingAttributes, unknownAttributes } from './checks.js';
 import { asEventHandler, asScriptUrl, isEventHandlerName, type Prefixes, parseText } from './expressions.js';
 import { type ForeignElement, isForeign, STAND_IN } from './foreign.js';
 import { asTagElement, isFacesAttribute, tagForElement } from './pass-through.js';
-import { doctypeOf, essentialElements } from './prologue.js';
+import { doctypeOf, essentialElements, topNodes } from './prologue.js';
 import { ScriptContext } from './script-context.js';
 import { Content, escapeLiteral } from './text-run.js';
 
@@ -39,7 +39,7 @@ export function parseFile(document: XmlDocument, options: ParseOptions): SourceF
   const content = new Content();
   const essential = essentialElements(document);
   for (const { element, prefixes } of essential) parser.node(element, content, { prefixes, script: null });
-  if (essential.length === 0) parser.nodes(document.children, content, { prefixes: new Map(), script: null });
+  if (essential.length === 0) parser.nodes(topNodes(document), content, { prefixes: new Map(), script: null });
   return {
     path: document.file,
     declaration: parser.isXml ? null : document.declaration,

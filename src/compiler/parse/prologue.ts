@@ -1,4 +1,4 @@
-import type { XmlDocument, XmlElement } from '../../files/xml-tree.js';
+import type { XmlDocument, XmlElement, XmlNode } from '../../files/xml-tree.js';
 import { standardPrefix } from '../namespaces.js';
 import type { Prefixes } from './expressions.js';
 
@@ -8,6 +8,20 @@ export function doctypeOf({ doctype }: XmlDocument, html5: boolean): string | nu
   if (html5 && name.toLowerCase() === 'html') return '<!DOCTYPE html>';
   const ids = [publicId, systemId].filter((id) => id !== null).map((id) => ` "${id}"`);
   return `<!DOCTYPE ${name}${publicId ? ' PUBLIC' : systemId ? ' SYSTEM' : ''}${ids.join('')}>`;
+}
+
+/** `<faces-view>` is not written, so what it declares passes to the elements in it. */
+export function topNodes({ root, children }: XmlDocument): readonly XmlNode[] {
+  if (root.local !== 'faces-view') return children;
+  const inherit = (node: XmlNode, outer: Prefixes): XmlNode => {
+    if (node.kind !== 'element') return node;
+    const declarations = new Map([...outer, ...node.declarations]);
+    // A tag writes no declarations either.
+    const isTag = standardPrefix(node.namespace) !== undefined;
+    const inside = isTag ? node.children.map((child) => inherit(child, declarations)) : node.children;
+    return { ...node, declarations, children: inside };
+  };
+  return root.children.map((child) => inherit(child, root.declarations));
 }
 
 interface Found {

@@ -10,6 +10,7 @@ import { type AttachedTag, addListener } from '../../view/tag.js';
 import { call, evaluate } from '../../view/value.js';
 import { COMPONENT, own, required } from '../shared/attributes.js';
 import { group } from '../shared/group.js';
+import { chooseFormat } from './response-format.js';
 
 const PHASE_METHODS: AttachedTag = {
   kind: 'attached',
@@ -47,12 +48,7 @@ export const view: BuildTag = {
       Object.assign(context, { locale: locale as Locale }),
     );
     onEachBuild(tag, expansion, 'transient', (on, exchange) => Object.assign(exchange, { isTransient: toBoolean(on) }));
-    onEachBuild(tag, expansion, 'contentType', (type, { response }) =>
-      Object.assign(response, { contentType: toText(type) }),
-    );
-    onEachBuild(tag, expansion, 'encoding', (name, { response }) =>
-      Object.assign(response, { encoding: toText(name) }),
-    );
+    chooseFormat(tag, expansion);
     if (tag.attributes.has('contracts')) {
       const names = expansion.ask(expansion.value(tag, 'contracts'), toText);
       const { resources } = expansion.view.services;

@@ -1,0 +1,34 @@
+/** Writing a page in an encoding other than UTF-8. */
+import type { Encoding } from '../view/encodings.js';
+
+/** The parts in which a character reference means nothing, and the start tags of forms. */
+const IN_HTML = /<!--.*?-->|<(script|style)(?=[\s>])[^>]*>.*?<\/\1\s*>|<form(?=[\s>])[^>]*>/gis;
+const IN_XML = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<form(?=[\s>])[^>]*>/gs;
+
+const hex = (character: string): string => (character.codePointAt(0) as number).toString(16);
+const reference = (character: string): string => `&#x${hex(character)};`;
+const inStyle = (character: string): string => `\\${hex(character)} `;
+const inCdata = (character: string): string => `]]>${reference(character)}<![CDATA[`;
+const inScript = (character: string): string => character.replace(/./gs, (unit) => `\\u${hex(unit).padStart(4, '0')}`);
+
+export function encodePage(markup: string, { name, lacks, bytesOf }: Encoding, contentType: string): Buffer {
+  const isHtml = contentType === 'text/html';
+  const isXml = /[/+]xml$/.test(contentType);
+  const spell = (text: string, escaping: (character: string) => string): string =>
+    lacks ? text.replace(lacks, escaping) : text;
+  // Other formats have no references.
+  if (!isHtml && !isXml) return bytesOf(spell(markup, /json|script/.test(contentType) ? inScript : () => '?'));
+
+  const special = (part: string, element?: unknown): string => {
+    if (typeof element === 'string') {
+      const start = part.indexOf('>');
+      return part.slice(0, start) + spell(part.slice(start), /^script$/i.test(element) ? inScript : inStyle);
+    }
+    if (part.startsWith('<!')) return part.startsWith('<![') ? spell(part, inCdata) : part;
+    // A browser would otherwise answer in the page's encoding, and lose what that lacks.
+    if (!isHtml && contentType !== 'application/xhtml+xml') return part;
+    return `${part.slice(0, 5)} accept-charset="UTF-8"${part.slice(5).replace(/ accept-charset="[^"]*"/i, '')}`;
+  };
+  const declared = markup.replace(/^(<\?xml[^>]*?\sencoding\s*=\s*["'])[^"']*/, `$1${name}`);
+  return bytesOf(spell(declared.replace(isHtml ? IN_HTML : IN_XML, special), reference));
+}
