@@ -25,5 +25,6 @@ export type { FacesContext } from './view/context.js';
 export type { NamedExpression, NewComponent } from './view/edits.js';
 export type { FacesEvent, Phase, ValueChangeEvent } from './view/events.js';
 export type { ComponentHandle } from './view/handle.js';
-export type { Converter, Validator } from './view/services.js';
+export type { FailureEvent, Hooks, PhaseEvent } from './view/hooks.js';
+export type { Converter, ListenerObject, Validator } from './view/services.js';
 export type { ViewHandle } from './view/view-handle.js';

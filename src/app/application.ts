@@ -8,7 +8,7 @@ import { andThen, type MaybePromise } from '../values/maybe-promise.js';
 import { cookiesAfter } from '../view/cookies.js';
 import { Parameters } from '../view/parameters.js';
 import { redactingLog } from '../view/redaction.js';
-import type { PageRequest, PageResponse } from '../view/request.js';
+import type { Logger, PageRequest, PageResponse } from '../view/request.js';
 import type { Services } from '../view/services.js';
 import type { Supervision } from '../view/supervision.js';
 import { viewUrl, withParams } from '../view/urls.js';
@@ -17,12 +17,14 @@ import { isCrossSite } from './cross-site.js';
 import { closeEndedChannels } from './ended-channels.js';
 import { errorPageFor } from './error-pages.js';
 import { adviceFor, errorHeaders, errorResponse, logFailure } from './error-response.js';
+import { startHooks } from './hooks.js';
 
 /** A compiled application with its store: all that is needed to answer requests for pages, without HTTP. */
 export class Application {
   readonly services: Services;
   readonly pages: Pages;
   #lifecycle: Lifecycle;
+  #stopHooks: (() => Promise<void>) | undefined;
 
   constructor(
     readonly compiled: CompiledApplication,
@@ -122,7 +124,18 @@ export class Application {
     });
   }
 
-  close(): Promise<void> {
+  /** Calls the application's start hooks. If one fails, the application is closed again. */
+  async start(log: Logger): Promise<void> {
+    try {
+      this.#stopHooks = await startHooks(this.services, log);
+    } catch (thrown) {
+      await this.close();
+      throw thrown;
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#stopHooks?.();
     this.services.push.hub?.close();
     return this.store.close();
   }

@@ -29,6 +29,8 @@ import { ApplicationContext } from '../view/application-context.js';
 import type { Converter, ListenerObject, Navigator, Services, Validator } from '../view/services.js';
 import { StandardMessages } from '../view/standard-messages.js';
 import { loadComponents } from './components.js';
+import { type Extensions, loadExtensions } from './extensions.js';
+import { declaredFunctions, functionLibraries } from './functions.js';
 import { ModuleRegistry } from './registry.js';
 import { stylesheetEvaluator } from './stylesheets.js';
 
@@ -65,14 +67,18 @@ export async function compileApplication(
   const { configuration, warnings, unenforced, defaults } = readConfiguration(manifest);
   const settings = kept?.settings ?? resolveSettings(given, env, defaults);
   const navigator = new ViewNavigator(() => routes);
-  const { services, components, errors } = await loadServices(manifest, configuration, settings, navigator);
+  const { services, components, extensions, errors } = await loadServices(manifest, configuration, settings, navigator);
   Object.assign(services, kept);
 
   const declared = [...configuration.tagLibraries].map(
-    ([namespace, library]) => [`{${namespace}}`, declaredLibrary(library, components)] as const,
+    ([namespace, library]) =>
+      [
+        `{${namespace}}`,
+        { ...declaredLibrary(library, components), ...declaredFunctions(library, extensions.functionModules) },
+      ] as const,
   );
   const libraries = new Libraries(
-    new Map([...components.standardLibraries, ...declared]),
+    new Map([...components.standardLibraries, ...functionLibraries(extensions.functionModules), ...declared]),
     services.resources,
     services.resources.allContracts,
   );
@@ -98,7 +104,12 @@ export async function compileApplication(
         ...findings.flatMap((found) => found.errors),
       ].map((error) => toPostbackError(error)),
     ),
-    warnings: distinct([...warnings, ...foreign, ...findings.flatMap((found) => found.warnings)]),
+    warnings: distinct([
+      ...warnings,
+      ...extensions.warnings,
+      ...foreign,
+      ...findings.flatMap((found) => found.warnings),
+    ]),
     unenforced,
   };
 }
@@ -114,7 +125,7 @@ async function loadServices(
   configuration: Configuration,
   settings: Settings,
   navigator: Navigator,
-): Promise<{ services: Services; components: CustomComponents; errors: PostbackError[] }> {
+): Promise<{ services: Services; components: CustomComponents; extensions: Extensions; errors: PostbackError[] }> {
   const loader = new ModuleLoader(manifest);
   const beanModules = await loader.loadFolder('/WEB-INF/beans');
   const beans = defineBeans(beanModules);
@@ -136,6 +147,7 @@ async function loadServices(
   const resources = new Resources(manifest, configuration, browserScripts(), stylesheets);
   const components = await loadComponents(manifest, loader, configuration, resources);
   const application = new ApplicationContext(() => services);
+  const extensions = await loadExtensions(loader, configuration);
   const services: Services = {
     configuration,
     settings,
@@ -147,6 +159,7 @@ async function loadServices(
     converters,
     validators,
     listeners,
+    ...extensions.services,
     bundles,
     locales: new LocaleChooser(configuration),
     standardMessages: new StandardMessages(configuration, bundles),
@@ -160,7 +173,15 @@ async function loadServices(
   return {
     services,
     components,
-    errors: [...beanErrors, ...components.errors, ...converters.errors, ...validators.errors, ...listeners.errors],
+    extensions,
+    errors: [
+      ...beanErrors,
+      ...extensions.errors,
+      ...components.errors,
+      ...converters.errors,
+      ...validators.errors,
+      ...listeners.errors,
+    ],
   };
 }
 

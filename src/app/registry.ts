@@ -1,9 +1,7 @@
 import { type ApplicationModule, badModule, isClass } from '../beans/modules.js';
 import type { PostbackError } from '../errors/error.js';
 import type { Registry } from '../view/services.js';
-
-/** A Java class is stood in for by the module with its simple name. */
-const simpleName = (id: string): string => id.slice(id.lastIndexOf('.') + 1).toLowerCase();
+import { moduleFor } from './stand-ins.js';
 
 /** The modules of one folder, by id. The default export of each is an object, or a class that needs no arguments. */
 export class ModuleRegistry<T> implements Registry<T> {
@@ -28,7 +26,7 @@ export class ModuleRegistry<T> implements Registry<T> {
       this.#modules.set(module.name, error ? { ...module, error } : module);
     }
     for (const [id, className] of classes) {
-      const module = this.#modules.has(id) ? undefined : this.#forClass(className);
+      const module = this.#modules.has(id) ? undefined : moduleFor(className, this.#modules.values());
       if (module) this.#modules.set(id, module);
     }
   }
@@ -51,11 +49,8 @@ export class ModuleRegistry<T> implements Registry<T> {
 
   #find(id: string): ApplicationModule | undefined {
     return (
-      this.#modules.get(id) ?? (id.includes('.') && !/^(jakarta|javax)\./.test(id) ? this.#forClass(id) : undefined)
+      this.#modules.get(id) ??
+      (id.includes('.') && !/^(jakarta|javax)\./.test(id) ? moduleFor(id, this.#modules.values()) : undefined)
     );
-  }
-
-  #forClass(className: string): ApplicationModule | undefined {
-    return [...this.#modules.values()].find(({ name }) => name.toLowerCase() === simpleName(className));
   }
 }

@@ -24,7 +24,9 @@ export async function startApplication({ root, settings: given, env, log }: Star
   const secrets = secretsFor(settings, env, log);
   const store = await createStateStore({ ...settings, mode: settings.state, secrets }, log);
   await compiled.services.push.start({ settings, secrets, store, log });
-  return new Application(compiled, store);
+  const application = new Application(compiled, store);
+  await application.start(log);
+  return application;
 }
 
 const fieldsOf = ({ code, location }: Warning): object => ({ code, at: location && formatLocation(location) });

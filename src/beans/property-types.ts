@@ -21,14 +21,34 @@ const TYPES: ReadonlyMap<string, PropertyType> = new Map(
 
 type Declarations = Readonly<Record<string, unknown>>;
 
-/** The type that `static types` declares, in the object's class or one that it extends. */
-function declaredType({ base, property }: Reference): PropertyType | undefined {
+/** What `static types` says, in the object's class or one that it extends. */
+function declaration({ base, property }: Reference): unknown {
   for (let type = Object.getPrototypeOf(base)?.constructor; type?.types; type = Object.getPrototypeOf(type)) {
-    const declared = (type.types as Declarations)[property as string];
-    if (typeof declared === 'string') return TYPES.get(declared);
-    if (Array.isArray(declared)) return enumType(declared);
+    if (Object.hasOwn(type.types, property as string)) return (type.types as Declarations)[property as string];
   }
   return undefined;
+}
+
+function declaredType(reference: Reference): PropertyType | undefined {
+  const declared = declaration(reference);
+  if (typeof declared === 'string') return TYPES.get(declared);
+  return Array.isArray(declared) && typeof declared[0] !== 'function' ? enumType(declared) : undefined;
+}
+
+/** The class in `Money` or `[Money]`. */
+export function declaredClass(reference: Reference): { readonly name: string } | undefined {
+  const declared = declaration(reference);
+  const type = Array.isArray(declared) ? declared[0] : declared;
+  return typeof type === 'function' ? type : undefined;
+}
+
+/** Text must not end up in a property that is declared with a class. */
+function unlessText(reference: Reference, value: unknown): unknown {
+  const type = typeof value === 'string' ? declaredClass(reference) : undefined;
+  if (!type) return value;
+  if (value === '') return null;
+  const message = `The property ${reference.property} needs a ${type.name}. Name a converter, or give one forClass.`;
+  throw new PostbackError('cannot-coerce', message);
 }
 
 /** `['A', 'B']` is an enum, and `[['A', 'B']]` a list of them. */
@@ -59,7 +79,7 @@ export function coerceForWrite(reference: Reference, value: unknown): unknown {
   // An entry of a map may change its type, as in Java.
   const isLoose = reference.base instanceof Map || isPlainObject(reference.base) || typeof value !== 'string';
   const type = isLoose ? declaredType(reference) : propertyType(reference);
-  if (!type) return value;
+  if (!type) return unlessText(reference, value);
   try {
     return type.list ? coerceList(value, type.scalar) : coerceScalar(value, type.scalar);
   } catch (thrown) {
@@ -88,8 +108,8 @@ export function coerceScalar(value: unknown, type: ScalarType): unknown {
 
 export function faultInTypes(type: object): string | undefined {
   for (const [property, declared] of Object.entries((type as { types?: Declarations }).types ?? {})) {
-    if (Array.isArray(declared) || TYPES.has(declared as string)) continue;
-    return `The type "${declared}" of ${property} is unknown. Use ${NAMES.join(', ')}, any of them with [], or a list of enum names.`;
+    if (Array.isArray(declared) || typeof declared === 'function' || TYPES.has(declared as string)) continue;
+    return `The type "${declared}" of ${property} is unknown. Use ${NAMES.join(', ')}, any of them with [], a class, or a list of enum names.`;
   }
   return undefined;
 }

@@ -9,6 +9,8 @@ import type { CompositeTag, TagDefinition } from './tree.js';
 export interface TagLibrary {
   readonly tags: ReadonlyMap<string, TagDefinition>;
   readonly functions?: ReadonlyMap<string, ElFunction>;
+  /** Why a function that should be there is not. */
+  readonly explainMissing?: (name: string) => PostbackError | undefined;
   /** The resource library whose composites are its other tags. */
   readonly composites?: string | undefined;
 }

@@ -1,4 +1,5 @@
 /** The way of one request: open its state, run the six phases, and save what must last. */
+
 import type { Pages } from '../compiler/pages.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
 import type { CommittedState, SavedView, StateRequest, StateStore } from '../state/index.js';
@@ -12,6 +13,7 @@ import type { Supervision } from '../view/supervision.js';
 import type { View } from '../view/view.js';
 import { admit } from './admission.js';
 import { execute } from './execute.js';
+import { withErrorHandlers, withPhaseHooks } from './hooks.js';
 import { isAjax, readPartialRequest } from './partial-request.js';
 import { metadataParticipants } from './participants.js';
 import { stopIfAbandoned } from './phase.js';
@@ -82,15 +84,21 @@ export class Lifecycle {
     }
     for (const [name, value] of exchange.request.attributes ?? []) exchange.context.requestScope.set(name, value);
     bringBackMessages(exchange);
-    const restored = restore(exchange, this.pages.get(exchange.viewId));
-    const { driver } = exchange.request;
-    const prepared = driver ? andThen(restored, () => driver.restored(exchange)) : restored;
-    const executed = andThen(prepared, () => (exchange.view ? execute(exchange) : undefined));
-    const rendered = andThen(executed, () =>
-      andThen(render(exchange, this.pages), (rendering) => beforeSave(exchange, rendering)),
-    );
-    if (!driver) return rendered;
-    return andThen(rendered, (rendering) => andThen(driver.rendered(exchange, rendering), () => rendering));
+    const show = (): MaybePromise<Rendering | null> =>
+      andThen(
+        withPhaseHooks(exchange, 'RENDER_RESPONSE', () => render(exchange, this.pages)),
+        (rendering) => beforeSave(exchange, rendering),
+      );
+    const all = (): MaybePromise<Rendering | null> => {
+      const restored = withPhaseHooks(exchange, 'RESTORE_VIEW', () =>
+        restore(exchange, this.pages.get(exchange.viewId)),
+      );
+      return andThen(
+        andThen(restored, () => (exchange.view ? execute(exchange) : undefined)),
+        show,
+      );
+    };
+    return withErrorHandlers(exchange, all, show);
   }
 
   #inTime<T>(exchange: Exchange, work: MaybePromise<T>): MaybePromise<T> {

@@ -2,10 +2,12 @@ import type { Pages } from '../compiler/pages.js';
 import { resolvePath } from '../files/paths.js';
 import { andThen, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
+import type { Exchange } from '../view/exchange.js';
 import type { Row } from '../view/row.js';
 import type { Destination, Navigator, QueryParams, RenderOptions } from '../view/services.js';
 import { encodeLoosely, viewUrl, withParams } from '../view/urls.js';
 import type { NavigationRules } from './navigation-rules.js';
+import { announce } from './phase.js';
 import { renderToString } from './to-string.js';
 
 const REDIRECT = 'faces-redirect';
@@ -65,12 +67,14 @@ export class ViewNavigator implements Navigator {
           if (alwaysRedirect) exchange.flash.keepMessages = true;
           return andThen(
             resumable(() => this.url(row, destination)),
-            (url) => exchange.response.redirectTo(url),
+            (url) => leave(exchange, () => exchange.response.redirectTo(url)),
           );
         }
         if (alwaysRedirect) return;
-        exchange.enterView(destination.viewId);
-        exchange.skipsToRender = true;
+        return leave(exchange, () => {
+          exchange.enterView(destination.viewId);
+          exchange.skipsToRender = true;
+        });
       },
     );
   }
@@ -95,4 +99,10 @@ export class ViewNavigator implements Navigator {
     const { components } = page.viewFor(root, { metadataOnly: true, withoutEffects: true });
     return components.map(({ processor }) => processor?.asParameter?.(root)).filter((parameter) => !!parameter);
   }
+}
+
+/** The listeners hear of it while the view's beans still exist, and only once if one of them navigates. */
+function leave(exchange: Exchange, go: () => void): MaybePromise<void> {
+  const isHeard = exchange.view?.listening.length && exchange.isFirstTime(`leave ${exchange.viewId}`);
+  return andThen(isHeard ? announce(exchange, 'preDestroyViewMap') : undefined, go);
 }

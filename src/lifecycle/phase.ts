@@ -1,4 +1,5 @@
 /** What all phases have in common: their listeners, visiting participants, and delivering events. */
+
 import { PostbackError } from '../errors/error.js';
 import { andThen, inOrder, isPromise, type MaybePromise } from '../values/maybe-promise.js';
 import { Suspension } from '../values/suspension.js';
@@ -8,6 +9,7 @@ import { ComponentHandle } from '../view/handle.js';
 import type { Participant } from '../view/participant.js';
 import type { ListenerKind } from '../view/tag.js';
 import { located } from '../view/value.js';
+import { withPhaseHooks } from './hooks.js';
 
 /** Work that outlives its request's time limit stops at the next step. */
 export function stopIfAbandoned({ isAbandoned }: Exchange): void {
@@ -29,6 +31,14 @@ export function inPhase(exchange: Exchange, phase: Phase, work: () => MaybePromi
   stopIfAbandoned(exchange);
   exchange.phase = phase;
   exchange.timer?.enter(phase);
+  if (exchange.services.hooks.phases.length === 0) return withViewListeners(exchange, work);
+  return andThen(
+    withPhaseHooks(exchange, phase, () => withViewListeners(exchange, work)),
+    () => undefined,
+  );
+}
+
+function withViewListeners(exchange: Exchange, work: () => MaybePromise<void>): MaybePromise<void> {
   if (!exchange.view?.listening.length) return work();
   const unlessCancelled = (): MaybePromise<void> =>
     exchange.response.isComplete || exchange.skipsToRender ? undefined : work();

@@ -62,8 +62,8 @@ function prepare(exchange: Exchange, pages: PageFinder, isNew: boolean): MaybePr
   const page = pages.get(exchange.viewId);
   return andThen(buildAfresh(exchange, page), () => {
     if (exchange.view?.listening.length === 0) return;
-    const events = ['postAddToView', 'beforePhase', 'preRenderView'] as const;
-    return inOrder(events.slice(isNew ? 0 : 1), (kind) => announceAndFollow(exchange, page, kind));
+    const events = ['postConstructViewMap', 'postAddToView', 'beforePhase', 'preRenderView'] as const;
+    return inOrder(events.slice(isNew ? 0 : 2), (kind) => announceAndFollow(exchange, page, kind));
   });
 }
 

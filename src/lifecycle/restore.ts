@@ -1,9 +1,11 @@
 /** Phase 1. */
+
 import type { Page } from '../compiler/page.js';
 import { PostbackError } from '../errors/error.js';
 import { andThen, attempt, inOrder, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
 import { isBehindEdits } from '../view/editing.js';
+import { notify } from '../view/events.js';
 import type { Exchange } from '../view/exchange.js';
 import { ComponentHandle } from '../view/handle.js';
 import { Parameters } from '../view/parameters.js';
@@ -17,6 +19,15 @@ import { restoreView } from './view-state.js';
 /** Makes a build the request's view, and hands its bound components to the beans. */
 export function adopt(exchange: Exchange, view: View): MaybePromise<void> {
   if (exchange.view === view) return;
+  const removed = exchange.view?.listening.filter(({ parent, staticId }) => parent && !view.byStaticId.has(staticId));
+  if (!removed?.length) return bind(exchange, view);
+  return andThen(
+    inOrder(removed, (component) => notify('preRemoveFromView', component, exchange.root)),
+    () => bind(exchange, view),
+  );
+}
+
+function bind(exchange: Exchange, view: View): MaybePromise<void> {
   exchange.view = view;
   return inOrder(view.bindings, ({ component, target }) =>
     resumable(() => {

@@ -12,6 +12,7 @@ import type { ApplicationContext } from './application-context.js';
 import type { FacesContext } from './context.js';
 import type { Phase } from './events.js';
 import type { ComponentHandle } from './handle.js';
+import type { ApplicationHooks } from './hooks.js';
 import type { Row } from './row.js';
 import type { StandardMessages } from './standard-messages.js';
 import type { ComponentTag } from './tag.js';
@@ -29,6 +30,11 @@ export interface Services {
   readonly validators: Registry<Validator>;
   readonly listeners: Registry<ListenerObject>;
   readonly backings: Backings;
+  readonly hooks: ApplicationHooks;
+  /** By a class, or by the simple name that faces-config.xml gives one. */
+  readonly converterIdsByClass: ReadonlyMap<unknown, string>;
+  /** What f:importConstants imports. Throws for a type that nothing exports. */
+  constants(type: string): unknown;
   readonly bundles: Bundles;
   readonly locales: LocaleChooser;
   readonly standardMessages: StandardMessages;
@@ -51,7 +57,11 @@ export interface Backings {
   backingOf(file: string, componentType: string | undefined): ComponentTag | undefined;
 }
 
+type AnyClass = abstract new (...args: never[]) => unknown;
+
 export interface Converter {
+  /** It converts values of this class wherever a component names no converter. On a class, it is static. */
+  readonly forClass?: AnyClass | readonly AnyClass[];
   getAsObject(context: FacesContext, component: ComponentHandle, submitted: unknown): MaybePromise<unknown>;
   getAsString(context: FacesContext, component: ComponentHandle, value: unknown): string;
 }
@@ -64,6 +74,8 @@ export interface Validator {
 export interface ListenerObject {
   /** The only phase that it hears of. */
   readonly phaseId?: Phase | 'ANY_PHASE';
+  /** For a system-event-listener of faces-config.xml. The application's own events have no context. */
+  processEvent?(event: object, context?: FacesContext): unknown;
   processAction?(event: object, context: FacesContext): unknown;
   processValueChange?(event: object, context: FacesContext): unknown;
   beforePhase?(event: object, context: FacesContext): unknown;

@@ -3,6 +3,7 @@ import { Component } from '../../view/component.js';
 import type { Edits } from '../../view/edits.js';
 import { escapeHtml } from '../../view/escape.js';
 import { includeFacesScript } from '../../view/faces-script.js';
+import { subscribeHooks } from '../../view/system-events.js';
 import type { ComponentTag } from '../../view/tag.js';
 import { located } from '../../view/value.js';
 import { View } from '../../view/view.js';
@@ -136,6 +137,7 @@ export class Build {
 
   #setUp(component: Component): void {
     const { view } = this;
+    subscribeHooks(component);
     component.type.setUp?.(component);
     component.processor = component.type.process?.(component);
     if (component.attached.listeners) view.listening.push(component);

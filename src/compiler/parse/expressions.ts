@@ -36,9 +36,11 @@ function findFunction(prefix: string, name: string, prefixes: Prefixes, librarie
     const example = prefix === 'fn' ? ' Add xmlns:fn="jakarta.tags.functions".' : '';
     throw new PostbackError('unknown-function', `The prefix of ${prefix}:${name} is not declared.${example}`);
   }
-  const functions = libraries.library(namespace)?.functions;
+  const { functions, explainMissing } = libraries.library(namespace) ?? {};
   const found = functions?.get(name);
   if (found) return found;
+  const reason = explainMissing?.(name);
+  if (reason) throw reason;
   const near = nearSpelling(name, functions?.keys() ?? []);
   const suggestion = near && `${prefix}:${near}`;
   throw new PostbackError('unknown-function', `${namespace} has no function ${name}.`, { suggestion });

@@ -4,6 +4,7 @@ import { ajax } from './ajax.js';
 import { attribute, attributes, facet, param, passThroughAttribute, passThroughAttributes } from './attributes.js';
 import { validateBean, validateWholeBean } from './bean-validation.js';
 import { convertDateTime, converter, convertNumber } from './converters.js';
+import { importConstants } from './import-constants.js';
 import {
   actionListener,
   event,
@@ -34,6 +35,7 @@ export const CORE_TAGS: Readonly<Record<string, TagDefinition>> = {
   convertNumber,
   event,
   facet,
+  importConstants,
   loadBundle,
   metadata,
   param,

@@ -7,6 +7,7 @@ import { ComponentHandle } from '../../view/handle.js';
 import type { Row } from '../../view/row.js';
 import { findTarget } from '../../view/search.js';
 import type { ListenerObject } from '../../view/services.js';
+import { SYSTEM_EVENTS, systemEventNamed } from '../../view/system-events.js';
 import { type AttachedTag, type Attachment, addListener, type ListenerKind } from '../../view/tag.js';
 import { assign, call, evaluate, type Value } from '../../view/value.js';
 import { own, required } from '../shared/attributes.js';
@@ -104,16 +105,6 @@ export const resetValues: AttachedTag = {
   },
 };
 
-const EVENT_TYPES: readonly ListenerKind[] = [
-  'postAddToView',
-  'postRestoreState',
-  'preValidate',
-  'postValidate',
-  'preRenderView',
-  'preRenderComponent',
-  'postRenderView',
-];
-
 export const event: AttachedTag = {
   kind: 'attached',
   description: 'Calls a method on a system event of its parent or of the view.',
@@ -121,11 +112,10 @@ export const event: AttachedTag = {
   attach(component, attachment) {
     const type = attachment.text('type');
     if (type === null) return;
-    const name = type.replace(/^.*\.|Event$/g, '').toLowerCase();
-    const kind = EVENT_TYPES.find((known) => known.toLowerCase() === name);
+    const kind = systemEventNamed(type);
     if (!kind) {
-      const message = `${type} is not a type of event. Use ${EVENT_TYPES.join(', ')}.`;
-      throw new PostbackError('unknown-event', message, { suggestion: nearSpelling(type, EVENT_TYPES) });
+      const message = `${type} is not a type of event. Use ${SYSTEM_EVENTS.join(', ')}.`;
+      throw new PostbackError('unknown-event', message, { suggestion: nearSpelling(type, SYSTEM_EVENTS) });
     }
     const listener = linked(component, attachment, 'listener');
     addListener(component, kind, (details, row) => call(listener, row, [details]));

@@ -1,4 +1,5 @@
 /** How a component's value becomes text, and submitted text a value. */
+
 import { type PropertyType, propertyType } from '../../beans/property-types.js';
 import { converterForType, STANDARD_CONVERTERS } from '../../convert/index.js';
 import { type Reference, toText } from '../../el/index.js';
@@ -10,6 +11,7 @@ import type { Row } from '../../view/row.js';
 import type { Converter } from '../../view/services.js';
 import type { AttachedConverter } from '../../view/tag.js';
 import { evaluate, located, type Value } from '../../view/value.js';
+import { withClassConverters } from './class-converters.js';
 import { standardInstances } from './standard-instances.js';
 
 export type TagOptions = ReadonlyMap<string, Value>;
@@ -124,20 +126,21 @@ export function converterByType(component: Component): AttachedConverter {
 export const hasConverter = (component: Component): boolean =>
   component.attached.converter !== undefined || component.has('converter');
 
-/** A converter tag comes before the attribute, and that before the property's type. */
+/** A converter tag comes before the attribute, that before a converter for the class, and that before the property's type. */
 export function converterOf(
   component: Component,
   otherwise: AttachedConverter = converterByType(component),
 ): AttachedConverter {
-  return (
-    component.attached.converter ?? converterFrom(component, component.declared('converter'), NO_OPTIONS, otherwise)
-  );
+  if (component.attached.converter) return component.attached.converter;
+  const byClass = withClassConverters(component, (id) => converterById(component, id, NO_OPTIONS), otherwise);
+  return converterFrom(component, component.declared('converter'), NO_OPTIONS, byClass);
 }
 
 /** The `value` attribute as an output shows it. */
 export function outputText(component: Component): Value {
   const value = component.attribute('value');
-  if (!hasConverter(component)) return value;
+  const mayHaveClass = component.view.services.converterIdsByClass.size > 0 && !value.constant;
+  if (!hasConverter(component) && !mayHaveClass) return value;
   const { format } = converterOf(component);
   const { get, origin } = value;
   return { get: (row) => format(get(row), row), origin };

@@ -1,0 +1,78 @@
+/** Calls the application's hooks around the phases, and when one of them fails. */
+import { toPostbackError } from '../errors/error.js';
+import { andThen, attempt, inOrder, type MaybePromise } from '../values/maybe-promise.js';
+import type { Phase } from '../view/events.js';
+import type { Exchange } from '../view/exchange.js';
+import type { Hooks } from '../view/hooks.js';
+
+/**
+ * Null when a hook has answered the request, or has left the view before there was one.
+ * Each hook that has heard of the beginning hears of the end, in reverse order, even if the phase fails.
+ */
+export function withPhaseHooks<T>(
+  exchange: Exchange,
+  phase: Phase,
+  work: () => MaybePromise<T>,
+): MaybePromise<T | null> {
+  const { services, context, response } = exchange;
+  if (services.hooks.phases.length === 0 || response.isComplete) return work();
+  exchange.phase = phase;
+  const event = { phase, phaseId: phase };
+  const begun: Hooks[] = [];
+  const before = (hooks: Hooks): unknown => {
+    if ((hooks.phaseId ?? 'ANY_PHASE') !== 'ANY_PHASE' && hooks.phaseId !== phase) return;
+    return andThen(hooks.beforePhase?.(event, context), () => begun.unshift(hooks));
+  };
+  const after = (): MaybePromise<void> => inOrder(begun, (hooks) => hooks.afterPhase?.(event, context));
+  const isCancelled = (): boolean => {
+    if (response.isComplete || exchange.isAbandoned) return true;
+    return phase === 'RESTORE_VIEW' ? exchange.hasNavigated : phase !== 'RENDER_RESPONSE' && exchange.skipsToRender;
+  };
+  const done = attempt<T | null>(
+    () => andThen(inOrder(services.hooks.phases, before), () => (isCancelled() ? null : work())),
+    (thrown) =>
+      andThen(after(), () => {
+        throw thrown;
+      }),
+  );
+  return andThen(done, (result) => andThen(after(), () => result));
+}
+
+/** `recover` answers the request once a handler has said how. A second failure is not handled. */
+export function withErrorHandlers<T>(
+  exchange: Exchange,
+  work: () => MaybePromise<T>,
+  recover: () => MaybePromise<T>,
+): MaybePromise<T> {
+  if (exchange.services.hooks.errorHandlers.length === 0) return work();
+  return attempt(work, async (thrown) => {
+    if (exchange.isAbandoned || !(await isHandled(exchange, thrown))) throw thrown;
+    return recover();
+  });
+}
+
+async function isHandled(exchange: Exchange, thrown: unknown): Promise<boolean> {
+  const { services, context, response, request, phase, viewId } = exchange;
+  const { code, cause, message } = toPostbackError(thrown);
+  const error = code === 'application-error' ? (cause ?? thrown) : thrown;
+  // What the failed work had decided must not pass for the handler's decision.
+  response.dropDownload();
+  Object.assign(response, { redirect: undefined, download: undefined, isComplete: false });
+  // The view may be the very one that was refused, so permission is asked again.
+  Object.assign(exchange, { skipsToRender: false, events: [], currentRow: exchange.root, admitted: '' });
+  for (const hooks of services.hooks.errorHandlers) {
+    try {
+      await hooks.handleError?.({ error, code, phase }, context);
+    } catch (err) {
+      // The visitor and the log are then told of the first error, which this one would hide.
+      request.log.error({ code: 'application-error', view: viewId, err }, 'An error handler failed');
+      return false;
+    }
+    if (!exchange.skipsToRender && !response.isComplete) continue;
+    request.log.info({ code, view: viewId, phase }, `An error was handled: ${message}`);
+    // A view that could not be restored starts afresh.
+    if (phase === 'RESTORE_VIEW' && !exchange.hasNavigated) exchange.enterView(viewId);
+    return true;
+  }
+  return false;
+}
