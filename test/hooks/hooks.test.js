@@ -119,7 +119,7 @@ t.test('system events and listeners in a page', async (t) => {
       `<f:phaseListener type="com.acme.Audit"/>${events('postConstructViewMap', 'preDestroyViewMap')}
       <h:inputText id="in"><f:valueChangeListener type="com.acme.Audit"/></h:inputText>
       <c:if test="#{spy.shown}"><h:outputText>${events('preRemoveFromView')}</h:outputText></c:if>
-      <h:commandButton id="hide" action="#{spy.setShown(false)}"><f:actionListener type="audit"/></h:commandButton>`,
+      <h:commandButton id="hide" action="#{spy.setShown(false)}"><f:actionListener type="Audit"/></h:commandButton>`,
       'action="next" immediate="true"',
     ),
     'next.xhtml': page(''),
