@@ -14,7 +14,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Ajax field',
     feature: 'f:ajax',
     summary: 'A search that runs on the server as you type.',
-    advice: 'Only the count and the list are sent back.',
+    advice: 'Only the parts that change are sent back.',
     files: ['/WEB-INF/beans/search.ts', '/WEB-INF/lib/books.ts'],
   },
   {

@@ -4,7 +4,7 @@ function showConnection(text) {
 
 window.bell = {
   opened: () => showConnection('Listening.'),
-  interrupted: () => showConnection('The connection broke. Ring to try it.'),
+  interrupted: () => showConnection('Interrupted. It reconnects by itself.'),
   closed: () => showConnection('Closed. Load the page again.'),
 
   rang(message) {
