@@ -48,6 +48,7 @@ export interface Settings {
   readonly maxEdits: number;
   readonly maxUploadBytes: number;
   readonly maxUploadFiles: number;
+  readonly maxUploadTotalBytes: number;
   readonly maxStateBytes: number;
   readonly maxTokenBytes: number;
   readonly maxViewsPerSession: number;
@@ -229,6 +230,13 @@ export const SETTINGS: readonly Setting[] = [
   ),
   setting('maxUploadBytes', 'POSTBACK_MAX_UPLOAD_BYTES', 50 * MB, size, 'The size of one uploaded file.'),
   setting('maxUploadFiles', 'POSTBACK_MAX_UPLOAD_FILES', 50, wholeNumber(1), 'The number of files in one request.'),
+  setting(
+    'maxUploadTotalBytes',
+    'POSTBACK_MAX_UPLOAD_TOTAL_BYTES',
+    200 * MB,
+    size,
+    'The size of all files in one request; never less than that of one.',
+  ),
   setting(
     'maxStateBytes',
     'POSTBACK_MAX_STATE_BYTES',

@@ -128,7 +128,7 @@ export const ERRORS = {
   'body-too-large': overLimit('POSTBACK_MAX_BODY_BYTES'),
   'too-many-fields': overLimit('POSTBACK_MAX_FIELDS'),
   'too-many-ids': overLimit('POSTBACK_MAX_IDS'),
-  'upload-too-large': overLimit('POSTBACK_MAX_UPLOAD_BYTES'),
+  'upload-too-large': overLimit('POSTBACK_MAX_UPLOAD_TOTAL_BYTES'),
   'upload-not-stored': mistake('An uploaded file cannot be written to the temporary folder.'),
   'upload-gone': mistake('Application code read an uploaded file after its request had ended.'),
   'row-gone': {

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import type { MultipartFile } from '@fastify/multipart';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Application } from '../app/application.js';
+import { isCrossSite } from '../app/cross-site.js';
 import type { Settings } from '../config/settings.js';
 import { PostbackError } from '../errors/error.js';
 import { UploadedFile } from '../values/uploaded-file.js';
@@ -33,7 +34,8 @@ export async function handleMultipart(
   // The response may be a stream of an uploaded file, and the action may outlast the connection.
   const closed = new Promise((resolve) => (reply.raw.destroyed ? resolve(null) : reply.raw.once('close', resolve)));
   try {
-    await body.read();
+    // Nothing is stored for a request that is about to be refused.
+    if (!isCrossSite(page, application.services.settings.allowedOrigins)) await body.read();
     return await application.handle({ ...page, uploads: body.uploads });
   } catch (thrown) {
     request.raw.unpipe().resume();
@@ -52,6 +54,15 @@ function asOurs(thrown: unknown, { maxFields }: Settings): PostbackError {
     : new PostbackError('bad-request', `The multipart body cannot be read: ${message}`);
 }
 
+/** One file of the largest size always fits. */
+const totalLimit = ({ maxUploadBytes, maxUploadTotalBytes }: Settings): number =>
+  Math.max(maxUploadBytes, maxUploadTotalBytes);
+
+function overTotal(settings: Settings): PostbackError {
+  const message = `The files are over ${totalLimit(settings)} bytes together (POSTBACK_MAX_UPLOAD_TOTAL_BYTES).`;
+  return new PostbackError('upload-too-large', message);
+}
+
 function notStored(cause: Error): never {
   const message = `An upload cannot be written to ${tmpdir()} (TMPDIR): ${cause.message}`;
   throw new PostbackError('upload-not-stored', message, { cause });
@@ -63,6 +74,7 @@ class MultipartBody {
   #folder: string | undefined;
   #fileCount = 0;
   #fieldBytes = 0;
+  #storedBytes = 0;
 
   constructor(
     private readonly request: FastifyRequest,
@@ -97,12 +109,9 @@ class MultipartBody {
 
   /** Ends a body that stalls or has no end. The time limit is on silence, so that a long upload can finish. */
   #watch(raw: IncomingMessage): NodeJS.Timeout {
-    const { maxBodyBytes, maxUploadBytes, maxUploadFiles, requestTimeoutMs } = this.settings;
-    let left = maxBodyBytes + maxUploadBytes * maxUploadFiles + MAX_DISCARDED_BYTES;
-    if (Number(raw.headers['content-length']) > left) {
-      const message = `The request is far over ${maxUploadFiles} files of ${maxUploadBytes} bytes (POSTBACK_MAX_UPLOAD_BYTES).`;
-      throw new PostbackError('upload-too-large', message);
-    }
+    const { maxBodyBytes, requestTimeoutMs } = this.settings;
+    let left = maxBodyBytes + totalLimit(this.settings) + MAX_DISCARDED_BYTES;
+    if (Number(raw.headers['content-length']) > left) throw overTotal(this.settings);
     const silence = setTimeout(() => raw.destroy(), requestTimeoutMs);
     raw.on('data', (chunk: Buffer) => {
       silence.refresh();
@@ -136,6 +145,8 @@ class MultipartBody {
     const size = await store(file, path, this.settings.maxUploadBytes);
     if (size > this.settings.maxUploadBytes) upload.overLimit = 'size';
     else upload.files.push(new UploadedFile(filename, mimetype, size, path, this));
+    this.#storedBytes += Math.min(size, this.settings.maxUploadBytes);
+    if (this.#storedBytes > totalLimit(this.settings)) throw overTotal(this.settings);
   }
 }
 

@@ -9,7 +9,7 @@ import { freePort } from './ports.js';
 import { Visitor } from './visitor.js';
 
 export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
-export const SECRET = 'a secret that only these tests use, 0123456789';
+export const SECRET = 'a secret that only these tests use 0123456789';
 
 export const NAMESPACES = [
   'xmlns="http://www.w3.org/1999/xhtml" xmlns:h="jakarta.faces.html" xmlns:f="jakarta.faces.core"',

@@ -131,6 +131,19 @@ t.test('the limits on fields hold', async (t) => {
   await isTidied(t);
 });
 
+t.test('files are limited together, and none is stored for another site', async (t) => {
+  const tight = await (await serveApp(t, root, { maxUploadBytes: 10, maxUploadTotalBytes: 15 })).visitor().open();
+  const two = [new File(['x'.repeat(8)], 'a'), new File(['x'.repeat(8)], 'b')];
+  t.match(await post(tight, { 'f:many': two }), { status: 413, body: 'POSTBACK_MAX_UPLOAD_TOTAL_BYTES' });
+  const socket = connect(new URL(app.url).port, '127.0.0.1');
+  t.teardown(() => socket.destroy());
+  const headers =
+    'Host: a\r\nSec-Fetch-Site: cross-site\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 9999';
+  socket.write(`POST /index.xhtml HTTP/1.1\r\n${headers}\r\n\r\n${PART}`);
+  t.match(String(await once(socket, 'data')), /^HTTP\/1.1 403/);
+  await isTidied(t);
+});
+
 const PART = '--b\r\nContent-Disposition: form-data; name="f:one"; filename="a"\r\n\r\nsome';
 
 t.test('a malformed body is a bad request', async (t) => {
