@@ -22,7 +22,8 @@ export async function loadExtensions(loader: ModuleLoader, configuration: Config
   const hookLoader = new HookLoader(await load('hooks'), await load('listeners'));
   const hooks = hookLoader.load(configuration);
   const errors = [...hookLoader.errors, ...[...functionModules, ...constants].flatMap(({ error }) => error ?? [])];
-  const { convertersById, convertersByClass, validatorsById } = configuration;
+  const { convertersById, convertersByClass, validatorsById, componentsByType } = configuration;
+  const renderers = configuration.renderers.map((renderer) => [renderer.type, renderer] as const);
   return {
     services: {
       hooks,
@@ -35,6 +36,8 @@ export async function loadExtensions(loader: ModuleLoader, configuration: Config
       ...hookLoader.warnings,
       ...lacking([...convertersById, ...convertersByClass], converters, 'converters'),
       ...lacking([...validatorsById], validators, 'validators'),
+      ...lacking([...componentsByType], await load('components'), 'components'),
+      ...lacking(renderers, await load('renderers'), 'renderers'),
     ]),
   };
 }

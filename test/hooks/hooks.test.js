@@ -230,3 +230,23 @@ t.test('converters for a class', async (t) => {
   await (await app.visitor().open('/odd')).submit('go', { odd: 'x' });
   t.match(problemsIn(app.logs).at(-1).msg, /Odd.*forClass/);
 });
+
+t.test('an error handler cannot show a view that was refused', async (t) => {
+  const { application, visitor } = await serveApp(t, {
+    'WEB-INF/hooks/all.js': 'export default { handleError: (event, context) => context.renderResponse() };',
+    'index.xhtml': form('', 'action="secret"'),
+    'secret.xhtml': page('secret'),
+  });
+  application.supervise({ mayEnter: (viewId) => viewId !== '/secret.xhtml' });
+  t.equal((await (await visitor().open()).submit('go')).status, 403);
+});
+
+t.test('components and renderers without a module are reported too', async (t) => {
+  const { logs } = await serveApp(
+    t,
+    config(`<component><component-type>c</component-type><component-class>a.Dial</component-class></component>
+      <render-kit><renderer><component-family>f</component-family><renderer-type>r</renderer-type>
+      <renderer-class>a.DialRenderer</renderer-class></renderer></render-kit>`),
+  );
+  t.match(problemsIn(logs), { length: 2, 0: { msg: /components\/Dial\./ }, 1: { msg: /renderers\/DialRenderer/ } });
+});
