@@ -1,6 +1,6 @@
 /** Judges what the compiler has reported: which of it is certain, and which only follows from another finding. */
 import { foreignWarnings, STAND_IN } from '../compiler/parse/foreign.js';
-import { literalOf } from '../compiler/tree.js';
+import { literalOf, type Tag } from '../compiler/tree.js';
 import { formatLocation, type Warning } from '../errors/error.js';
 import { type Finding, finding, hasSuggestion, type Severity } from './finding.js';
 import { isComputed, type PlacedTag } from './outline.js';
@@ -20,7 +20,7 @@ export function compilerFindings(project: Project): Finding[] {
       return (code === 'application-error' && broken.has(placed.tag)) || hasUnknownParent(placed, survey);
     };
     return [
-      ...survey.errors.filter((error) => !follows(error)).map((error) => buildError(error, survey)),
+      ...survey.errors.filter((error) => !follows(error)).map((error) => buildError(error, project)),
       ...survey.view.warnings.filter((warning) => !follows(warning)).flatMap((one) => judged(one, project, survey)),
     ];
   });
@@ -40,11 +40,10 @@ function hasUnknownParent({ tag, around }: PlacedTag, { isLoose }: Survey): bool
   return parent ? parent.type === STAND_IN : isLoose;
 }
 
-const hasStandIns = ({ view }: Survey): boolean => view.components.some(({ type }) => type === STAND_IN);
-
-function buildError(error: Warning, survey: Survey): Finding {
+function buildError(error: Warning, project: Project): Finding {
   // A tag that is not known may be a naming container.
-  return finding(error.code === 'duplicate-id' && hasStandIns(survey) ? 'warning' : 'error', error);
+  const isInStandIn = project.tagAt(error.location)?.around.some(({ type }) => type === STAND_IN);
+  return finding(error.code === 'duplicate-id' && isInStandIn ? 'warning' : 'error', error);
 }
 
 function judged(warning: Warning, project: Project, survey: Survey): Finding[] {
@@ -55,14 +54,18 @@ function judged(warning: Warning, project: Project, survey: Survey): Finding[] {
   const labelled = tag?.standardName === 'h:outputLabel' ? literalOf(tag, 'for') : undefined;
   if (labelled !== undefined && files.some(({ plainIds }) => plainIds.has(labelled))) return [];
   if (survey.isLoose) return hasSuggestion(warning) ? [finding('warning', warning)] : [];
-  const mayGainIds = ({ tag: other }: PlacedTag): boolean =>
-    other.type === STAND_IN ||
-    isComputed(other, 'id') ||
-    (other.attributes.has('binding') && other.type.kind === 'component' && other.type.role === undefined);
-  const isUncertain = project.isIncomplete(survey) || files.some(({ tags }) => tags.some(mayGainIds));
+  const tags = files.flatMap((file) => file.tags.map((placed) => placed.tag));
+  const steps = /"(.*)"/.exec(warning.message)?.[1]?.split(survey.view.separator) ?? [];
+  const leadsThroughStandIn = tags.some((one) => one.type === STAND_IN && steps.includes(literalOf(one, 'id') ?? '@'));
   // Where the path that would work is known, the id was not left for a request to bring.
-  const isCertain = !isUncertain || (hasSuggestion(warning) && !hasStandIns(survey) && !project.isIncomplete(survey));
-  return [finding(isCertain ? 'error' : 'warning', warning)];
+  const mayComeLater = !hasSuggestion(warning) && tags.some(mayBringIds);
+  return [finding(leadsThroughStandIn || mayComeLater || project.isIncomplete(survey) ? 'warning' : 'error', warning)];
+}
+
+/** Application code may add children to a bound container. */
+function mayBringIds(tag: Tag): boolean {
+  const { type, attributes } = tag;
+  return isComputed(tag, 'id') || (attributes.has('binding') && type.kind === 'component' && type.role === undefined);
 }
 
 /** A near spelling makes it a mistake, unless some page reads the attribute back. */
