@@ -8,6 +8,7 @@ import t from 'tap';
 import ts from 'typescript';
 import { page, spawnApp } from '../test/support/application.js';
 import { makeFolder } from '../test/support/folder.js';
+import { typeErrors } from '../test/support/types.js';
 
 const checkout = fileURLToPath(new URL('..', import.meta.url));
 
@@ -65,6 +66,12 @@ const reply = await (await visitor.open('/')).submit('f:go', { 'f:name': 'Ada' }
 t.equal(reply.text('said'), 'Ada INVOKE_APPLICATION function', 'postback serve takes a postback');
 for (const path of ['/jakarta.faces.resource/faces.js?ln=jakarta.faces', '/metrics', '/openapi.yaml'])
   t.equal((await visitor.open(path)).status, 200, path);
+
+const postback = (...args) =>
+  execFileSync(join(project, 'node_modules/.bin/postback'), args, { cwd: project, encoding: 'utf8' });
+postback('init', 'fresh');
+t.match(postback('check', 'fresh'), '3 files: 0 errors, 0 warnings', 'postback init writes an application that checks');
+t.equal(typeErrors(join(project, 'fresh/WEB-INF/tsconfig.json')), '', 'and its bean has types');
 
 const program = ts.createProgram([join(project, 'server.ts'), join(project, 'views/WEB-INF/beans/hello.ts')], {
   strict: true,

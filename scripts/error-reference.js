@@ -21,7 +21,10 @@ function row(code) {
 
 export function errorReference() {
   const source = readFileSync(new URL('../src/errors/catalogue.ts', import.meta.url), 'utf8');
-  const groups = source.slice(source.indexOf('export const ERRORS')).split(/^ {2}\/\/ /m).slice(1);
+  const groups = source
+    .slice(source.indexOf('export const ERRORS'))
+    .split(/^ {2}\/\/ /m)
+    .slice(1);
   const sections = groups.flatMap((group) => {
     const codes = [...group.matchAll(/^ {2}'?([a-z-]+)'?:/gm)].map(([, code]) => code);
     const table = ['| Code | Status | Meaning |', '| --- | --- | --- |', ...codes.map(row)].join('\n');

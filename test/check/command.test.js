@@ -11,7 +11,9 @@ const NOISY = `console.log('loading'); setInterval(() => {}, 1000); Promise.reje
 
 t.test('the report, for people and for programs', async (t) => {
   const cwd = makeFolder(t, {
-    'views/shop/index.xhtml': page(lines('\t<h:outputText value="#{user.nmae}"/>', '<p:button xmlns:p="primefaces" a="#{cart.total}"/>')),
+    'views/shop/index.xhtml': page(
+      lines('\t<h:outputText value="#{user.nmae}"/>', '<p:button xmlns:p="primefaces" a="#{cart.total}"/>'),
+    ),
     'views/WEB-INF/beans/user.js': NOISY,
   });
   const env = { NODE_ENV: 'production', POSTBACK_STATE: 'redis' };
@@ -25,11 +27,21 @@ t.test('the report, for people and for programs', async (t) => {
       '    |                              ^',
     ),
   );
-  t.match(text.stdout, /1 error, 2 warnings\.\n\nBeans.*\n {2}cart: total\n\nMembers.*\n {2}user: nmae\n\nThird-party.*\n {2}primefaces: 1 element in 1 file \(p:button 1\)\n$/);
+  t.match(
+    text.stdout,
+    /1 error, 2 warnings\.\n\nBeans.*\n {2}cart: total\n\nMembers.*\n {2}user: nmae\n\nThird-party.*\n {2}primefaces: 1 element in 1 file \(p:button 1\)\n$/,
+  );
 
   const json = await postback(['check', 'views', '--json'], { cwd, env });
   const message = 'The bean user has no property nmae. Did you mean name?';
-  t.strictSame(JSON.parse(json.stdout)[0], { file: 'shop/index.xhtml', line: 2, column: 30, severity: 'error', code: 'unknown-property', message });
+  t.strictSame(JSON.parse(json.stdout)[0], {
+    file: 'shop/index.xhtml',
+    line: 2,
+    column: 30,
+    severity: 'error',
+    code: 'unknown-property',
+    message,
+  });
   t.equal(json.status, 1);
   t.match(json.stderr, 'loading');
   t.match(await postback(['check', 'nowhere'], { cwd }), { status: 1, stderr: /nowhere does not exist/ });
@@ -55,7 +67,13 @@ t.test('--write-beans writes skeletons that load, type-check and take a postback
   t.equal(JSON.parse(first.stdout).length, 3);
   const file = join(root, 'WEB-INF/beans/order.ts');
   const written = readFileSync(file, 'utf8');
-  for (const part of ["count: 'integer', due: 'localDate'", 'gift: boolean', 'lines: OrderLinesItem[]', 'price: number', 'remove(_argument1: unknown)'])
+  for (const part of [
+    "count: 'integer', due: 'localDate'",
+    'gift: boolean',
+    'lines: OrderLinesItem[]',
+    'price: number',
+    'remove(_argument1: unknown)',
+  ])
     t.match(written, part);
   const compilerOptions = { strict: true, target: 'es2022', module: 'preserve', paths: { postback: [OWN_TYPES] } };
   writeFiles(root, { 'WEB-INF/tsconfig.json': JSON.stringify({ compilerOptions }) });
@@ -77,14 +95,19 @@ t.test('init writes an application that works, checks and has types', async (t) 
   t.equal((await shown.submit('form:sign')).text('form:name:message'), 'Your name is needed.');
   t.equal((await shown.submit('form:sign', { 'form:name:input': 'Ada' })).text('guests'), 'Ada');
 
-  writeFiles(root, { 'WEB-INF/beans/wrong.ts': "export const run = (c: import('postback').FacesContext) => c.addMesage;" });
+  writeFiles(root, {
+    'WEB-INF/beans/wrong.ts': "export const run = (c: import('postback').FacesContext) => c.addMesage;",
+  });
   const errors = typeErrors(join(root, 'WEB-INF/tsconfig.json')).trim().split('\n');
   t.match(errors, { length: 1, 0: /wrong.ts.*Did you mean 'addMessage'/ }, 'only the mistake is underlined');
 });
 
 t.test('init never overwrites', async (t) => {
   const root = makeFolder(t, { 'index.xhtml': 'mine' });
-  t.match(await postback(['init', root]), { status: 1, stderr: /^file-exists: Nothing was written, because .*index.xhtml exists/ });
+  t.match(await postback(['init', root]), {
+    status: 1,
+    stderr: /^file-exists: Nothing was written, because .*index.xhtml exists/,
+  });
   t.equal(readFileSync(join(root, 'index.xhtml'), 'utf8'), 'mine');
   t.throws(() => readFileSync(join(root, 'WEB-INF/tsconfig.json')), { code: 'ENOENT' });
   t.match(await postback(['init', join(root, 'index.xhtml')]), { status: 1, stderr: 'is a file' });

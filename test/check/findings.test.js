@@ -39,7 +39,10 @@ t.test('one page gets every finding, although it cannot be parsed', async (t) =>
     'index.xhtml': page(body),
     'done.xhtml': page(''),
     'resources/js/app.js': '',
-    'resources/my/card.xhtml': composite('<cc:attribute name="title" required="true"/><cc:facet name="head" required="true"/>', ''),
+    'resources/my/card.xhtml': composite(
+      '<cc:attribute name="title" required="true"/><cc:facet name="head" required="true"/>',
+      '',
+    ),
     'WEB-INF/classes/texts.properties': 'title=x',
     'WEB-INF/beans/cart.ts': CART,
   });
@@ -69,8 +72,18 @@ t.test('one page gets every finding, although it cannot be parsed', async (t) =>
     '18 error unknown-property',
     '18 error unknown-property',
   ]);
-  const meant = { 2: 'h:inputText', 3: 'value', 5: 'js/app.js', 11: 'save', 12: 'done', 16: 'cart', 17: 'texts', 18: 'save()' };
-  for (const [line, near] of Object.entries(meant)) t.match(at('index.xhtml', Number(line)).message, `Did you mean ${near}?`);
+  const meant = {
+    2: 'h:inputText',
+    3: 'value',
+    5: 'js/app.js',
+    11: 'save',
+    12: 'done',
+    16: 'cart',
+    17: 'texts',
+    18: 'save()',
+  };
+  for (const [line, near] of Object.entries(meant))
+    t.match(at('index.xhtml', Number(line)).message, `Did you mean ${near}?`);
   t.equal(at('index.xhtml', 11).column, 33, 'the caret is under the member');
   t.equal(at('index.xhtml', 18).column, 8, 'also in markup');
 });
@@ -127,7 +140,9 @@ const VALID = {
     </ui:define>`,
     'template="layout.xhtml"',
   ),
-  'members.xhtml': page('#{cart.name} #{cart.later} #{cart.total} #{cart.legacy} #{cart.getName()} #{cart.inherited} #{cart.assigned} #{cart.context}'),
+  'members.xhtml': page(
+    '#{cart.name} #{cart.later} #{cart.total} #{cart.legacy} #{cart.getName()} #{cart.inherited} #{cart.assigned} #{cart.context}',
+  ),
   'branches.xhtml': page(
     `<c:choose><c:when test="#{param.a}"><h:form id="f"><h:inputText id="i"/></h:form></c:when>
      <c:otherwise><h:form id="f"><h:inputText id="i"/><h:message for="i"/></h:form></c:otherwise></c:choose>
@@ -137,7 +152,9 @@ const VALID = {
   'part.xhtml': fragment('#{label} #{s.first}<h:inputText><f:ajax render="@form"/></h:inputText>'),
   'validator.xhtml': fragment('<f:ajax/>'),
   'uses-validator.xhtml': page('<h:form><h:inputText><ui:include src="validator.xhtml"/></h:inputText></h:form>'),
-  'chosen-by-request.xhtml': fragment('<h:commandButton action="#{cart.save}"><f:ajax render="@form :menu"/></h:commandButton>'),
+  'chosen-by-request.xhtml': fragment(
+    '<h:commandButton action="#{cart.save}"><f:ajax render="@form :menu"/></h:commandButton>',
+  ),
   'resources/my/field.xhtml': composite('<cc:attribute name="label"/>', '#{cc.attrs.label}'),
   'WEB-INF/classes/texts.properties': 'a=b',
   'WEB-INF/beans/cart.ts': CART,
@@ -149,7 +166,11 @@ const VALID = {
 t.test('valid pages have no findings, and fragments are judged where they are used', async (t) => {
   t.same((await check(t, VALID)).findings, []);
   const { logs } = await serveApp(t, VALID, { strict: true });
-  t.same(logs.filter(({ level }) => level >= 40), [], 'nor at boot');
+  t.same(
+    logs.filter(({ level }) => level >= 40),
+    [],
+    'nor at boot',
+  );
 });
 
 t.test('files that no view uses are checked', async (t) => {
@@ -158,7 +179,8 @@ t.test('files that no view uses are checked', async (t) => {
     'WEB-INF/unused.xhtml': fragment(lines(twice, '<h:nothing/>', '<h:inputText/>')),
     'WEB-INF/broken.xhtml': '<html>\n<p></html>',
     'WEB-INF/tags/tag.xhtml': fragment('#{parameter.name}<h:inputText><f:converter converterId="none"/></h:inputText>'),
-    'WEB-INF/a.taglib.xml': '<facelet-taglib><namespace>urn:a</namespace><tag><tag-name>t</tag-name><source>tags/tag.xhtml</source></tag></facelet-taglib>',
+    'WEB-INF/a.taglib.xml':
+      '<facelet-taglib><namespace>urn:a</namespace><tag><tag-name>t</tag-name><source>tags/tag.xhtml</source></tag></facelet-taglib>',
     'resources/my/unused.xhtml': composite('<cc:attribute name="a" required="true"/>', twice),
     'resources/my/hollow.xhtml': `<html ${NAMESPACES}><cc:interface/></html>`,
     'a.xhtml': page('<ui:include src="b.xhtml"/>'),
@@ -198,5 +220,8 @@ t.test('third-party tags are one warning, and a misspelt namespace is an error',
   t.same(of('index.xhtml'), ['2 warning unknown-namespace']);
   t.match(at('typo.xhtml', 1), { severity: 'error', message: 'Did you mean jakarta.faces.html?' });
   const { logs } = await serveApp(t, files);
-  t.match(logs.filter(({ msg }) => msg.includes('primefaces')), { length: 1, 0: { level: 40, code: 'unknown-namespace' } });
+  t.match(
+    logs.filter(({ msg }) => msg.includes('primefaces')),
+    { length: 1, 0: { level: 40, code: 'unknown-namespace' } },
+  );
 });

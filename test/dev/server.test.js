@@ -5,7 +5,8 @@ import { composite, fragment, NAMESPACES, page, serveApp, spawnApp } from '../su
 import { makeFolder, writeFiles } from '../support/folder.js';
 
 const DEV = { dev: true };
-const counter = (scope, step) => `export default class { static scope = '${scope}'; n = 0; add() { this.n += ${step}; } }`;
+const counter = (scope, step) =>
+  `export default class { static scope = '${scope}'; n = 0; add() { this.n += ${step}; } }`;
 
 t.test('a save is served by the next request, and open pages and sessions go on', async (t) => {
   const index = (word) =>
@@ -102,19 +103,31 @@ t.test('in development', async (t) => {
 
   t.test('an error shows its source, chain, expression and phase', async (t) => {
     const text = (await visitor.open('/error.xhtml')).text();
-    const parts = ['Did you mean price?', 'Expression#{form.prize}', 'PhaseRENDER_RESPONSE', '2 | <b>#{form.prize}</b>'];
+    const parts = [
+      'Did you mean price?',
+      'Expression#{form.prize}',
+      'PhaseRENDER_RESPONSE',
+      '2 | <b>#{form.prize}</b>',
+    ];
     for (const part of parts) t.match(text, part);
     t.match(text, /resources\/my\/price.xhtml:2:4.*innermost first.*error.xhtml:2:1.*error.xhtml:1:1/);
     const failed = await shown.submit('f:fail');
     t.match(failed.text(), /the <disk> is full.*INVOKE_APPLICATION.*Thrown in.*beans\/form.ts:5:5/);
     t.match(failed.body, 'data-again="/index.xhtml"', 'a refresh does not post again');
-    t.match((await shown.ajax('f:fail')).body, /<error-name>application-error.*<extension id="postback-dev">.*INVOKE_APPLICATION/s);
+    t.match(
+      (await shown.ajax('f:fail')).body,
+      /<error-name>application-error.*<extension id="postback-dev">.*INVOKE_APPLICATION/s,
+    );
   });
 
   t.test('a click that ran no action is explained', async (t) => {
     const reasons = [
       ['f:go', { 'f:age': '' }, /The field f:age failed: Age is required/],
-      ['f:inner', {}, /inside <h:panelGroup id="box" rendered="#\{form.shown\}"> at index.xhtml:6:5, which was not rendered/],
+      [
+        'f:inner',
+        {},
+        /inside <h:panelGroup id="box" rendered="#\{form.shown\}"> at index.xhtml:6:5, which was not rendered/,
+      ],
       ['f:off', {}, /It was disabled .*disabled="#\{not form.shown\}"/],
       ['f:t:1:row', {}, /It was not rendered .*id="row"/],
     ];
@@ -122,7 +135,10 @@ t.test('in development', async (t) => {
       t.match((await shown.submit(source, fields)).text('postback-notes'), reason);
       t.match(logged('no-action'), reason);
     }
-    t.match((await shown.submit('f:go', { 'f:go': null, 'f:t:7:row': 'x' })).text('postback-notes'), 'Its row is not among');
+    t.match(
+      (await shown.submit('f:go', { 'f:go': null, 'f:t:7:row': 'x' })).text('postback-notes'),
+      'Its row is not among',
+    );
     t.match((await shown.ajax('f:go', { execute: '@none' })).body, /No action ran.*@none/);
     for (const source of ['f:go', 'f:t:0:row']) t.equal((await shown.submit(source)).text('postback-notes'), undefined);
   });
@@ -136,21 +152,34 @@ t.test('in development', async (t) => {
   });
 
   t.test('ui:debug', async (t) => {
-    t.match(shown.text('postback-debug'), /View state10\d\d bytesbig10\d\d bytes.*requestScopeform = \{ age: 1.*h:inputText #f:age value=/);
+    t.match(
+      shown.text('postback-debug'),
+      /View state10\d\d bytesbig10\d\d bytes.*requestScopeform = \{ age: 1.*h:inputText #f:age value=/,
+    );
     t.equal((await visitor.open('/index.xhtml?debug=no')).text('postback-debug'), undefined);
   });
 });
 
 t.test('without --dev none of it is reachable or loaded, whatever the project stage', async (t) => {
   const hooks = `export const load = (url, context, next) => { if (url.includes('/http/dev/')) throw new Error(url); return next(url, context); };`;
-  const root = makeFolder(t, { ...FILES, '.hooks.mjs': hooks, '.guard.mjs': "import { register } from 'node:module'; register('./.hooks.mjs', import.meta.url);" });
+  const root = makeFolder(t, {
+    ...FILES,
+    '.hooks.mjs': hooks,
+    '.guard.mjs': "import { register } from 'node:module'; register('./.hooks.mjs', import.meta.url);",
+  });
   const env = { NODE_OPTIONS: `--import=${join(root, '.guard.mjs')}` };
   await t.rejects(spawnApp(t, root, { env, args: ['--dev'] }), /http\/dev\/index.js/, 'the guard works');
   const visitor = (await spawnApp(t, root, { env })).visitor();
   const shown = await visitor.open();
-  const replies = [shown, await shown.submit('f:go', { 'f:age': '' }), await shown.ajax('f:fail'), await visitor.open('/error.xhtml')];
+  const replies = [
+    shown,
+    await shown.submit('f:go', { 'f:age': '' }),
+    await shown.ajax('f:fail'),
+    await visitor.open('/error.xhtml'),
+  ];
   for (const { body } of replies) t.notMatch(body, /postback[-.]de|prize|disk/);
-  for (const name of ['reload.js', 'style.css', 'version']) t.equal((await visitor.open(`/postback.dev/${name}`)).status, 404);
+  for (const name of ['reload.js', 'style.css', 'version'])
+    t.equal((await visitor.open(`/postback.dev/${name}`)).status, 404);
   writeFiles(root, { 'index.xhtml': page('changed') });
   t.notMatch((await visitor.open()).text(), 'changed');
 });

@@ -10,7 +10,10 @@ const codes = Object.keys(ERRORS);
 t.test('docs/errors.md is what `npm run docs` writes, and has every code', async (t) => {
   const written = readFileSync(ERROR_REFERENCE, 'utf8').replaceAll('\r\n', '\n');
   t.equal(written, errorReference());
-  t.same([...written.matchAll(/^\| `(.+?)` \|/gm)].map(([, code]) => code), codes);
+  t.same(
+    [...written.matchAll(/^\| `(.+?)` \|/gm)].map(([, code]) => code),
+    codes,
+  );
 });
 
 t.test('every code of the catalogue is used', async (t) => {
@@ -19,5 +22,8 @@ t.test('every code of the catalogue is used', async (t) => {
     .filter((file) => file.endsWith('.ts') && file !== join('errors', 'catalogue.ts'))
     .map((file) => readFileSync(join(source, file), 'utf8'))
     .join('');
-  t.same(codes.filter((name) => !code.includes(`'${name}'`)), []);
+  t.same(
+    codes.filter((name) => !code.includes(`'${name}'`)),
+    [],
+  );
 });
