@@ -43,7 +43,7 @@ function npm(cwd, ...args) {
   execFileSync('npm', [...args, '--loglevel=warn'], { cwd, stdio: ['ignore', 2, 2] });
 }
 
-function packed() {
+function packed(t) {
   const folder = makeFolder(t);
   npm(checkout, 'pack', '--pack-destination', folder);
   return join(folder, readdirSync(folder)[0]);
@@ -56,48 +56,68 @@ function placesOfAny(file, node = file) {
 }
 
 t.setTimeout(0);
-const project = realpathSync(makeFolder(t, PROJECT));
-const source = process.argv.includes('--git') ? `git+${pathToFileURL(checkout)}` : packed();
-npm(project, 'install', '--no-audit', '--no-fund', source);
+t.test('the installed package', { timeout: 0 }, async (t) => {
+  const project = realpathSync(makeFolder(t, PROJECT));
+  const source = process.argv.includes('--git') ? `git+${pathToFileURL(checkout)}` : packed(t);
+  npm(project, 'install', '--no-audit', '--no-fund', source);
 
-const app = await spawnApp(t, join(project, 'views'), { cli: join(project, 'node_modules/.bin/postback') });
-const visitor = app.visitor();
-const reply = await (await visitor.open('/')).submit('f:go', { 'f:name': 'Ada' });
-t.equal(reply.text('said'), 'Ada INVOKE_APPLICATION function', 'postback serve takes a postback');
-for (const path of ['/jakarta.faces.resource/faces.js?ln=jakarta.faces', '/metrics', '/openapi.yaml'])
-  t.equal((await visitor.open(path)).status, 200, path);
-
-const postback = (...args) =>
-  execFileSync(join(project, 'node_modules/.bin/postback'), args, { cwd: project, encoding: 'utf8' });
-postback('init', 'fresh');
-t.match(postback('check', 'fresh'), '3 files: 0 errors, 0 warnings', 'postback init writes an application that checks');
-t.equal(typeErrors(join(project, 'fresh/WEB-INF/tsconfig.json')), '', 'and its bean has types');
-
-const program = ts.createProgram([join(project, 'server.ts'), join(project, 'views/WEB-INF/beans/hello.ts')], {
-  strict: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.NodeNext,
-  types: ['node'],
-  typeRoots: [join(checkout, 'node_modules/@types')],
+  await checkServing(t, project);
+  checkInit(t, project);
+  checkTypesAndPlugin(t, project);
 });
-const ours = program.getSourceFiles().filter(({ fileName }) => fileName.includes('/node_modules/postback/dist/'));
-const users = program.getRootFileNames().map((name) => program.getSourceFile(name));
-const problems = [...users, ...ours].flatMap((file) => ts.getPreEmitDiagnostics(program, file));
-t.equal(ts.formatDiagnostics(problems, ts.createCompilerHost({})), '', "a user's code and our declarations type-check");
-t.ok(ours.length > 1, 'the declarations were found');
-t.same(
-  ours.flatMap((file) => placesOfAny(file)),
-  [],
-  'no public type has any',
-);
-t.same(
-  ours.filter(({ text }) => text.includes('@internal')).map(({ fileName }) => fileName),
-  [],
-  'internal members are stripped',
-);
-program.emit(users[0]);
-t.match(
-  execFileSync(process.execPath, ['server.js'], { cwd: project, encoding: 'utf8' }),
-  'status 200',
-  'the plugin runs',
-);
+
+async function checkServing(t, project) {
+  const app = await spawnApp(t, join(project, 'views'), { cli: join(project, 'node_modules/.bin/postback') });
+  const visitor = app.visitor();
+  const reply = await (await visitor.open('/')).submit('f:go', { 'f:name': 'Ada' });
+  t.equal(reply.text('said'), 'Ada INVOKE_APPLICATION function', 'postback serve takes a postback');
+  for (const path of ['/jakarta.faces.resource/faces.js?ln=jakarta.faces', '/metrics', '/openapi.yaml'])
+    t.equal((await visitor.open(path)).status, 200, path);
+}
+
+function checkInit(t, project) {
+  const postback = (...args) =>
+    execFileSync(join(project, 'node_modules/.bin/postback'), args, { cwd: project, encoding: 'utf8' });
+  postback('init', 'fresh');
+  t.match(
+    postback('check', 'fresh'),
+    '3 files: 0 errors, 0 warnings',
+    'postback init writes an application that checks',
+  );
+  t.equal(typeErrors(join(project, 'fresh/WEB-INF/tsconfig.json')), '', 'and its bean has types');
+}
+
+function checkTypesAndPlugin(t, project) {
+  const program = ts.createProgram([join(project, 'server.ts'), join(project, 'views/WEB-INF/beans/hello.ts')], {
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.NodeNext,
+    types: ['node'],
+    typeRoots: [join(checkout, 'node_modules/@types')],
+  });
+  const ours = program.getSourceFiles().filter(({ fileName }) => fileName.includes('/node_modules/postback/dist/'));
+  const users = program.getRootFileNames().map((name) => program.getSourceFile(name));
+  const problems = [...users, ...ours].flatMap((file) => ts.getPreEmitDiagnostics(program, file));
+  t.equal(
+    ts.formatDiagnostics(problems, ts.createCompilerHost({})),
+    '',
+    "a user's code and our declarations type-check",
+  );
+  t.ok(ours.length > 1, 'the declarations were found');
+  t.same(
+    ours.flatMap((file) => placesOfAny(file)),
+    [],
+    'no public type has any',
+  );
+  t.same(
+    ours.filter(({ text }) => text.includes('@internal')).map(({ fileName }) => fileName),
+    [],
+    'internal members are stripped',
+  );
+  program.emit(users[0]);
+  t.match(
+    execFileSync(process.execPath, ['server.js'], { cwd: project, encoding: 'utf8' }),
+    'status 200',
+    'the plugin runs',
+  );
+}
