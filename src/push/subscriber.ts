@@ -13,7 +13,10 @@ export class Subscriber {
   #isAlive = true;
   #incoming = 0;
 
-  /** `wire` is the connection beneath the socket: a host's own WebSocket server may accept frames of any size. */
+  /**
+   * `wire` is the connection beneath the socket: a host's own WebSocket server may accept frames of any size.
+   * @internal Users need not have the types of ws.
+   */
   constructor(
     private readonly socket: WebSocket,
     wire: Duplex,
