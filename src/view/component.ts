@@ -7,7 +7,7 @@ import { toBoolean } from '../el/index.js';
 import type { Escape } from './escape.js';
 import type { Loop, Row, RowRange } from './row.js';
 import type { Attachments, ComponentTag, Processor } from './tag.js';
-import { type Attribute, computed, derive, fixed, NULL, type Origin, type Site, type Value } from './value.js';
+import { type Attribute, computed, derive, fixed, NULL, type Origin, type Site, type Value, varied } from './value.js';
 import type { View } from './view.js';
 
 export type ViewNode = Component | Markup;
@@ -171,14 +171,13 @@ export class Component implements Site {
   live(name: string, absent: Value = NULL): Value {
     const declared = this.declared(name, absent);
     const { get } = declared;
-    return {
-      ...declared,
+    return varied(declared, {
       constant: undefined,
       get: (row) => {
         const changed = row.exchange.changes?.get(this.stateKey(row));
         return changed?.has(name) ? changed.get(name) : get(row);
       },
-    };
+    });
   }
 
   /**

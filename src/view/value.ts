@@ -57,6 +57,12 @@ export const NULL: Value = Object.freeze(constant<Row>(null));
 export const fixed = (value: unknown): Value => constant<Row>(value);
 export const computed = (get: (row: Row) => unknown): Value => ({ get });
 
+/** A copy with other members. V8 gives each object that is spread and then added to a hidden class of its own. */
+export function varied(value: Value, changes: Partial<Value>): Value {
+  const { get, constant, set, reference, invoke, member, name, origin, signature, beans } = value;
+  return Object.assign({ get, constant, set, reference, invoke, member, name, origin, signature, beans }, changes);
+}
+
 /** A pure function of a value. It is worked out now when the value is constant. */
 export function derive(source: Value, compute: (value: unknown) => unknown): Value {
   if (source.constant) return fixed(compute(source.constant.value));

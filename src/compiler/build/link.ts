@@ -14,6 +14,7 @@ import {
   type Origin,
   type Site,
   type Value,
+  varied,
 } from '../../view/value.js';
 import type { ParsedText } from '../tree.js';
 import type { Environment } from './environment.js';
@@ -42,9 +43,7 @@ export class WrittenAttribute implements Attribute {
     if (text.literal !== undefined) return signedConstant(text.literal, this.origin, text.hash);
     const scope = new SiteScope(text, this.environment, site, this.isAlias);
     const linked: Value = text.scriptEscapes ? linkScript(text, scope) : link(text.template, scope);
-    const { get, constant, set, reference, invoke, member, name } = linked;
-    const { signature, beans } = scope;
-    return { get, constant, set, reference, invoke, member, name, origin: this.origin, signature, beans };
+    return varied(linked, { origin: this.origin, signature: scope.signature, beans: scope.beans });
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Component, CompositeModel } from '../../view/component.js';
 import { ComponentHandle } from '../../view/handle.js';
 import type { Row } from '../../view/row.js';
-import { computed, fixed, invoke, NULL, type Site, type Value } from '../../view/value.js';
+import { computed, fixed, invoke, NULL, type Site, type Value, varied } from '../../view/value.js';
 import type { Environment } from '../build/environment.js';
 import { type ComponentItem, type Item, isBlank } from '../build/items.js';
 import { anchored, WrittenAttribute } from '../build/link.js';
@@ -117,10 +117,10 @@ export class Composite implements CompositeModel {
       return changed?.has(name) ? changed.get(name) : usual(row);
     };
     const constant = component.isOpen ? undefined : value.constant;
-    if (writesThrough) return { ...value, get, constant, member: undefined };
+    if (writesThrough) return varied(value, { get, constant, member: undefined });
     const set = (row: Row, written: unknown): void =>
       row.exchange.setAttribute(component, row, name, coerce ? coerce(written) : written);
-    return { ...value, get, constant, set, reference: undefined, member: undefined, name: undefined };
+    return varied(value, { get, constant, set, reference: undefined, member: undefined, name: undefined });
   }
 }
 
@@ -135,7 +135,7 @@ function completed(
   const first = given.get;
   const second = otherwise?.get;
   const get = (row: Row): unknown => finish(first(row) ?? second?.(row) ?? null);
-  return { ...given, get, member: undefined, constant: known && { value: finish(known.value) } };
+  return varied(given, { get, member: undefined, constant: known && { value: finish(known.value) } });
 }
 
 /** Reading a method attribute, as `not empty cc.attrs.action` does, must not call it. */

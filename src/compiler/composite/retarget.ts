@@ -61,7 +61,9 @@ export class Retargeting {
       const [name, value] =
         holder.kind === 'clientBehavior' ? ['event', this.#interface.text(holder.tag, 'event')] : ['for', holder.name];
       const sent: Attachment = {
-        ...attachment,
+        type: attachment.type,
+        tagName: attachment.tagName,
+        origin: attachment.origin,
         attributes: new Map(attributes).set(name, constantAttribute(value, attachment.origin)),
         anchor: attachment.anchor ?? component,
         wrapping: false,

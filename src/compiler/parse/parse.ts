@@ -224,11 +224,8 @@ class Parser {
     const { libraries } = this.options;
     const start = skip === 0 ? location : { ...location, column: location.column + skip };
     const parsed = this.#guard(location, () => parseText(text, start, prefixes, libraries));
-    return {
-      ...(parsed ?? parseText(UNKNOWN_VALUE, location, prefixes, libraries)),
-      location,
-      start: skip ? start : undefined,
-    };
+    const { template, literal, hash, functions } = parsed ?? parseText(UNKNOWN_VALUE, location, prefixes, libraries);
+    return { template, literal, hash, functions, location, start: skip && literal === undefined ? start : undefined };
   }
 
   #guard<T>(location: SourceLocation, parse: () => T): T | undefined {
