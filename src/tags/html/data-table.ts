@@ -1,7 +1,7 @@
 import { toList, toText } from '../../el/index.js';
 import { columnsOf, pathToTable } from '../../view/columns.js';
 import type { Component } from '../../view/component.js';
-import { element } from '../../view/element.js';
+import { element, writeAttributes } from '../../view/element.js';
 import type { Loop, Row, RowRange } from '../../view/row.js';
 import { rangeToRender } from '../../view/rows.js';
 import type { ComponentTag } from '../../view/tag.js';
@@ -37,10 +37,9 @@ function writeSection(table: Component, columns: readonly Component[], out: Writ
           [column.attribute(`${part}Class`), table.attribute(`${part}Class`)],
           (first, second) => first ?? second,
         );
-        row
-          .markup(isHeader ? '<th' : '<td')
-          .attribute('class', styleClass)
-          .markup(isHeader ? ' scope="col">' : '>');
+        row.markup(isHeader ? '<th' : '<td');
+        writeAttributes(row, column, { id: null, class: styleClass, scope: isHeader ? 'col' : null });
+        row.markup('>');
         row.nodes(column.facets.get(part)).markup(isHeader ? '</th>' : '</td>');
       }
       row.markup('</tr>');
@@ -78,10 +77,12 @@ function writeRow(table: Component, columns: readonly Component[], out: Writer):
     const isHeader = column.flag('rowHeader');
     out.when(
       isHeader,
-      (part) => part.markup('<th scope="row"'),
+      (part) => part.markup('<th'),
       (part) => part.markup('<td'),
     );
-    out.attribute('class', styleClass).markup('>').nodes(column.children);
+    const scope = derive(isHeader, (header) => (header ? 'row' : null));
+    writeAttributes(out, column, { id: null, scope, class: styleClass });
+    out.markup('>').nodes(column.children);
     out.when(
       isHeader,
       (part) => part.markup('</th>'),
