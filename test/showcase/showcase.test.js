@@ -195,6 +195,13 @@ t.test('the first page links every example, and starts with a skip link', async 
   await close();
 });
 
+t.test('the wizard works without scripts', async (t) => {
+  const first = await app.visitor().open('/wizard.xhtml');
+  const second = await first.submit('wizard:next', { 'wizard:title': 'Emma' });
+  const third = await second.submit('wizard:next', { 'wizard:day': '2031-03-04' });
+  t.match(third.text('wizard:summary'), /Emma.*March 4, 2031/);
+});
+
 t.test('nothing so far has logged a warning', async (t) => {
   const lines = app.output().trim().split('\n');
   t.same(
