@@ -134,8 +134,12 @@ export class Application {
     }
   }
 
-  async close(): Promise<void> {
+  async stopHooks(): Promise<void> {
     await this.#stopHooks?.();
+  }
+
+  async close(): Promise<void> {
+    await this.stopHooks();
     this.services.push.hub?.close();
     return this.store.close();
   }

@@ -25,7 +25,7 @@ export class ExpressionCheck {
   constructor(project: Project) {
     this.#names = new Names(project);
     this.#beans = project.compiled.services.beans;
-    this.missing = new Shapes(this.#names);
+    this.missing = new Shapes(this.#names, project.compiled.sources);
     for (const { name, type } of this.#beans.values()) if (type) this.#members.set(name, new BeanMembers(type));
     for (const [outline, chains] of this.#names.chains) {
       // Its parameters may be optional, and if nothing uses it, none of them shows.

@@ -18,6 +18,12 @@ export type Meaning =
 /** For each name, the loop on whose rows it depends, or null. */
 type Given = Map<string, Tag | null>;
 
+interface Surroundings {
+  readonly given: Given;
+  /** By variable, the loops that have other files inside them. */
+  readonly loops: Map<string, Tag[]>;
+}
+
 const SCOPE_MAP = /^(request|view|session|application)Scope$/;
 /** How application code puts an entry into a scope. */
 const PUT = /\.(?:set|put|setAttribute)\(\s*['"`]([\w$]+)['"`]/g;
@@ -29,7 +35,7 @@ export class Names {
   readonly chains: ReadonlyMap<Outline, readonly Chain[]>;
   readonly #inScopes = new Set<string>();
   readonly #givenIn = new Map<Outline, Given>();
-  readonly #givenFor = new Map<string, Given>();
+  readonly #givenAmong = new Map<readonly Outline[], Surroundings>();
 
   constructor(private readonly project: Project) {
     this.chains = new Map(project.outlines.map((outline) => [outline, outline.texts.flatMap(chainsIn)]));
@@ -38,8 +44,9 @@ export class Names {
       if (name) this.#inScopes.add(name);
     }
     for (const { tag } of project.outlines.flatMap(({ tags }) => tags)) {
-      const outlivesFile = tag.attributes.has('scope') || tag.standardName === 'f:loadBundle';
-      if (outlivesFile) this.#inScopes.add(literalOf(tag, 'var') ?? '');
+      const outlivesFile = tag.attributes.has('scope') || /^f:(loadBundle|importConstants)$/.test(tag.standardName);
+      const name = outlivesFile && (literalOf(tag, 'var') ?? literalOf(tag, 'type')?.replace(/.*[.$]/, ''));
+      if (name) this.#inScopes.add(name);
     }
     const { manifest } = project.compiled.sources;
     for (const file of manifest.under('/WEB-INF').filter((path) => /\.[cm]?[jt]s$/.test(path))) {
@@ -53,7 +60,7 @@ export class Names {
     if (inLoop) return inLoop;
     const { beans, configuration } = this.project.compiled.services;
     if (isImplicitName(root) || configuration.resourceBundles.has(root)) return { kind: 'known' };
-    const given = this.#givenAround(placed.text.location.file).get(root);
+    const given = this.#givenAt(placed.text.location.file, root);
     if (given !== undefined) return { kind: 'given', rowsOf: beans.has(root) ? undefined : (given ?? undefined) };
     if (beans.has(root)) return { kind: 'bean' };
     return { kind: STATIC_CLASSES.has(root) || this.#inScopes.has(root) ? 'known' : 'unknown' };
@@ -63,23 +70,31 @@ export class Names {
   near({ placed: { around, text } }: Chain): string[] {
     const ofLoops = around.filter(isLoop).flatMap((tag) => literalOf(tag, 'var') ?? []);
     const bundles = this.project.compiled.services.configuration.resourceBundles.keys();
-    return [...ofLoops, ...this.#givenAround(text.location.file).keys(), ...bundles, ...this.#inScopes];
+    return [...ofLoops, ...this.#givenAround(text.location.file).given.keys(), ...bundles, ...this.#inScopes];
   }
 
-  #givenAround(path: string): Given {
-    let all = this.#givenFor.get(path);
-    if (all) return all;
-    all = new Map();
-    for (const outline of this.project.companionsOf(path)) {
-      for (const [name, loop] of this.#given(outline)) give(all, name, loop);
-      // A loop's variable reaches the files that are used inside the loop. In its own file, its extent is known.
-      if (outline.path === path) continue;
+  #givenAround(path: string): Surroundings {
+    const companions = this.project.companionsOf(path);
+    let found = this.#givenAmong.get(companions);
+    if (found) return found;
+    found = { given: new Map(), loops: new Map() };
+    for (const outline of companions) {
+      for (const [name, loop] of this.#given(outline)) give(found.given, name, loop);
       for (const { tag } of outline.tags.filter((placed) => isLoop(placed.tag) && opensOtherFiles(placed.tag))) {
-        for (const name of ['var', 'varStatus']) give(all, literalOf(tag, name), hasRows(tag) ? tag : null);
+        for (const name of ['var', 'varStatus'].flatMap((attribute) => literalOf(tag, attribute) ?? []))
+          if (!found.loops.get(name)?.push(tag)) found.loops.set(name, [tag]);
       }
     }
-    this.#givenFor.set(path, all);
-    return all;
+    this.#givenAmong.set(companions, found);
+    return found;
+  }
+
+  /** Undefined when no tag gives the name. In a loop's own file, the extent of its variable is known already. */
+  #givenAt(path: string, name: string): Tag | null | undefined {
+    const { given, loops } = this.#givenAround(path);
+    const outer = (loops.get(name) ?? []).filter(({ location }) => location.file !== path);
+    if (given.get(name) === null || !outer.every(hasRows)) return null;
+    return given.get(name) ?? outer[0];
   }
 
   #given(outline: Outline): Given {

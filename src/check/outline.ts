@@ -17,6 +17,7 @@ export interface PlacedText {
 export interface Outline {
   readonly path: string;
   readonly tags: readonly PlacedTag[];
+  readonly inserts: readonly Tag[];
   /** Those that hold an expression. */
   readonly texts: readonly PlacedText[];
   /** The literal ids of plain elements. */
@@ -46,7 +47,8 @@ export function outlineOf({ path, nodes }: SourceFile): Outline {
     for (const child of node.children) visit(child, inside);
   };
   for (const node of nodes) visit(node, []);
-  return { path, tags, texts, plainIds };
+  const inserts = tags.map(({ tag }) => tag).filter(({ standardName }) => standardName === 'ui:insert');
+  return { path, tags, inserts, texts, plainIds };
 }
 
 /** The page expects that something here may fail. */

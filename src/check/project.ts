@@ -19,6 +19,8 @@ export class Project {
   readonly #byPath: ReadonlyMap<string, Outline>;
   readonly #tags: ReadonlyMap<string, PlacedTag>;
   readonly #surveysWith = new Map<string, Survey[]>();
+  readonly #companions = new Map<string, readonly Outline[]>();
+  readonly #incomplete: ReadonlySet<Survey>;
 
   constructor(readonly compiled: CompiledApplication) {
     this.surveys = surveyAll(compiled);
@@ -30,6 +32,7 @@ export class Project {
         [placed.tag, ...placed.tag.attributes.values()].map(({ location }) => [formatLocation(location), placed]),
       ),
     );
+    this.#incomplete = new Set(this.surveys.filter((survey) => this.#mayMissFiles(survey)));
     for (const survey of this.surveys) {
       for (const path of [survey.id, ...survey.uses])
         if (!this.#surveysWith.get(path)?.push(survey)) this.#surveysWith.set(path, [survey]);
@@ -47,20 +50,26 @@ export class Project {
 
   /** The survey may have missed files that a request would reach. */
   isIncomplete(survey: Survey): boolean {
-    const isUnread = (path: string): boolean => this.compiled.sources.read(path).nodes.length === 0;
-    return (
-      survey.errors.some(({ code }) => DROPS_CONTENT.test(code)) ||
-      [...survey.uses].some(isUnread) ||
-      this.filesOf(survey).some(({ tags }) => tags.some(({ tag }) => leadsAnywhere(tag)))
-    );
+    return this.#incomplete.has(survey);
   }
 
   /** The files that can stand in one view with this one, itself included. All of them, when that is not known. */
   companionsOf(path: string): readonly Outline[] {
+    const known = this.#companions.get(path);
+    if (known) return known;
     const surveys = this.#surveysWith.get(path) ?? [];
     const choosesContract = ({ uses }: Survey): boolean => [...uses].some((used) => used.startsWith('/contracts/'));
     const isOpen = (survey: Survey): boolean => survey.isLoose || choosesContract(survey) || this.isIncomplete(survey);
-    if (surveys.length === 0 || surveys.some(isOpen)) return this.outlines;
-    return [...new Set(surveys.flatMap((survey) => this.filesOf(survey)))];
+    const isKnown = surveys.length > 0 && !surveys.some(isOpen);
+    const companions = isKnown ? [...new Set(surveys.flatMap((survey) => this.filesOf(survey)))] : this.outlines;
+    this.#companions.set(path, companions);
+    return companions;
+  }
+
+  #mayMissFiles(survey: Survey): boolean {
+    return (
+      survey.errors.some(({ code }) => DROPS_CONTENT.test(code)) ||
+      this.filesOf(survey).some(({ tags }) => tags.some(({ tag }) => leadsAnywhere(tag)))
+    );
   }
 }

@@ -98,9 +98,7 @@ function missingResource(
 function unusedDefinitions(project: Project, outline: Outline): Finding[] {
   const definitions = outline.tags.filter(({ tag }) => tag.standardName === 'ui:define');
   if (definitions.length === 0) return [];
-  const inserts = project
-    .companionsOf(outline.path)
-    .flatMap(({ tags }) => tags.filter(({ tag }) => tag.standardName === 'ui:insert').map(({ tag }) => tag));
+  const inserts = project.companionsOf(outline.path).flatMap((companion) => companion.inserts);
   const inserted = new Set(inserts.flatMap((tag) => literalOf(tag, 'name') ?? []));
   const defined = new Set(definitions.map(({ tag }) => literalOf(tag, 'name')));
   const free = [...inserted].filter((name) => !defined.has(name));

@@ -1,4 +1,5 @@
 /** Gathers, from all their uses, what the beans that do not exist yet must look like. */
+import type { Sources } from '../compiler/sources.js';
 import type { Tag } from '../compiler/tree.js';
 import { accessorOf } from '../el/members.js';
 import { type Chain, isWhole, type Step } from './chains.js';
@@ -39,7 +40,10 @@ export class Shapes {
   /** What each loop's `value` or `items` leads to. */
   readonly #lists = new Map<Tag, Shape>();
 
-  constructor(private readonly names: Names) {}
+  constructor(
+    private readonly names: Names,
+    private readonly sources: Sources,
+  ) {}
 
   /** A name that is only ever read whole may be anything, and is no bean. */
   noteBean(chain: Chain): void {
@@ -58,7 +62,7 @@ export class Shapes {
 
   #note(chain: Chain, root: Shape): void {
     const { owner } = chain.placed;
-    const methodKind = methodKindOf(chain);
+    const methodKind = methodKindOf(chain, this.sources);
     root.isPosted ||=
       methodKind !== undefined || (owner?.tag.type.kind === 'component' && owner.tag.type.role === 'input');
     let shape: Shape | undefined = root;
@@ -78,9 +82,15 @@ function entry(shapes: Map<string, Shape>, name: string): Shape {
 }
 
 /** Undefined when the step leads into what Java's own types offer. */
-function follow(shape: Shape, { name, args }: Step, isRoot: boolean, kind: MethodKind | undefined): Shape | undefined {
+function follow(
+  shape: Shape,
+  { name, args, isIndex }: Step,
+  isRoot: boolean,
+  kind: MethodKind | undefined,
+): Shape | undefined {
   if (name === null) {
-    shape.isMap = true;
+    if (isIndex) shape.kind ??= 'list';
+    else shape.isMap = true;
     return shape.itemShape();
   }
   if (args && !isRoot && !kind) {

@@ -1,4 +1,5 @@
 /** Guesses what a member is from the way that a page uses it. */
+import type { Sources } from '../compiler/sources.js';
 import { literalOf, type Tag } from '../compiler/tree.js';
 import type { Syntax } from '../el/index.js';
 import { type Chain, isWhole } from './chains.js';
@@ -31,8 +32,23 @@ const METHODS = new Map<string, MethodKind>([
 
 export const isMethodAttribute = (attribute: string): boolean => METHODS.has(attribute);
 
-export function methodKindOf(chain: Chain): MethodKind | undefined {
-  return isWhole(chain) ? METHODS.get(chain.placed.owner?.attribute ?? '') : undefined;
+export function methodKindOf(chain: Chain, sources: Sources): MethodKind | undefined {
+  const { owner } = chain.placed;
+  if (!owner || !isWhole(chain)) return undefined;
+  const { tag, attribute } = owner;
+  if (tag.type.kind !== 'composite' || METHODS.has(attribute)) return METHODS.get(attribute);
+  try {
+    const { declared } = sources.composite(
+      tag.type.resource,
+      tag.type.library,
+      sources.services.resources.allContracts,
+    );
+    const { isMethod, signature = '' } = declared.attributes.get(attribute) ?? {};
+    return isMethod ? (/Event\b/.test(signature) ? 'listener' : 'action') : undefined;
+  } catch {
+    // The broken composite has a finding of its own.
+    return undefined;
+  }
 }
 
 /** Undefined when the use says nothing, as when the value is only shown. */

@@ -14,6 +14,10 @@ export async function check(args: string[]): Promise<void> {
   process.stdout.write = process.stderr.write.bind(process.stderr);
   process.on('uncaughtException', (error) => console.error('A module of the application failed after loading:', error));
   process.stdout.on('error', () => process.exit(1));
+  process.once('beforeExit', () => {
+    console.error('bad-module: A module of the application awaits something that never comes, so nothing was checked.');
+    process.exit(1);
+  });
 
   const report = await checkApplication(folder, process.env);
   const written = values['write-beans'] ? writeBeans(report, folder).join('\n') : '';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { page, serveApp } from '../support/application.js';
+import { composite, page, serveApp } from '../support/application.js';
 import { makeFolder, writeFiles } from '../support/folder.js';
 import { OWN_TYPES, typeErrors } from '../support/types.js';
 import { lines, postback } from './support.js';
@@ -45,6 +45,8 @@ t.test('the report, for people and for programs', async (t) => {
   t.equal(json.status, 1);
   t.match(json.stderr, 'loading');
   t.match(await postback(['check', 'nowhere'], { cwd }), { status: 1, stderr: /nowhere does not exist/ });
+  writeFiles(cwd, { 'views/WEB-INF/beans/user.js': 'await new Promise(() => {});' });
+  t.match(await postback(['check'], { cwd }), { status: 1, stderr: 'nothing was checked' });
 });
 
 t.test('--write-beans writes skeletons that load, type-check and take a postback', async (t) => {
@@ -59,7 +61,8 @@ t.test('--write-beans writes skeletons that load, type-check and take a postback
         <h:column>#{line.price * 2}<h:commandLink action="#{order.remove(line)}"/></h:column>
       </h:dataTable>
       <h:commandButton id="go" action="#{order.save}" actionListener="#{order.note}"/>
-      <p id="out">#{order.customer.name} #{order.count + 1}#{order['a-b']}#{order.prices[param.k]}#{order.format(1)}</p></h:form>#{helper.x}`),
+      <my:ask yes="#{order.confirm}"/><p id="out">#{order.customer.name} #{order.count + 1}#{order['a-b']}#{order.prices[param.k]}#{order.format(1)}</p></h:form>#{helper.x}`),
+    'resources/my/ask.xhtml': composite('<cc:attribute name="yes" method-signature="java.lang.String f()"/>', ''),
     'WEB-INF/beans/helper.js': 'export const x = 1;',
   });
   const first = await postback(['check', root, '--write-beans', '--json']);
@@ -72,6 +75,7 @@ t.test('--write-beans writes skeletons that load, type-check and take a postback
     'gift: boolean',
     'lines: OrderLinesItem[]',
     'price: number',
+    'confirm(): string | null',
     'remove(_argument1: unknown)',
   ])
     t.match(written, part);

@@ -128,7 +128,7 @@ const VALID = {
     `<ui:param name="title" value="x"/><ui:define name="content">
       <f:loadBundle basename="texts" var="msg"/><c:set var="alias" value="#{cart}"/><c:set var="kept" value="1" scope="view"/>
       #{title} #{msg.a} #{alias.name} #{kept} #{box.id} #{typed} #{fromCode} #{Math.abs(1)} #{param.q} #{[1].stream().map(x -> x).toList()}
-      #{open.anything}
+      #{open.anything}<f:importConstants type="com.shop.Size"/>#{Size.BIG}
       <h:panelGroup binding="#{box}"/><h:inputText value="#{typed}"/>
       <ui:repeat value="#{cart.items}" var="cart" varStatus="s" rowKey="#{cart.id}">#{cart.other} #{s.index}
         <ui:include src="part.xhtml"><ui:param name="label" value="x"/></ui:include>
@@ -157,6 +157,7 @@ const VALID = {
   ),
   'resources/my/field.xhtml': composite('<cc:attribute name="label"/>', '#{cc.attrs.label}'),
   'WEB-INF/classes/texts.properties': 'a=b',
+  'WEB-INF/constants/Size.js': 'export default { BIG: 1 };',
   'WEB-INF/beans/cart.ts': CART,
   'WEB-INF/beans/open.js': `export default class { constructor(c) { Object.assign(this, c); c.requestScope.set('fromCode', 1); } }`,
   'WEB-INF/faces-config.xml': `<faces-config><navigation-rule><navigation-case><from-outcome>home</from-outcome>

@@ -1,8 +1,12 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import Fastify from 'fastify';
 import t from 'tap';
+import postback from '../../dist/index.js';
 import { composite, fragment, NAMESPACES, page, serveApp, spawnApp } from '../support/application.js';
 import { makeFolder, writeFiles } from '../support/folder.js';
+import { startRedis } from '../support/redis.js';
+import { Visitor } from '../support/visitor.js';
 
 const DEV = { dev: true };
 const counter = (scope, step) =>
@@ -65,6 +69,30 @@ t.test('a save is served by the next request, and open pages and sessions go on'
   rmSync(join(folder, 'app/new.xhtml'));
   t.match(await visitor.open('/new'), { status: 404, body: 'reload.js' });
   t.equal(await app.stop('SIGTERM'), 0);
+});
+
+t.test('in a plugin with Redis, hooks restart with their modules, and a save can add a channel', async (t) => {
+  const calls = [];
+  process.on('hook', (call) => calls.push(call));
+  const hook = (name) =>
+    `export default { start: () => process.emit('hook', 'start ${name}'), stop: () => process.emit('hook', 'stop ${name}') };`;
+  const root = makeFolder(t, {
+    'index.xhtml': page(''),
+    'WEB-INF/hooks/pool.js': hook('a'),
+    'WEB-INF/beans/visits.js': counter('session', 1),
+  });
+  const server = Fastify();
+  await server.register(postback, { root, prefix: '/shop', dev: true, redisUrl: (await startRedis(t)).url });
+  const visitor = new Visitor(await server.listen({ host: '127.0.0.1', port: 0 }));
+  const form = '<h:form id="f"><h:commandButton id="go" action="#{visits.add}"/></h:form>';
+  writeFiles(root, { 'index.xhtml': page(`${form}<f:websocket channel="news" onmessage="show"/><ui:debug/>`) });
+  await (await visitor.open('/shop/')).submit('f:go');
+  t.match((await visitor.open('/shop/')).text('postback-debug'), 'visits = { n: 1 }');
+  t.same(calls, ['start a']);
+  writeFiles(root, { 'WEB-INF/hooks/pool.js': hook('b') });
+  await visitor.open('/shop/');
+  await server.close();
+  t.same(calls, ['start a', 'stop a', 'start b', 'stop b']);
 });
 
 const FILES = {

@@ -13,7 +13,7 @@ export function develop(fastify: FastifyInstance, site: Site): void {
   const { basePath } = site.application.services.settings;
   const reloader = new Reloader(site, fastify.log);
   fastify.log.warn('Development mode: pages show source and the contents of beans to anybody who can reach them');
-  fastify.addHook('onClose', async () => reloader.stop());
+  fastify.addHook('onClose', () => reloader.stop());
   // A request that follows a save must see it, however soon it comes.
   fastify.addHook('onRequest', async (request) => {
     const { path } = addressOf(request, basePath);

@@ -1,6 +1,7 @@
 /** Compiles the application again when its files have changed. The store stays, and with it pages and sessions. */
 import { compileApplication } from '../../app/compile.js';
 import { logFailure } from '../../app/error-response.js';
+import { startHooks } from '../../app/hooks.js';
 import { refuseIfUnfit, report } from '../../app/start.js';
 import { type PostbackError, toPostbackError } from '../../errors/error.js';
 import type { Logger } from '../../view/request.js';
@@ -25,6 +26,7 @@ export class Reloader {
   #next: Promise<void> | undefined;
   #timer: NodeJS.Timeout | undefined;
   #lookMs = 0;
+  #stopHooks: () => Promise<void>;
   readonly #root: string;
   readonly #cache = new ModuleCache();
 
@@ -32,7 +34,9 @@ export class Reloader {
     private readonly site: Site,
     private readonly log: Logger,
   ) {
-    const { compiled, store } = site.application;
+    const booted = site.application;
+    const { compiled, store } = booted;
+    this.#stopHooks = () => booted.stopHooks();
     this.#root = compiled.sources.manifest.root;
     this.#served = this.#loaded = takeSnapshot(this.#root);
     this.version = this.#served.version;
@@ -55,9 +59,11 @@ export class Reloader {
     return this.#next;
   }
 
-  stop(): void {
+  async stop(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    await (this.#next ?? this.#running);
+    await this.#stopHooks();
   }
 
   #lookLater(): void {
@@ -82,13 +88,17 @@ export class Reloader {
     const hasNewModules = snapshot.ofModules !== this.#loaded.ofModules;
     if (hasNewModules) await this.#cache.forget([...this.#loaded.modules, ...snapshot.modules]);
     this.#loaded = snapshot;
-    const { settings, push, applicationScope } = services;
+    const { settings, push, applicationScope, hooks } = services;
     const keepsBeans = !hasNewModules && snapshot.ofModules === this.#served.ofModules;
-    const kept = { settings, push, ...(keepsBeans && { applicationScope }) };
+    const kept = { settings, push, ...(keepsBeans && { applicationScope, hooks }) };
     push.forgetChannels();
     const compiled = await compileApplication(this.#root, {}, {}, { manifest: snapshot.manifest, kept });
     refuseIfUnfit({ ...compiled, errors: [] });
     report(compiled, this.log, performance.now() - began);
+    if (!keepsBeans) {
+      await this.#stopHooks();
+      this.#stopHooks = await startHooks(compiled.services, this.log);
+    }
     this.#served = snapshot;
     this.version = snapshot.version;
     this.site.application = new DevApplication(compiled, store, this.version);

@@ -14,12 +14,13 @@ export interface Snapshot {
   readonly fileCount: number;
   /** The real paths of the application's modules and of what they import by path, also from outside its folder. */
   readonly modules: readonly string[];
+  /** Also covers faces-config.xml, which says what some modules are for. */
   readonly ofModules: string;
   /** The same in every process that sees the same files. */
   readonly version: string;
 }
 
-const MODULE = /^\/WEB-INF\/(beans|converters|validators|listeners|components|renderers)\/[^/]+\.[cm]?[jt]s$/;
+const MODULE = /^\/WEB-INF\/[^/]+\/[^/]+\.[cm]?[jt]s$/;
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"](\.{1,2}(?:\/[^'"\n]*)?)['"]/g;
 const ENDINGS = ['', '.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.json', '/index.ts', '/index.js'];
 /** Files that a running application may write itself, which would otherwise refresh the page without end. */
@@ -35,7 +36,8 @@ export function takeSnapshot(root: string): Snapshot {
   const sources = paths.filter((path) =>
     path.startsWith('/WEB-INF/') ? SOURCE_IN_WEB_INF.test(path) : !NOT_SOURCE.test(path),
   );
-  const ofModules = digest(modules);
+  const configs = paths.filter((path) => path.endsWith('faces-config.xml')).map((path) => manifest.diskPath(path));
+  const ofModules = digest([...modules, ...configs]);
   const version = ofModules + digest(sources.map((path) => manifest.diskPath(path)));
   return { manifest, fileCount: paths.length, modules, ofModules, version };
 }
