@@ -84,6 +84,7 @@ export class Lifecycle {
     }
     for (const [name, value] of exchange.request.attributes ?? []) exchange.context.requestScope.set(name, value);
     bringBackMessages(exchange);
+    const { driver } = exchange.request;
     const show = (): MaybePromise<Rendering | null> =>
       andThen(
         withPhaseHooks(exchange, 'RENDER_RESPONSE', () => render(exchange, this.pages)),
@@ -93,12 +94,15 @@ export class Lifecycle {
       const restored = withPhaseHooks(exchange, 'RESTORE_VIEW', () =>
         restore(exchange, this.pages.get(exchange.viewId)),
       );
+      const prepared = driver ? andThen(restored, () => driver.restored(exchange)) : restored;
       return andThen(
-        andThen(restored, () => (exchange.view ? execute(exchange) : undefined)),
+        andThen(prepared, () => (exchange.view ? execute(exchange) : undefined)),
         show,
       );
     };
-    return withErrorHandlers(exchange, all, show);
+    const rendered = withErrorHandlers(exchange, all, show);
+    if (!driver) return rendered;
+    return andThen(rendered, (rendering) => andThen(driver.rendered(exchange, rendering), () => rendering));
   }
 
   #inTime<T>(exchange: Exchange, work: MaybePromise<T>): MaybePromise<T> {
