@@ -8,7 +8,7 @@ import { accessorOf, accessorsFor } from '../el/members.js';
 import { nearSpelling } from '../errors/spelling.js';
 
 const DECLARED_FIELD =
-  /(?<=[;{}\n]\s*|\*\/\s*)['"]?([\p{ID_Start}_$][\p{ID_Continue}$]*)['"]?[ \t]*(?=[=;}\r\n]|\/[/*])/gu;
+  /(?<=[;{}\n]\s*|\*\/\s*)(?:([\p{ID_Start}_$][\p{ID_Continue}$]*)|['"]([^'"\n]+)['"])[ \t]*(?=[=;}\r\n]|\/[/*])/gu;
 const ASSIGNED_FIELD = /\bthis\s*\.\s*([\p{ID_Start}_$][\p{ID_Continue}$]*)/gu;
 /** The instance is indexed, is handed to other code, or is not what the constructor returns. */
 const OPENING = /\bthis\s*\[|(?<!\.bind)[(,=]\s*this\s*[,);]|\bnew Proxy\b|\[native code\]/;
@@ -25,9 +25,15 @@ export class BeanMembers {
       for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
         if (name !== 'constructor') (typeof value === 'function' ? this.#methods : this.#properties).add(name);
       }
-      const text = Function.prototype.toString.call(holder.constructor);
+      // Methods may have been mixed in, and then are not in the text of the class.
+      const text = Object.values(Object.getOwnPropertyDescriptors(holder))
+        .map(({ value }) => (typeof value === 'function' ? Function.prototype.toString.call(value) : ''))
+        .join('\n');
       this.isOpen ||= OPENING.test(text) || Object.getOwnPropertySymbols(holder).some((key) => key !== Symbol.iterator);
-      for (const [, name = ''] of [...text.matchAll(DECLARED_FIELD), ...text.matchAll(ASSIGNED_FIELD)]) {
+      for (const [, plain, name = plain as string] of [
+        ...text.matchAll(DECLARED_FIELD),
+        ...text.matchAll(ASSIGNED_FIELD),
+      ]) {
         if (typeof Object.getOwnPropertyDescriptor(holder, name)?.value !== 'function') this.#properties.add(name);
       }
     }

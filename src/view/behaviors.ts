@@ -5,7 +5,7 @@ import { jsonAttribute } from './escape.js';
 import { parametersOf } from './parameter-tags.js';
 import { search, suggestPath, withoutLeadingSeparator } from './search.js';
 import type { Behavior } from './tag.js';
-import { combine, computed, fixed, isAbsent, NULL, type Origin, type Value } from './value.js';
+import { combine, computed, fixed, isAbsent, located, NULL, type Origin, type Value } from './value.js';
 
 export type AjaxOptions = Pick<
   Behavior,
@@ -84,11 +84,19 @@ export function noteTargets(component: Component, options: AjaxOptions, origin: 
   for (const ids of [execute, render]) {
     for (const expression of splitIds(ids.constant?.value ?? null)) {
       if (expression === '@all' || expression === '@none') continue;
-      const found = resolve(component, options, expression);
+      const found = resolveWritten(component, options, expression, ids.origin ?? origin);
       if (ids === render) for (const target of found) view.ajaxTargets.add(target);
       const namesRow = expression.split(view.separator).some((part) => /^\d+$/.test(part));
       if (found.length === 0 && !namesRow) warnOfMissingTarget(component, expression, ids.origin ?? origin);
     }
+  }
+}
+
+function resolveWritten(component: Component, options: AjaxOptions, expression: string, origin: Origin): Component[] {
+  try {
+    return resolve(component, options, expression);
+  } catch (thrown) {
+    throw located(thrown, origin);
   }
 }
 

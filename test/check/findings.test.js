@@ -105,6 +105,7 @@ t.test('targets, definitions and build-time tags', async (t) => {
     ),
     'misspelt.xhtml': fragment('<ui:define name="contnet"/>', 'template="/layout.xhtml"'),
     'lost.xhtml': fragment('<ui:define name="content"/>', 'template="/layuot.xhtml"'),
+    'keyword.xhtml': page('<h:form><h:commandButton><f:ajax render="@from"/></h:commandButton></h:form>'),
     'part.xhtml': fragment('<c:if test="#{row.ok}"/>'),
     'layout.xhtml': layout,
   });
@@ -119,6 +120,7 @@ t.test('targets, definitions and build-time tags', async (t) => {
   t.match(at('index.xhtml', 3).message, 'Did you mean :f:box:out?');
   t.match(at('index.xhtml', 7).message, 'The ui:repeat in line 5');
   t.match(at('misspelt.xhtml', 1).message, 'Did you mean content?');
+  t.same(of('keyword.xhtml'), ['2 error bad-search-expression']);
   t.same(of('lost.xhtml'), ['1 error missing-file']);
   t.same(of('part.xhtml'), ['1 warning build-time-variable'], 'through a parameter');
 });
