@@ -57,7 +57,7 @@ function clientIdList(component: Component, options: AjaxOptions, ids: Value): V
   const targets = (value: unknown): Value[] =>
     splitIds(value).flatMap((expression) => {
       if (expression === '@all' || expression === '@none') return [fixed(expression)];
-      const found = resolve(component, options, expression);
+      const found = resolveWritten(component, options, expression, ids.origin);
       if (found.length === 0)
         return expression.includes('@') ? [] : [fixed(withoutLeadingSeparator(component.view, expression))];
       // The rows may have changed by the time of the request, so the server looks for them then.
@@ -92,7 +92,7 @@ export function noteTargets(component: Component, options: AjaxOptions, origin: 
   }
 }
 
-function resolveWritten(component: Component, options: AjaxOptions, expression: string, origin: Origin): Component[] {
+function resolveWritten(component: Component, options: AjaxOptions, expression: string, origin?: Origin): Component[] {
   try {
     return resolve(component, options, expression);
   } catch (thrown) {
