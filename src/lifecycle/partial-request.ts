@@ -19,20 +19,20 @@ export function isAjax({ method, headers, params }: Pick<PageRequest, 'method' |
 
 export function readPartialRequest({ params, services }: Exchange): PartialRequest {
   const { maxIds } = services.settings;
-  const ids = (name: string, text = params.standard(`partial.${name}`)): string[] => {
-    const list = text?.match(/\S+/g) ?? [];
+  const ids = (name: string, text = ''): string[] => {
+    const list = text.match(/\S+/g) ?? [];
     if (list.length > maxIds)
       throw new PostbackError('too-many-ids', `${name} names more than ${maxIds} ids (POSTBACK_MAX_IDS).`);
-    if (list.some((id) => id.includes('@')) && list.join('').split('@').length - 1 > MAX_KEYWORDS)
+    if (text.includes('@') && text.split('@').length - 1 > MAX_KEYWORDS)
       throw new PostbackError('bad-request', `${name} has more than ${MAX_KEYWORDS} search keywords.`);
     return list;
   };
+  const render = ids('render', params.standard('partial.render'));
+  // push.js names its tags, whose `connected` and `rendered` count in every request.
+  if (params.has('faces.push')) render.push(...ids('faces.push', params.get('faces.push')));
   return {
-    execute: ids('execute'),
-    // push.js names its tags, whose `connected` and `rendered` count in every request.
-    render: params.has('faces.push')
-      ? [...ids('render'), ...ids('faces.push', params.get('faces.push'))]
-      : ids('render'),
+    execute: ids('execute', params.standard('partial.execute')),
+    render,
     resetValues: params.standard('partial.resetValues') === 'true',
     scripts: [],
   };
@@ -40,17 +40,26 @@ export function readPartialRequest({ params, services }: Exchange): PartialReque
 
 /** The rendered components that the ids name, in page order, without any that is inside another. */
 export function findTargets(exchange: Exchange, ids: readonly string[]): Target[] {
-  const targets = ids.flatMap((id) => targetsNamed(exchange, id));
+  const targets: Target[] = [];
+  for (const id of ids) for (const target of targetsNamed(exchange, id)) targets.push(target);
   if (targets.length < 2) return targets;
-  const byClientId = new Map(targets.map((target) => [target.component.clientId(target.row), target]));
-  const isNested = ({ component, row }: Target): boolean => {
-    for (let outer = component.parent; outer; outer = outer.parent)
-      if (byClientId.has(outer.clientId(row))) return true;
-    return false;
-  };
-  return [...byClientId.values()]
-    .filter((target) => !isNested(target))
-    .sort((a, b) => compare(positionOf(a), positionOf(b)));
+  targets.sort(inPageOrder);
+  // A target follows the one that it is in, or repeats, with nothing between them that is not in it too.
+  let kept: Target | undefined;
+  return targets.filter((target) => {
+    if (kept && covers(kept, target)) return false;
+    kept = target;
+    return true;
+  });
+}
+
+function covers(outer: Target, { component, row }: Target): boolean {
+  if (component !== outer.component && !component.isInside(outer.component)) return false;
+  return outer.component.clientId(row) === outer.component.clientId(outer.row);
+}
+
+function inPageOrder(a: Target, b: Target): number {
+  return a.row === b.row ? a.component.order - b.component.order : compare(positionOf(a), positionOf(b));
 }
 
 function targetsNamed(exchange: Exchange, id: string): Target[] {

@@ -40,6 +40,8 @@ export interface ReportedError {
 
 export interface Changes {
   readonly updates: readonly Update[];
+  /** Its id and its value need no escaping. */
+  readonly state?: Update | undefined;
   readonly scripts: readonly string[];
   /** The client ids of the fields that failed. Null when validation did not. */
   readonly invalid: readonly string[] | null;
@@ -49,9 +51,10 @@ export interface Changes {
 const errorElement = ({ name, message }: ReportedError): string =>
   `<error><error-name>${text(name)}</error-name><error-message>${cdata(message)}</error-message></error>`;
 
-export function changesXml({ updates, scripts, invalid, error }: Changes): string {
+export function changesXml({ updates, state, scripts, invalid, error }: Changes): string {
   let changes = '';
   for (const [id, markup] of updates) changes += `<update id="${text(id)}">${cdata(forXml(markup))}</update>`;
+  if (state) changes += `<update id="${state[0]}"><![CDATA[${state[1]}]]></update>`;
   for (const script of scripts) changes += `<eval>${cdata(spelt(script, 'script'))}</eval>`;
   if (invalid) changes += `<extension id="faces" validationFailed="true" invalid="${text(invalid.join(' '))}"/>`;
   return document(`<changes>${changes}</changes>${error ? errorElement(error) : ''}`);

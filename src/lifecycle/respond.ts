@@ -57,15 +57,21 @@ function changes(outcome: Success, { scripts }: PartialRequest, rendering: Rende
   const prefix = exchange.request.params.has('javax.faces.partial.ajax') ? 'javax' : 'jakarta';
   const parts = rendering?.updates ?? (rendering ? [['jakarta.faces.ViewRoot', rendering.html] as const] : []);
   const updates = parts.map(
-    ([id, markup]): Update => [id.replace(/^jakarta(?=\.faces\.)/, prefix), withViewState(outcome, markup)],
+    ([id, markup]): Update => [
+      prefix === 'javax' ? id.replace(/^jakarta(?=\.faces\.)/, prefix) : id,
+      withViewState(outcome, markup),
+    ],
   );
   const { separator } = services.configuration;
-  if (viewState !== undefined) updates.push([`j_id1${separator}${prefix}.faces.ViewState${separator}0`, viewState]);
+  const state =
+    viewState === undefined
+      ? undefined
+      : ([`j_id1${separator}${prefix}.faces.ViewState${separator}0`, viewState] as const);
   const invalid = validationFailed
     ? [...inputs].filter(([, state]) => state.failed).map(([clientId]) => clientId)
     : null;
   const error = notice && !notice.message.rendered ? { name: notice.code, message: notice.message.summary } : undefined;
-  return changesXml({ updates, scripts, invalid, error });
+  return changesXml({ updates, state, scripts, invalid, error });
 }
 
 function download(

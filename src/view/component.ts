@@ -7,7 +7,7 @@ import { toBoolean } from '../el/index.js';
 import type { Escape } from './escape.js';
 import type { Loop, Row, RowRange } from './row.js';
 import type { Attachments, ComponentTag, Processor } from './tag.js';
-import { type Attribute, computed, derive, fixed, NULL, type Origin, type Site, type Value, varied } from './value.js';
+import { type Attribute, derive, fixed, NULL, type Origin, type Site, type Value, varied } from './value.js';
 import type { View } from './view.js';
 
 export type ViewNode = Component | Markup;
@@ -102,6 +102,7 @@ export class Component implements Site {
 
   readonly #idInRow: string;
   #linked: Map<string, Value> | undefined;
+  #hasRendered: boolean | undefined;
   #isRendered: Value | undefined;
   #replaced: ReadonlyMap<string, Value> | undefined;
 
@@ -146,7 +147,7 @@ export class Component implements Site {
 
   /** The client id for a renderer: constant outside loops. */
   get clientIdValue(): Value {
-    return this.place.idLoop ? computed((row) => this.clientId(row)) : fixed(this.staticId);
+    return this.place.idLoop ? { get: (row) => this.clientId(row), clientIdOf: this } : fixed(this.staticId);
   }
 
   has(name: string): boolean {
@@ -170,14 +171,7 @@ export class Component implements Site {
   /** The attribute with whatever has been set at run time. For phases, in which that can happen at any moment. */
   live(name: string, absent: Value = NULL): Value {
     const declared = this.declared(name, absent);
-    const { get } = declared;
-    return varied(declared, {
-      constant: undefined,
-      get: (row) => {
-        const changed = row.exchange.changes?.get(this.stateKey(row));
-        return changed?.has(name) ? changed.get(name) : get(row);
-      },
-    });
+    return varied(declared, { constant: undefined, get: (row) => this.valueNow(name, row, declared) });
   }
 
   /**
@@ -218,16 +212,19 @@ export class Component implements Site {
   liveFlag(name: string, absent = false): (row: Row) => boolean {
     const declared = this.declared(name, absent ? TRUE : NULL);
     const usual = declared.constant && !declared.set ? toBoolean(declared.constant.value) : undefined;
-    return (row) => {
-      const { changes } = row.exchange;
-      if (changes === null) return usual ?? toBoolean(declared.get(row));
-      const changed = changes.get(this.stateKey(row));
-      return toBoolean(changed?.has(name) ? changed.get(name) : declared.get(row));
-    };
+    return (row) =>
+      usual !== undefined && row.exchange.changes === null ? usual : toBoolean(this.valueNow(name, row, declared));
+  }
+
+  /** What `live` would give. */
+  valueNow(name: string, row: Row, declared: Value = this.declared(name)): unknown {
+    const changed = row.exchange.changes?.get(this.stateKey(row));
+    return changed?.has(name) ? changed.get(name) : declared.get(row);
   }
 
   isRendered(row: Row): boolean {
-    if (row.exchange.changes === null && !this.attributes.has('rendered')) return true;
+    this.#hasRendered ??= this.attributes.has('rendered');
+    if (row.exchange.changes === null && !this.#hasRendered) return true;
     this.#isRendered ??= this.live('rendered', TRUE);
     return toBoolean(this.#isRendered.get(row));
   }

@@ -2,10 +2,12 @@
 export type Escape = (text: string) => string;
 
 const MARKUP = /[&<>"]/;
+/** Up to this length, looking at each character costs less than starting a regular expression. */
+const SHORT = 16;
 
 /** For text and for attribute values in double quotes. */
 export function escapeHtml(text: string): string {
-  if (!MARKUP.test(text)) return text;
+  if (text.length > SHORT && !MARKUP.test(text)) return text;
   let escaped = '';
   let from = 0;
   for (let index = 0; index < text.length; index++) {
@@ -16,7 +18,7 @@ export function escapeHtml(text: string): string {
     escaped += text.slice(from, index) + entity;
     from = index + 1;
   }
-  return escaped + text.slice(from);
+  return from === 0 ? text : escaped + text.slice(from);
 }
 
 export const unescaped: Escape = (text) => text;

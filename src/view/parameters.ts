@@ -6,6 +6,20 @@ const INDEXED_FROM = 2048;
 /** A request that asks for more names than this probably wants them all. */
 const MAX_LOOKUPS = 64;
 
+/** Joined once, because each new string would have to be hashed again. */
+const spellings = (name: string): readonly [string, string] => [`jakarta.faces.${name}`, `javax.faces.${name}`];
+
+const STANDARD_NAMES = {
+  ViewState: spellings('ViewState'),
+  source: spellings('source'),
+  'behavior.event': spellings('behavior.event'),
+  'partial.ajax': spellings('partial.ajax'),
+  'partial.event': spellings('partial.event'),
+  'partial.execute': spellings('partial.execute'),
+  'partial.render': spellings('partial.render'),
+  'partial.resetValues': spellings('partial.resetValues'),
+};
+
 /** The fields of a request, from its query and its body. */
 export class Parameters {
   readonly #first = new Map<string, string>();
@@ -61,8 +75,9 @@ export class Parameters {
   }
 
   /** A standard parameter such as `source`, under either generation's prefix. */
-  standard(name: string): string | undefined {
-    return this.get(`jakarta.faces.${name}`) ?? this.get(`javax.faces.${name}`);
+  standard(name: keyof typeof STANDARD_NAMES): string | undefined {
+    const [current, older] = STANDARD_NAMES[name];
+    return this.get(current) ?? this.get(older);
   }
 
   #admit(fields: number): void {

@@ -35,6 +35,8 @@ export interface Value extends Expression<Row> {
   /** Set when it is a bare name that only the request can resolve. */
   readonly name?: string | undefined;
   readonly beans?: readonly BeanDefinition[] | undefined;
+  /** Set when it is a component's client id, most of which is constant and none of which needs escaping. */
+  readonly clientIdOf?: Component | undefined;
 }
 
 /** The place where an expression is used. */
@@ -60,7 +62,11 @@ export const computed = (get: (row: Row) => unknown): Value => ({ get });
 /** A copy with other members. V8 gives each object that is spread and then added to a hidden class of its own. */
 export function varied(value: Value, changes: Partial<Value>): Value {
   const { get, constant, set, reference, invoke, member, name, origin, signature, beans } = value;
-  return Object.assign({ get, constant, set, reference, invoke, member, name, origin, signature, beans }, changes);
+  const clientIdOf = changes.get ? undefined : value.clientIdOf;
+  return Object.assign(
+    { get, constant, set, reference, invoke, member, name, origin, signature, beans, clientIdOf },
+    changes,
+  );
 }
 
 /** A pure function of a value. It is worked out now when the value is constant. */

@@ -36,6 +36,7 @@ export class Writer {
   /** A value as text. Null writes nothing. */
   text(value: Value, escaping: Escape = escapeHtml): this {
     if (value.constant) return this.markup(escaping(toText(value.constant.value)));
+    if (value.clientIdOf && (escaping === escapeHtml || escaping === unescaped)) return this.clientId(value.clientIdOf);
     return this.#hole({ get: value.get, escape: escaping, origin: value.origin ?? this.#origin });
   }
 
@@ -46,6 +47,7 @@ export class Writer {
 
   /** ` name="value"`, or nothing when the value is null. */
   attribute(name: string, value: Value): this {
+    if (value.clientIdOf) return this.requiredAttribute(name, value);
     const write = (found: unknown): string => (found === null ? '' : ` ${name}="${escapeHtml(toText(found))}"`);
     if (value.constant) return this.markup(write(value.constant.value));
     const { get } = value;
@@ -59,8 +61,17 @@ export class Writer {
 
   /** Client ids hold no character that needs escaping. */
   clientId(component: Component): this {
-    const id = component.clientIdValue;
-    return id.constant ? this.text(id, unescaped) : this.dynamic(id.get as Render);
+    const { idLoop, prefix } = component.place;
+    if (!idLoop) return this.markup(component.staticId);
+    const { separator } = component.view;
+    const step = (row: Row): string => {
+      const own = row.loop === idLoop ? row : row.of(idLoop);
+      return own ? own.index + separator : '';
+    };
+    return this.clientId(idLoop.component)
+      .markup(separator)
+      .dynamic(step)
+      .markup(prefix + component.id);
   }
 
   when(test: Value, then: Write, otherwise?: Write): this {
@@ -138,7 +149,8 @@ export class Writer {
   }
 
   #optionalAttribute(name: string, value: Value, escaping: Escape): void {
-    this.text(value, (text) => (text === '' ? '' : ` ${name}="${escaping(text)}"`));
+    if (value.clientIdOf) this.requiredAttribute(name, value);
+    else this.text(value, (text) => (text === '' ? '' : ` ${name}="${escaping(text)}"`));
   }
 
   #hole(hole: Hole): this {

@@ -147,7 +147,11 @@ class Parser {
     for (const attribute of element.attributes) {
       const text = this.#attribute(attribute, context, true);
       if (text.literal !== undefined) content.markup(` ${attribute.name}="${escapeHtml(text.literal)}"`);
-      else content.hole({ expression: text, escape: escapeHtml, attribute: attribute.name });
+      else if (isAlwaysWritten(text)) {
+        content.markup(` ${attribute.name}="`);
+        content.text(text, escapeHtml, escapeHtml);
+        content.markup('"');
+      } else content.hole({ expression: text, escape: escapeHtml, attribute: attribute.name });
     }
     const isHtml = isXhtml(element.namespace);
     if (isHtml && VOID_ELEMENTS.has(local) && children.length === 0) return content.markup(' />');
@@ -242,3 +246,8 @@ class Parser {
 
 /** Editing these leaves generated ids as they are, so pages that are open survive the deploy. */
 const LOOKS_ONLY = new Set(['style', 'styleClass', 'title']);
+
+/** An attribute with words of its own is never empty, so those words can join the constant markup. */
+function isAlwaysWritten({ template, scriptEscapes }: ParsedText): boolean {
+  return !scriptEscapes && template.parts.some((part) => typeof part === 'string' && part !== '');
+}

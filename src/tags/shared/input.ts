@@ -42,10 +42,9 @@ export class InputProcessor implements Processor {
   readonly #requirers: readonly AttachedValidator[];
   readonly #rules: FieldRules;
   readonly #model: Value;
-  readonly #value: Value;
-  readonly #isDisabled: (row: Row) => boolean;
-  readonly #isReadonly: (row: Row) => boolean;
-  readonly #isImmediate: (row: Row) => boolean;
+  readonly #component: Component;
+  /** The page makes it neither disabled, read-only nor immediate, which spares most inputs those questions. */
+  readonly #isPlain: boolean;
   readonly #isRequired: (row: Row) => boolean;
   readonly #hasListeners: boolean;
 
@@ -57,10 +56,8 @@ export class InputProcessor implements Processor {
     this.#requirers = validators.filter((validator) => validator.requires);
     this.#rules = new FieldRules(component, validators);
     this.#model = component.declared('value');
-    this.#value = component.live('value');
-    this.#isDisabled = component.liveFlag('disabled');
-    this.#isReadonly = component.liveFlag('readonly');
-    this.#isImmediate = component.liveFlag('immediate');
+    this.#component = component;
+    this.#isPlain = !['disabled', 'readonly', 'immediate'].some((name) => component.has(name));
     this.#isRequired = component.liveFlag('required');
     this.#hasListeners =
       component.has('valueChangeListener') || component.attached.listeners?.has('valueChange') === true;
@@ -73,13 +70,17 @@ export class InputProcessor implements Processor {
   }
 
   isLocked(row: Row): boolean {
-    return this.#isDisabled(row) || this.#isReadonly(row);
+    return this.#is('disabled', row) || this.#is('readonly', row);
+  }
+
+  #is(name: 'disabled' | 'readonly' | 'immediate', row: Row): boolean {
+    return !(this.#isPlain && row.exchange.changes === null) && toBoolean(this.#component.valueNow(name, row));
   }
 
   decode(participant: Participant): MaybePromise<void> {
     participant.state.valid = true;
     this.#read(participant);
-    if (this.#isImmediate(participant.row)) return this.#convert(participant);
+    if (this.#is('immediate', participant.row)) return this.#convert(participant);
   }
 
   recall(participant: Participant): void {
@@ -87,7 +88,7 @@ export class InputProcessor implements Processor {
   }
 
   validate(participant: Participant): MaybePromise<void> {
-    if (!this.#isImmediate(participant.row)) return this.#convert(participant);
+    if (!this.#is('immediate', participant.row)) return this.#convert(participant);
   }
 
   update(participant: Participant): void {
@@ -187,7 +188,7 @@ export class InputProcessor implements Processor {
     if (this.#hasListeners) {
       // As in Mojarra, a choice that was cleared is announced again until the model has taken it.
       const isLocal = state.hasValue && !isEmptyList(state.value);
-      this.#announceChange(participant, isLocal ? state.value : evaluate(this.#value, row), value);
+      this.#announceChange(participant, isLocal ? state.value : evaluate(this.#component.live('value'), row), value);
     }
     state.source = state.submitted;
     state.submitted = undefined;
