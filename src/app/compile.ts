@@ -27,6 +27,7 @@ import type { CustomComponents } from '../tags/custom/components.js';
 import { declaredLibrary } from '../tags/declared.js';
 import { ApplicationContext } from '../view/application-context.js';
 import type { Converter, ListenerObject, Navigator, Services, Validator } from '../view/services.js';
+import { Shared } from '../view/shared.js';
 import { StandardMessages } from '../view/standard-messages.js';
 import { loadComponents } from './components.js';
 import { type Extensions, loadExtensions } from './extensions.js';
@@ -167,6 +168,7 @@ async function loadServices(
     backings: components,
     codec: new StateCodec(storableClasses(beanModules)),
     navigator,
+    shared: new Shared(),
     stateMarker: `~${randomBytes(16).toString('hex')}`,
   };
   const beanErrors = [...beans.values()].flatMap(({ error }) => error ?? []);

@@ -11,6 +11,8 @@ export async function serve(root: string, given: GivenSettings): Promise<void> {
   const log = pino({ level: settings.logLevel });
   if (settings.workers > 1 && cluster.isPrimary) return new Primary(settings, log).start();
 
+  // A postback takes a few kilobytes from Node's pool, and each new pool is work for the garbage collector.
+  Buffer.poolSize = 64 * 1024;
   const { listen } = await import('./listen.js');
   if (settings.workers === 1) return log.info(`Serving ${await listen(root, given, log)}`);
   try {

@@ -21,23 +21,32 @@ export function linkProperty<C>(syntax: SyntaxOf<'property'>, linker: Linker<C>)
   if (member) return member;
 
   const getBase = base.get;
+  if (name !== undefined) return linkNamed(getBase, name);
   const getKey = linker.link(syntax.key).get;
-  const accessors = name === undefined ? undefined : accessorsFor(name);
-  const get: Evaluate<C> =
-    name === undefined
-      ? (context, frame) => {
-          const object = getBase(context, frame);
-          return object === null ? null : readProperty(object, getKey(context, frame));
-        }
-      : (context, frame) => readNamed(getBase(context, frame), name, accessors);
   return {
-    get,
+    get: (context, frame) => {
+      const object = getBase(context, frame);
+      return object === null ? null : readProperty(object, getKey(context, frame));
+    },
     set: (context, value, frame) => writeProperty(getBase(context, frame), getKey(context, frame), value),
     reference: (context, frame) => {
       const object = getBase(context, frame);
       return typeof object === 'object' && object !== null ? { base: object, property: getKey(context, frame) } : null;
     },
     invoke: (context, args) => callMethod(getBase(context), toText(getKey(context)), args),
+  };
+}
+
+function linkNamed<C>(getBase: Evaluate<C>, name: string): Linked<C> {
+  const accessors = accessorsFor(name);
+  return {
+    get: (context, frame) => readNamed(getBase(context, frame), name, accessors),
+    set: (context, value, frame) => writeProperty(getBase(context, frame), name, value),
+    reference: (context, frame) => {
+      const base = getBase(context, frame);
+      return typeof base === 'object' && base !== null ? { base, property: name } : null;
+    },
+    invoke: (context, args) => callMethod(getBase(context), name, args),
   };
 }
 

@@ -1,26 +1,34 @@
+import type { Resource } from '../resources/resources.js';
 import { escapeHtml } from './escape.js';
-import { resourceUrl } from './resource-urls.js';
 import type { Row } from './row.js';
+import type { Services } from './services.js';
 import type { View } from './view.js';
 
 export const isFacesScript = (name: string, library: string): boolean =>
   /^(jakarta|javax)\.faces$/.test(library) && /^(faces|jsf)\.js$/.test(name);
 
-/** The tag that loads faces.js, with the settings that it reads. Empty when the page has it already. */
+/** What follows the base path in the tag that loads faces.js: its address, and the settings that it reads. */
+function addressAndSettings({ configuration, settings, resources }: Services): string {
+  const { projectStage, separator } = configuration;
+  const { url } = resources.find('faces.js', 'jakarta.faces', { localePrefix: null, contracts: [] }) as Resource;
+  let text = `${escapeHtml(url)}"`;
+  if (projectStage !== 'Production') text += ` data-faces-stage="${projectStage}"`;
+  if (separator !== ':') text += ` data-faces-separator="${escapeHtml(separator)}"`;
+  if (!settings.ajaxNotice) text += ' data-faces-notice="off"';
+  // The server gives up first, because its answer says more.
+  return `${text} data-faces-timeout="${settings.requestTimeoutMs + 5000}"`;
+}
+
+/** Empty when the page has it already. */
 export function facesScript({ exchange }: Row): string {
   if (exchange.hasFacesScript) return '';
   exchange.hasFacesScript = true;
   const { request, nonce, services } = exchange;
-  const { projectStage, separator } = services.configuration;
-  const { ajaxNotice, requestTimeoutMs } = services.settings;
-  let tag = `<script src="${escapeHtml(resourceUrl(exchange, 'faces.js', 'jakarta.faces') as string)}"`;
-  if (projectStage !== 'Production') tag += ` data-faces-stage="${projectStage}"`;
-  if (separator !== ':') tag += ` data-faces-separator="${escapeHtml(separator)}"`;
-  if (request.basePath) tag += ` data-faces-context="${escapeHtml(request.basePath)}"`;
-  if (!ajaxNotice) tag += ' data-faces-notice="off"';
+  const basePath = escapeHtml(request.basePath);
+  let tag = `<script src="${basePath}${services.shared.once('faces.js', () => addressAndSettings(services))}`;
+  if (basePath) tag += ` data-faces-context="${basePath}"`;
   if (nonce) tag += ` nonce="${nonce}"`;
-  // The server gives up first, because its answer says more.
-  return `${tag} data-faces-timeout="${requestTimeoutMs + 5000}"></script>`;
+  return `${tag}></script>`;
 }
 
 /** It comes before the page's other scripts. A page without h:head gets it with its first form. */

@@ -14,6 +14,7 @@ import type { Phase } from './events.js';
 import type { ComponentHandle } from './handle.js';
 import type { ApplicationHooks } from './hooks.js';
 import type { Row } from './row.js';
+import type { Shared } from './shared.js';
 import type { StandardMessages } from './standard-messages.js';
 import type { ComponentTag } from './tag.js';
 
@@ -41,6 +42,7 @@ export interface Services {
   readonly resources: Resources;
   readonly codec: StateCodec;
   readonly navigator: Navigator;
+  readonly shared: Shared;
   /** Stands for the view state until that is known. Random, so that no page text can ask for the state. */
   readonly stateMarker: string;
 }

@@ -1,4 +1,5 @@
 /** The names that every page knows: implicit objects, beans, bundles, and whatever a scope's map holds. */
+import type { BeanDefinition } from '../../beans/definitions.js';
 import { STATIC_CLASSES } from '../../el/index.js';
 import { Computed } from '../../view/computed.js';
 import type { Exchange } from '../../view/exchange.js';
@@ -36,6 +37,8 @@ const PARAM: Value = {
   member: (name) => computed((row) => row.exchange.params.get(name) ?? null),
 };
 
+const beanVariable = (bean: BeanDefinition): Value => ({ get: (row) => row.exchange.scopes.bean(bean), beans: [bean] });
+
 /** `ownLibrary` is what `this:` means in a resource id. */
 export function globalVariable(name: string, site: Site, ownLibrary: string | null): Value | undefined {
   if (name === 'param') return PARAM;
@@ -48,9 +51,9 @@ export function globalVariable(name: string, site: Site, ownLibrary: string | nu
   const implicit = Object.hasOwn(IMPLICIT, name) ? IMPLICIT[name] : undefined;
   if (implicit) return computed((row) => implicit(row.exchange));
 
-  const { beans, configuration, bundles } = site.component.view.services;
+  const { beans, configuration, bundles, shared } = site.component.view.services;
   const bean = beans.get(name);
-  if (bean) return { get: (row) => row.exchange.scopes.bean(bean), beans: [bean] };
+  if (bean) return shared.once(`bean ${name}`, () => beanVariable(bean));
   const baseName = configuration.resourceBundles.get(name);
   if (baseName !== undefined) return computed((row) => bundles.find(baseName, row.exchange.locale));
   const statics = STATIC_CLASSES.get(name);

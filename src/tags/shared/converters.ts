@@ -37,12 +37,11 @@ export function propertyOf({ reference, origin }: Value, row: Row): Reference | 
 
 /** The type of the property behind the component's value, where that is known. */
 export function valueType(component: Component, row: Row, known?: Reference | null): PropertyType | undefined {
-  const value = component.declared('value');
-  const property = known ?? propertyOf(value, row);
+  const property = known ?? propertyOf(component.declared('value'), row);
   try {
     return property ? propertyType(property) : undefined;
   } catch (thrown) {
-    throw located(thrown, value.origin);
+    throw located(thrown, component.declared('value').origin);
   }
 }
 
@@ -108,18 +107,20 @@ export function converterFrom(
   };
 }
 
+/** An input must be able to read back what it shows. */
+function readableText(value: unknown): string {
+  return value instanceof Date ? (converterForType('date')?.format(value) as string) : toText(value);
+}
+
 /** For a component without a converter: the property's type says what the text means. */
 export function converterByType(component: Component): AttachedConverter {
-  const isInput = component.type.role === 'input';
   return {
     parse: (submitted, row, property) => {
       const type = typeof submitted === 'string' ? valueType(component, row, property) : undefined;
       const converter = type && converterForType(type.scalar);
       return converter ? converter.parse(submitted as string) : submitted;
     },
-    // An input must be able to read back what it shows.
-    format: (value) =>
-      isInput && value instanceof Date ? (converterForType('date')?.format(value) as string) : toText(value),
+    format: component.type.role === 'input' ? readableText : toText,
   };
 }
 

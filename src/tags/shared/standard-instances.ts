@@ -8,6 +8,16 @@ import { evaluate, type Value } from '../../view/value.js';
 /** Options may come from a request, so the instances of one tag have a bound. */
 const MAX_INSTANCES = 32;
 
+/** Equal for tags that configure the same thing by literal text alone. Undefined for any other. */
+export function sharingKey(
+  { id, options }: StandardDefinition<unknown>,
+  attributes: ReadonlyMap<string, Value>,
+): string | undefined {
+  const given = [...attributes].filter(([name]) => options.includes(name));
+  const texts = given.map(([name, { constant }]) => [name, constant?.value]);
+  return texts.every(([, text]) => typeof text === 'string') ? JSON.stringify([id, texts]) : undefined;
+}
+
 /** Gives the standard converter or validator that a tag's attributes describe, made once for each locale and options. */
 export function standardInstances<T>(
   definition: StandardDefinition<T>,

@@ -1,4 +1,4 @@
-import { STANDARD_VALIDATORS } from '../../convert/index.js';
+import { STANDARD_VALIDATORS, type ValueCheck } from '../../convert/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
 import type { Component } from '../../view/component.js';
@@ -8,12 +8,17 @@ import type { Validator } from '../../view/services.js';
 import type { AttachedValidator } from '../../view/tag.js';
 import { call, evaluate, located, type Value } from '../../view/value.js';
 import { NO_OPTIONS, optionValues, standardId, type TagOptions } from './converters.js';
-import { standardInstances } from './standard-instances.js';
+import { sharingKey, standardInstances } from './standard-instances.js';
 
 export type Check = AttachedValidator['validate'];
 
 const run = (validator: Validator, component: Component, value: unknown, row: Row): unknown =>
   validator.validate(row.exchange.context, new ComponentHandle(component, row), value);
+
+const checkWith =
+  (instance: (row: Row) => ValueCheck): Check =>
+  (value, row) =>
+    instance(row)(value);
 
 /** The application's own validator of that id comes before a standard one. */
 export function validatorById(component: Component, id: string, options: TagOptions): Check {
@@ -26,8 +31,9 @@ export function validatorById(component: Component, id: string, options: TagOpti
     const suggestion = nearSpelling(id, [...services.validators.ids(), ...STANDARD_VALIDATORS.keys()]);
     throw new PostbackError('unknown-validator', `There is no validator ${id} in WEB-INF/validators.`, { suggestion });
   }
-  const instance = standardInstances(definition, options, services);
-  return (value, row) => instance(row)(value);
+  const key = sharingKey(definition, options);
+  const make = (): Check => checkWith(standardInstances(definition, options, services));
+  return key === undefined ? make() : services.shared.once(key, make);
 }
 
 /** `binding` gives the validator. While it gives null, `otherwise` applies. */
