@@ -3,6 +3,18 @@ import type { StateRequest } from './store.js';
 
 const ID = new RegExp(`^[\\w-]{${ID_LENGTH}}$`);
 
+const namesUnder = (prefix: string): Record<string, string> =>
+  Object.fromEntries(
+    'browser user session session.2 flash flash.2 seen stored next'
+      .split(' ')
+      .map((name) => [name, `${prefix}.${name}`]),
+  );
+/** Each request looks for most of these, and a name that is joined anew must be hashed anew. */
+const ROOT_NAMES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  postback: namesUnder('postback'),
+  '__Host-postback': namesUnder('__Host-postback'),
+};
+
 /**
  * The cookies of one request and its response, and the two identities in them.
  *
@@ -51,9 +63,9 @@ export class Browser {
 
   /** The ids of this browser that start with `hint`. */
   idsFor(hint: string): string[] {
-    const spare = this.readId(`browser.${hint}`);
+    const spare = this.get(`browser.${hint}`);
     const ids = this.id[0] === hint ? [this.id] : [];
-    if (spare !== '' && spare !== this.id) ids.push(spare);
+    if (spare !== undefined && spare !== this.id && ID.test(spare)) ids.push(spare);
     return ids;
   }
 
@@ -63,7 +75,7 @@ export class Browser {
   }
 
   get(name: string): string | undefined {
-    return this.request.cookie(`${this.prefix}.${name}`) || undefined;
+    return this.request.cookie(ROOT_NAMES[this.prefix]?.[name] ?? `${this.prefix}.${name}`) || undefined;
   }
 
   set(name: string, value: string): void {

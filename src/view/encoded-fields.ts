@@ -13,23 +13,27 @@ function endOfField(text: string, from: number): number {
  */
 export function eachField(text: string, take: (name: string, value: string) => void): void {
   if (text === '') return;
-  const bytes = Buffer.from(`${text}&`);
+  const bytes = Buffer.from(text);
   /** For each field, where its name ends and where its value ends. */
   const cuts: number[] = [];
   let length = 0;
   let nameEnd = -1;
   let fieldStart = 0;
   let bits = 0;
-  for (let index = 0; index < bytes.length; index++) {
-    let code = bytes[index] as number;
-    if (code === AMPERSAND) {
+  const size = bytes.length;
+  for (let index = 0; index <= size; index++) {
+    let code = index < size ? (bytes[index] as number) : AMPERSAND;
+    if (code > EQUALS) {
+      bits |= code;
+      bytes[length++] = code;
+    } else if (code === AMPERSAND) {
       if (index > fieldStart) cuts.push(nameEnd < 0 ? length : nameEnd, length);
       nameEnd = -1;
       fieldStart = index + 1;
     } else if (code === EQUALS && nameEnd < 0) nameEnd = length;
     else {
       if (code === PLUS) code = SPACE;
-      else if (code === PERCENT && index + 2 < bytes.length) {
+      else if (code === PERCENT && index + 2 < size) {
         const escaped = hexDigit(bytes[index + 1] as number) * 16 + hexDigit(bytes[index + 2] as number);
         if (escaped >= 0) {
           code = escaped;
