@@ -81,7 +81,7 @@ export class Sources {
     let composite = this.#composites.get(path);
     if (!composite) {
       const file = this.file(path);
-      composite = { file, declared: readInterface(file) };
+      composite = { file, declared: readInterface(file, (reference, from) => this.referenced(reference, from, [])) };
       this.#composites.set(path, composite);
     }
     return composite;

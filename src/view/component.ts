@@ -60,11 +60,14 @@ export interface CompositeModel {
   readonly childCount: number;
   /** `cc.attrs.name`, with its default and its type. */
   attribute(name: string): Value;
-  attributeNames(): Iterable<string>;
   /** What the page wrote inside the tag, inserted or not. */
   pageChildren(): readonly Component[];
   /** The first component of each facet that the page gave, or the composite itself for a facet of plain markup. */
   pageFacets(): ReadonlyMap<string, Component>;
+  /** What a facet holds, without whitespace. Null stands for a run of markup. */
+  facetContent(name: string): readonly (Component | null)[];
+  /** The attributes that the page wrote, and those that have a default. */
+  givenNames(): Iterable<string>;
 }
 
 const TRUE = fixed(true);

@@ -1,7 +1,7 @@
-import { READ, readProperty, toBoolean, WRITE, writeProperty } from '../el/index.js';
+import { CALL, READ, readProperty, toBoolean, WRITE, writeProperty } from '../el/index.js';
 import { PostbackError } from '../errors/error.js';
+import { AttributeMap } from './attribute-map.js';
 import { Component, type ViewNode } from './component.js';
-import { Computed } from './computed.js';
 import { addComponent, childrenOf, latest, type Position, removeComponent } from './editing.js';
 import { blueprintOf, type NewComponent } from './edits.js';
 import type { Exchange } from './exchange.js';
@@ -84,7 +84,12 @@ export class ComponentHandle {
     const { component: owner, row } = this.#latest;
     const { composite, facets } = owner;
     const found = composite?.pageFacets() ?? [...facets].map(([name, nodes]) => [name, first(nodes)] as const);
-    return new Map([...found].map(([name, component]) => [name, new ComponentHandle(component, row)]));
+    const handleOf = (name: string, component: Component): ComponentHandle => {
+      const content = composite?.facetContent(name);
+      const isGroup = content && (content.length !== 1 || content[0] !== component);
+      return isGroup ? new FacetGroup(component, row, content) : new ComponentHandle(component, row);
+    };
+    return new Map([...found].map(([name, component]) => [name, handleOf(name, component)]));
   }
 
   get facetCount(): number {
@@ -133,18 +138,12 @@ export class ComponentHandle {
 
   /** For pages: `component.attributes.name`. */
   get attributes(): object {
-    return new Computed(
-      (name) => this.getAttribute(name),
-      (name, value) => this.setAttribute(name, value),
-    );
+    return this.#attributeMap((name, value) => this.setAttribute(name, value));
   }
 
   /** For pages: as `attributes`, but a write goes to the attribute's expression where it has one. */
   get attrs(): object {
-    return new Computed(
-      (name) => this.getAttribute(name),
-      (name, value) => this.writeThrough(name, value),
-    );
+    return this.#attributeMap((name, value) => this.writeThrough(name, value));
   }
 
   /** The text of the attribute's expression, or null when it has none. */
@@ -252,6 +251,26 @@ export class ComponentHandle {
     else this.setAttribute(name, value);
   }
 
+  /** @internal The methods of Java's UIComponent that pages call, where they differ from those above. */
+  [CALL](_base: unknown, name: string, [argument]: readonly unknown[]): unknown {
+    if (name === 'getFacet') return this.facets.get(String(argument)) ?? null;
+    if (name === 'getParent') return this.#handleOf(this.#component.parent);
+    if (name === 'getCompositeComponentParent' && argument instanceof ComponentHandle)
+      return argument.#handleOf(closestComposite(argument.#component.parent));
+    if (name !== 'getValueExpression') return undefined;
+    const text = this.getValueExpression(String(argument));
+    return text === null ? null : new ValueExpression(text);
+  }
+
+  #attributeMap(write: (name: string, value: unknown) => void): AttributeMap {
+    const component = this.#component;
+    const names = (): string[] => [
+      ...(component.composite?.givenNames() ?? component.attributes.keys()),
+      ...(this.#exchange.changes?.get(component.stateKey(this.#row))?.keys() ?? []),
+    ];
+    return new AttributeMap({ names, read: (name) => this.getAttribute(name), write });
+  }
+
   get #row(): Row {
     return this.#followsRows ? this.#at.exchange.currentRow : this.#at;
   }
@@ -278,5 +297,43 @@ export class ComponentHandle {
 
   #handleOf(component: Component | null): ComponentHandle | null {
     return component && new ComponentHandle(component, this.#at, this.#followsRows);
+  }
+}
+
+class ValueExpression {
+  constructor(readonly expressionString: string) {}
+
+  toString(): string {
+    return this.expressionString;
+  }
+}
+
+/** A composite's facet that is not just one component. Java wraps several parts in a panel, whose children pages count. */
+class FacetGroup extends ComponentHandle {
+  readonly #content: readonly (ComponentHandle | null)[];
+
+  constructor(first: Component, row: Row, content: readonly (Component | null)[]) {
+    super(first, row);
+    this.#content = content.map((part) => part && new ComponentHandle(part, row));
+  }
+
+  override get children(): ComponentHandle[] {
+    return this.#content.filter((part) => part !== null);
+  }
+
+  override get childCount(): number {
+    return this.#content.length > 1 ? this.#content.length : 0;
+  }
+
+  override get rendered(): boolean {
+    return this.#content.some((part) => part?.rendered ?? true);
+  }
+
+  override set rendered(rendered: boolean) {
+    for (const child of this.children) child.rendered = rendered;
+  }
+
+  override remove(): void {
+    for (const child of this.children) child.remove();
   }
 }

@@ -39,6 +39,8 @@ export interface TemplateClient {
   readonly definitions: ReadonlyMap<string | null, readonly ParsedNode[]>;
   readonly frame: object;
   readonly composite: Composite | null;
+  /** It is a ui:insert, offering its own content to the definition that has replaced it. */
+  readonly isDefault?: boolean;
 }
 
 export const EMPTY_ENVIRONMENT: Environment = Object.freeze({

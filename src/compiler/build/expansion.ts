@@ -80,13 +80,13 @@ export class Expansion {
 
   /** Expands another file, to which `tag` leads. False when a recursion has been cut short. */
   include(file: SourceFile, tag: Tag, nodes: readonly ParsedNode[] = file.nodes): boolean {
-    const { trail: outer, names, assumed, guards } = this.environment;
+    const { trail: outer, assumed, guards } = this.environment;
     const trail = { location: tag.location, file: file.path, outer, guards };
     if (deferRecursion(this, tag, trail) || !checkDepth(trail, this.view.services.settings.maxDepth, assumed))
       return false;
     this.build.doctype ??= file.doctype;
     this.view.files.add(file.path);
-    this.within({ trail, names, frame: {}, path: this.pathThrough(tag.key) }, () => this.nodes(nodes));
+    this.within({ trail, frame: {}, path: this.pathThrough(tag.key) }, () => this.nodes(nodes));
     return true;
   }
 
@@ -170,6 +170,7 @@ export class Expansion {
       if (name) this.environment = { ...this.environment, names: { name, loop: item, outer: this.environment.names } };
     }
     this.collect(() => this.nodes(tag.children), item.body);
+    if (this.environment.names !== environment.names) item.namesAfterBody = this.environment.names;
     if (this.environment.guards !== guards) this.environment = { ...this.environment, guards };
     return item;
   }

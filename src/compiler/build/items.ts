@@ -2,7 +2,7 @@
 import { hashText } from '../../values/hash.js';
 import type { Attachment } from '../../view/tag.js';
 import type { Tag, TextRun } from '../tree.js';
-import type { Environment } from './environment.js';
+import type { Environment, Name } from './environment.js';
 
 export type Item = MarkupItem | ComponentItem | AttachedItem | FacetItem;
 
@@ -21,6 +21,8 @@ export interface ComponentItem {
   readonly variable: string | undefined;
   readonly statusVariable: string | undefined;
   readonly body: Item[];
+  /** Set when its body defines names. A composite's implementation sees them. */
+  namesAfterBody?: Name | null;
 }
 
 export interface AttachedItem {

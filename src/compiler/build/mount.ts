@@ -33,7 +33,7 @@ export interface Spot {
 
 /** A build-time loop can be as long as a client says. */
 const MAX_COMPONENTS = 100_000;
-const OWN_CLIENT_ID = /^[#$]\{\s*(cc|compositeComponent)\.clientId\s*\}$/;
+const OWN_CLIENT_ID = /^[#$]\{\s*(cc|compositeComponent)(\.attrs)?\.clientId\s*\}$/;
 
 /** Fills a component from the items written inside it, and attaches `delivered` after its own. */
 export function fill(

@@ -3,7 +3,7 @@ import { ComponentHandle } from '../../view/handle.js';
 import type { Row } from '../../view/row.js';
 import { computed, fixed, invoke, NULL, type Site, type Value, varied } from '../../view/value.js';
 import type { Environment } from '../build/environment.js';
-import { type ComponentItem, type Item, isBlank } from '../build/items.js';
+import { type ComponentItem, type Item, isBlank, isWrapping } from '../build/items.js';
 import { anchored, WrittenAttribute } from '../build/link.js';
 import { coercionTo } from './attribute-types.js';
 import { backingMember } from './backing.js';
@@ -20,6 +20,18 @@ export interface CompositeUse {
   /** The component of an item: the inserted one, or else one that stands in for it. */
   componentOf(item: ComponentItem): Component;
 }
+
+const property =
+  (name: keyof ComponentHandle) =>
+  (component: Component): Value =>
+    computed((row) => new ComponentHandle(component, row)[name]);
+
+/** As in Java, `cc.attrs` also gives the component's own properties, and there `parent` is of any kind. */
+const COMPONENT_PROPERTIES: ReadonlyMap<string, (component: Component) => Value> = new Map([
+  ['clientId', (component: Component) => component.clientIdValue],
+  ['parent', ({ parent }: Component) => computed((row) => parent && new ComponentHandle(parent, row))],
+  ...(['childCount', 'facetCount', 'namingContainer'] as const).map((name) => [name, property(name)] as const),
+]);
 
 /** One use of a composite: what `cc` means in its file. `cc.attrs.x` links straight to what the page wrote. */
 export class Composite implements CompositeModel {
@@ -42,11 +54,13 @@ export class Composite implements CompositeModel {
   }
 
   get childCount(): number {
-    return this.use.children.filter((item) => item.kind !== 'attached' && !isBlank(item)).length;
+    return contentOf(this.use.children).length;
   }
 
   pageChildren(): Component[] {
-    return this.use.children.flatMap((item) => (item.kind === 'component' ? [this.use.componentOf(item)] : []));
+    return contentOf(this.use.children).flatMap((item) =>
+      item.kind === 'component' ? [this.use.componentOf(item)] : [],
+    );
   }
 
   pageFacets(): Map<string, Component> {
@@ -57,8 +71,15 @@ export class Composite implements CompositeModel {
     return new Map([...this.use.facets].map(([name, items]) => [name, first(items)]));
   }
 
-  attributeNames(): Iterable<string> {
-    return new Set([...this.use.declared.attributes.keys(), ...this.component.attributes.keys()]);
+  facetContent(name: string): (Component | null)[] {
+    const items = contentOf(this.use.facets.get(name) ?? []);
+    return items.map((item) => (item.kind === 'component' ? this.use.componentOf(item) : null));
+  }
+
+  givenNames(): string[] {
+    return [...this.use.declared.attributes.keys(), ...this.component.attributes.keys()].filter((name) =>
+      this.source(name),
+    );
   }
 
   /** `note` hears of each attribute that an expression uses. */
@@ -77,6 +98,8 @@ export class Composite implements CompositeModel {
 
   attribute(name: string, site: Site = this.component): Value {
     if (name === 'id') return fixed(this.component.id);
+    const own = COMPONENT_PROPERTIES.get(name);
+    if (own && !this.component.has(name) && !this.use.declared.attributes.has(name)) return own(this.component);
     const isPlain = site.loop === this.component.loop && !site.innerLoop && !this.#mayNameComponent(name);
     if (!isPlain) return this.#link(name, site);
     const value = this.#linked.get(name) ?? this.#link(name, site);
@@ -122,6 +145,14 @@ export class Composite implements CompositeModel {
       row.exchange.setAttribute(component, row, name, coerce ? coerce(written) : written);
     return varied(value, { get, constant, set, reference: undefined, member: undefined, name: undefined });
   }
+}
+
+/** Without whitespace and attached tags, but with what those are wrapped round. */
+function contentOf(items: readonly Item[]): Item[] {
+  return items.flatMap((item) => {
+    if (item.kind === 'attached') return isWrapping(item) ? contentOf(item.body) : [];
+    return isBlank(item) ? [] : [item];
+  });
 }
 
 function completed(

@@ -1,5 +1,5 @@
 import { PostbackError } from '../../errors/error.js';
-import { childTags, findTag, literalOf, type SourceFile, type Tag } from '../tree.js';
+import { findTag, literalOf, type ParsedNode, type SourceFile, type Tag } from '../tree.js';
 
 const STANDARD_METHODS = ['action', 'actionListener', 'validator', 'valueChangeListener'];
 export const isStandardMethod = (name: string): boolean => STANDARD_METHODS.includes(name);
@@ -30,15 +30,35 @@ export interface CompositeInterface {
 
 const HOLDERS = ['valueHolder', 'editableValueHolder', 'actionSource', 'clientBehavior'] as const;
 
-export function readInterface(file: SourceFile): CompositeInterface {
+type Include = (reference: string, from: string) => SourceFile;
+
+/** The tags of an interface, with those of the files that it includes. Each file counts once. */
+function declarationsIn(nodes: readonly ParsedNode[], include: Include, seen = new Set<SourceFile>()): Tag[] {
+  return nodes.flatMap((node) => {
+    if (node.kind !== 'tag') return [];
+    if (node.standardName === 'ui:composition') return declarationsIn(node.children, include, seen);
+    if (node.standardName !== 'ui:include') return [node];
+    const { location, name } = node;
+    const reference = literalOf(node, 'src');
+    if (reference === undefined)
+      throw new PostbackError('bad-composite', `In an interface, ${name} needs a literal src.`, { location });
+    const file = include(reference, location.file);
+    return seen.has(file) ? [] : declarationsIn(file.nodes, include, seen.add(file));
+  });
+}
+
+export function readInterface(file: SourceFile, include: Include): CompositeInterface {
   const tag = findTag(file.nodes, 'cc:interface');
   const implementation = findTag(file.nodes, 'cc:implementation');
   if (!implementation) {
     const location = tag?.location ?? { file: file.path, line: 1, column: 1 };
     throw new PostbackError('bad-composite', `${file.path} has no cc:implementation.`, { location });
   }
+  const declarations = declarationsIn(tag?.children ?? [], include);
   const declared = (name: string): [string, Tag][] =>
-    (tag ? childTags(tag, `cc:${name}`) : []).map((child) => [literalOf(child, 'name') ?? '', child]);
+    declarations
+      .filter((child) => child.standardName === `cc:${name}`)
+      .map((child) => [literalOf(child, 'name') ?? '', child]);
   return {
     tag,
     implementation,

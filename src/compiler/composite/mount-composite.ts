@@ -5,9 +5,9 @@ import type { Component } from '../../view/component.js';
 import type { Attachment, ComponentTag } from '../../view/tag.js';
 import type { Build } from '../build/build.js';
 import { Expansion } from '../build/expansion.js';
-import { type ComponentItem, type Item, isBlank, isWrapping } from '../build/items.js';
+import { type ComponentItem, type FacetItem, type Item, isBlank, isWrapping } from '../build/items.js';
 import { attach, createComponent, fill, type Spot, spotsInside } from '../build/mount.js';
-import type { CompositeTag } from '../tree.js';
+import type { CompositeTag, SourceFile } from '../tree.js';
 import { applyBacking, takesItself } from './backing.js';
 import { Composite } from './composite.js';
 import { Retargeting } from './retarget.js';
@@ -31,21 +31,8 @@ export function mountComposite(
   outer: Spot,
   delivered: readonly Attachment[],
 ): void {
-  const { library, resource } = item.tag.type as CompositeTag;
-  const { file, declared } = build.sources.composite(resource, library, component.view.contracts);
   const inside = spotsInside(build, component, outer).children;
-  const children: Item[] = [];
-  const facets = new Map<string, readonly Item[]>();
-  const standIns = new Map<ComponentItem, Component>();
-  const { componentOf: inserted } = build;
-  const componentOf = (child: ComponentItem): Component => {
-    const found = inserted.get(child) ?? standIns.get(child) ?? createComponent(child, inside.place);
-    standIns.set(child, found);
-    return found;
-  };
-  const use = { component, file: file.path, library, declared, children, facets, componentOf };
-  const composite = new Composite(use, item.environment);
-  component.composite = composite;
+  const { composite, file, children, facets } = makeComposite(build, component, item, inside);
   applyBacking(composite);
   const retargeting = new Retargeting(build, composite, inside.path);
 
@@ -59,9 +46,8 @@ export function mountComposite(
   });
   retargeting.sendMethods();
   for (const child of body) {
-    if (child.kind === 'facet') {
-      if (!child.body.every(isBlank)) facets.set(child.name, [...(facets.get(child.name) ?? []), ...child.body]);
-    } else if (child.kind !== 'attached' || isWrapping(child)) children.push(child);
+    if (child.kind === 'facet') addFacet(facets, child);
+    else if (child.kind !== 'attached' || isWrapping(child)) children.push(child);
     else if (!retargeting.sendAttachment(child.attachment) && isForInsertion(build, composite, child.attachment))
       children.push(child);
   }
@@ -77,10 +63,51 @@ export function mountComposite(
   const expansion = new Expansion(build, composite.environment);
   let isWhole = true;
   const implementation = expansion.collect(() => {
-    isWhole = expansion.include(file, item.tag, declared.implementation.children);
+    isWhole = expansion.include(file, item.tag, composite.use.declared.implementation.children);
   });
   fill(build, component, implementation, { ...outer, wrappers });
   if (isWhole) retargeting.checkArrival();
+}
+
+interface Made {
+  readonly composite: Composite;
+  readonly file: SourceFile;
+  /** For the caller to fill. */
+  readonly children: Item[];
+  readonly facets: Map<string, readonly Item[]>;
+}
+
+function makeComposite(build: Build, component: Component, item: ComponentItem, inside: Spot): Made {
+  const { library, resource } = item.tag.type as CompositeTag;
+  const { file, declared } = build.sources.composite(resource, library, component.view.contracts);
+  const children: Item[] = [];
+  const facets = new Map<string, readonly Item[]>();
+  const standIns = new Map<ComponentItem, Component>();
+  const componentOf = (child: ComponentItem): Component => {
+    const found = build.componentOf.get(child) ?? standIns.get(child) ?? standIn(build, child, inside);
+    standIns.set(child, found);
+    return found;
+  };
+  const use = { component, file: file.path, library, declared, children, facets, componentOf };
+  const composite = new Composite(use, { ...item.environment, names: item.namesAfterBody ?? item.environment.names });
+  component.composite = composite;
+  return { composite, file, children, facets };
+}
+
+/** For a child that is not inserted, or not yet. If it is a composite, it has its defaults, children and facets. */
+function standIn(build: Build, item: ComponentItem, spot: Spot): Component {
+  const component = createComponent(item, spot.place);
+  if (item.tag.type.kind !== 'composite') return component;
+  const { children, facets } = makeComposite(build, component, item, spotsInside(build, component, spot).children);
+  for (const child of item.body) {
+    if (child.kind === 'facet') addFacet(facets, child);
+    else children.push(child);
+  }
+  return component;
+}
+
+function addFacet(facets: Made['facets'], { name, body }: FacetItem): void {
+  if (!body.every(isBlank)) facets.set(name, [...(facets.get(name) ?? []), ...body]);
 }
 
 /** An attached tag that no holder takes goes wherever the children are inserted, unless it names a holder. */

@@ -1,6 +1,6 @@
 import { PostbackError, type Warning } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
-import type { Tag } from '../tree.js';
+import { childTags, type Tag } from '../tree.js';
 import { isEventHandlerName } from './expressions.js';
 
 export function missingAttributes({ name, type, attributes, location }: Tag): PostbackError[] {
@@ -10,6 +10,15 @@ export function missingAttributes({ name, type, attributes, location }: Tag): Po
     errors.push(new PostbackError('missing-attribute', `${name} needs the attribute ${attribute}.`, { location }));
   }
   return errors;
+}
+
+/** A template client reads only the definitions directly inside it, here as in other implementations. */
+export function conditionalDefinitions(tag: Tag): Warning[] {
+  if (!tag.standardName.startsWith('c:')) return [];
+  return childTags(tag, 'ui:define').map(({ name, location }) => {
+    const message = `${name} has no effect inside ${tag.name}. Put ${tag.name} inside the definition.`;
+    return { code: 'misplaced-tag', message, location };
+  });
 }
 
 /** Other implementations ignore these, and pages may read them back, so they are no error. */

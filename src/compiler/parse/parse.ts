@@ -7,9 +7,10 @@ import { escapeCdata, escapeComment, escapeHtml, unescaped } from '../../view/es
 import type { Libraries } from '../libraries.js';
 import { isXhtml, standardPrefix } from '../namespaces.js';
 import type { ParsedText, SourceFile, Tag, TagDefinition } from '../tree.js';
-import { missingAttributes, unknownAttributes } from './checks.js';
+import { conditionalDefinitions, missingAttributes, unknownAttributes } from './checks.js';
 import { asEventHandler, asScriptUrl, isEventHandlerName, type Prefixes, parseText } from './expressions.js';
 import { type ForeignElement, isForeign, STAND_IN } from './foreign.js';
+import { textIn } from './options.js';
 import { asTagElement, isFacesAttribute, tagForElement } from './pass-through.js';
 import { doctypeOf, essentialElements, topNodes } from './prologue.js';
 import { ScriptContext } from './script-context.js';
@@ -182,11 +183,13 @@ class Parser {
         );
       }
     }
+    const written = standardName === 'c:set' && !attributes.has('value') ? textIn(element) : undefined;
+    if (written !== undefined) attributes.set('value', this.#text(written, element.location, context));
     const key = this.#keyOf(standardName, attributes);
     const escaping = context.script?.value() ?? escapeHtml;
     const content = new Content();
     // What cc:extension holds is the author's own vocabulary, kept for tools.
-    const body = standardName === 'cc:extension' ? [] : element.children;
+    const body = standardName === 'cc:extension' || written !== undefined ? [] : element.children;
     this.nodes(body, content, type.body ? { ...context, script: new ScriptContext(type.body) } : context);
     const { name, location } = element;
     const children = content.finish();
@@ -203,7 +206,7 @@ class Parser {
       escape: escaping,
     };
     this.errors.push(...missingAttributes(tag));
-    this.warnings.push(...unknownAttributes(tag));
+    this.warnings.push(...unknownAttributes(tag), ...conditionalDefinitions(tag));
     return tag;
   }
 

@@ -1,5 +1,6 @@
 import type { XmlAttribute, XmlElement } from '../../files/xml-tree.js';
 import { standardPrefix } from '../namespaces.js';
+import { withOptionsAsItems } from './options.js';
 
 const INPUTS: Readonly<Record<string, string>> = {
   button: 'h:commandButton',
@@ -39,6 +40,7 @@ export function tagForElement({ local, attributes }: XmlElement): string {
     case 'button':
       return has('outcome') ? 'h:button' : 'h:commandButton';
     case 'input':
+      if (plain('type') === 'button' && has('outcome')) return 'h:button';
       return from(INPUTS, plain('type') ?? '') ?? 'h:inputText';
     case 'select':
       return plain('multiple') === undefined ? 'h:selectOneListbox' : 'h:selectManyListbox';
@@ -70,5 +72,6 @@ export function asTagElement(element: XmlElement): XmlElement {
   });
   const { name, location } = element;
   const elementName = { name: 'elementName', local: 'elementName', namespace: PASS_THROUGH, value: name, location };
-  return { ...element, attributes: [...attributes, elementName] };
+  const children = element.local === 'select' ? withOptionsAsItems(element) : element.children;
+  return { ...element, attributes: [...attributes, elementName], children };
 }

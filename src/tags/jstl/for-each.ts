@@ -5,10 +5,12 @@ import type { BuildTag, Tag } from '../../compiler/tree.js';
 import { toList } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { hashText } from '../../values/hash.js';
+import { ComponentHandle } from '../../view/handle.js';
 import type { Row } from '../../view/row.js';
 import { computed, evaluate, fixed, type Value } from '../../view/value.js';
 import { own } from '../shared/attributes.js';
 import { MAX_COUNTED_ROWS, wholeNumber } from '../shared/numbers.js';
+import { CarriedAliases } from './carried.js';
 
 const isPrimitive = (item: unknown): boolean => item === null || typeof item !== 'object';
 /** An action that is given this value means something else when the value changes. */
@@ -29,7 +31,8 @@ class Items {
       const shown = isReplay ? (exchange.kept.get(this.key) as unknown[] | undefined) : undefined;
       if (shown && (shown.length !== items.length || shown.some((item, index) => item !== items?.[index])))
         items = shown;
-      exchange.memory.set(this.key, items);
+      // While the view is being built, `cc.children` gives stand-ins for components that have no place yet.
+      if (!(items[0] instanceof ComponentHandle)) exchange.memory.set(this.key, items);
     }
     return items;
   }
@@ -80,6 +83,7 @@ function expand(tag: Tag, expansion: Expansion): void {
 
   const origin = expansion.originOf(tag);
   const { names, assumed } = expansion.environment;
+  const carried = new CarriedAliases();
   const built = expansion.collect(() => {
     for (let index = first, count = 1; index <= last; index += step ?? 1, count++) {
       // A survey's item stands for any item, so nothing may be concluded from it.
@@ -87,15 +91,23 @@ function expand(tag: Tag, expansion: Expansion): void {
       const facts = { index, count, first: count === 1, last: index + (step ?? 1) > last, begin, end, step };
       const status = isAssumed ? current : statusValue(facts, current);
       expansion.within(
-        { names, path: expansion.pathThrough(tag.key + index), assumed: assumed || isAssumed, isRepeated: true },
+        {
+          names: carried.onTopOf(names),
+          path: expansion.pathThrough(tag.key + index),
+          assumed: assumed || isAssumed,
+          isRepeated: true,
+        },
         () => {
           if (variable) expansion.alias(variable, { origin, literal: undefined, link: () => current });
           if (statusVariable) expansion.alias(statusVariable, { origin, literal: undefined, link: () => status });
+          const start = expansion.environment.names;
           expansion.nodes(tag.children);
+          carried.take(expansion.environment.names, start, [variable, statusVariable]);
         },
       );
     }
   });
+  expansion.environment = { ...expansion.environment, names: carried.onTopOf(names) };
   for (const item of built) expansion.emit(item);
   const submits = someComponent(built, ({ tag: { type } }) => type.kind !== 'component' || type.process !== undefined);
   if (items && submits && !items.source.constant) expansion.effect((root) => items.remember(root));

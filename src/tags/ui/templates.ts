@@ -3,7 +3,7 @@
  * takes the first of its name. Compositions queue up behind earlier clients, so the page wins over the templates
  * between it and the outermost; decorations go to the front, so each use has its own.
  */
-import type { TemplateClient } from '../../compiler/build/environment.js';
+import type { Environment, TemplateClient } from '../../compiler/build/environment.js';
 import type { Expansion } from '../../compiler/build/expansion.js';
 import { type BuildTag, childTags, type ParsedNode, type SourceFile, type Tag } from '../../compiler/tree.js';
 import { own, required } from '../shared/attributes.js';
@@ -19,6 +19,11 @@ export function clientFor(tag: Tag, expansion: Expansion): TemplateClient {
   return { tag, definitions, frame, composite };
 }
 
+/** As in Mojarra, a template or a tag file keeps its aliases to itself only when it is given parameters. */
+export function ownNames({ environment }: Expansion, parameters: number): Partial<Environment> {
+  return parameters > 0 ? { names: environment.names } : {};
+}
+
 /** Null when the attribute is empty, and in a survey when it is not constant. */
 function fileNamedBy(tag: Tag, attribute: string, expansion: Expansion): SourceFile | null {
   const reference = expansion.text(tag, attribute);
@@ -28,10 +33,12 @@ function fileNamedBy(tag: Tag, attribute: string, expansion: Expansion): SourceF
 }
 
 function applyTemplate(tag: Tag, expansion: Expansion, isComposition: boolean): void {
-  const { names, clients } = expansion.environment;
+  const { clients } = expansion.environment;
   const client = clientFor(tag, expansion);
-  expansion.within({ names, clients: isComposition ? [...clients, client] : [client, ...clients] }, () => {
-    expansion.nodes(childTags(tag, 'ui:param'));
+  const parameters = childTags(tag, 'ui:param');
+  const queue = isComposition ? [...clients, client] : [client, ...clients];
+  expansion.within({ ...ownNames(expansion, parameters.length), clients: queue }, () => {
+    expansion.nodes(parameters);
     const template = fileNamedBy(tag, 'template', expansion);
     if (!template) return expansion.nodes(tag.children);
     const { outerFiles } = expansion.build;
@@ -70,11 +77,17 @@ export const insert: BuildTag = {
   attributes: own('name'),
   expand(tag, expansion) {
     const name = expansion.text(tag, 'name');
-    const { clients, frame, inserting } = expansion.environment;
+    const { clients, frame, composite, inserting } = expansion.environment;
+    const isInOwnDefinition = clients.some(
+      (client) => client.frame === frame && inserting.includes(client.definitions.get(name) ?? []),
+    );
     for (const client of clients) {
       const nodes = client.definitions.get(name);
       if (!nodes || client.frame === frame || inserting.includes(nodes)) continue;
+      if (client.isDefault && !isInOwnDefinition) continue;
+      const own = { tag, definitions: new Map([[name, [...tag.children]]]), frame, composite, isDefault: true };
       const changes = {
+        clients: name === null || client.isDefault ? clients : [...clients, own],
         frame: client.frame,
         composite: client.composite,
         inserting: [...inserting, nodes],
