@@ -11,12 +11,14 @@ export type {
   Participant,
   Processor,
   RendererFactory,
+  Role,
   Row,
   Toolkit,
   Value,
   Writer,
 } from './tags/custom/interface.js';
 export type { ResponseWriter } from './tags/custom/response-writer.js';
+export type { ShownOption } from './tags/select/choices.js';
 export { Decimal } from './values/decimal.js';
 export { Locale } from './values/locale.js';
 export type { UploadedFile } from './values/uploaded-file.js';

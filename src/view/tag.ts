@@ -61,6 +61,8 @@ export interface ComponentTag extends TagBase {
   rows?(component: Component): (row: Row) => RowRange;
   /** What it does in phases 2 to 4. Called once for each component. */
   process?(component: Component): Processor;
+  /** For a field: what `process` gives, with another way to find what was submitted. */
+  input?(component: Component, read?: (participant: Participant) => unknown): Processor;
   /** Describes the markup. Called when the view is compiled, not for each request. */
   render(component: Component, out: Writer): void;
 }

@@ -29,6 +29,10 @@ t.test('the examples of extending.md', async (t) => {
   t.match((await rating.submit('review:save')).text('review:messages'), /^Stars is required/);
   t.match((await rating.submit('review:save', { 'review:stars': '4' })).body, 'value="4" checked="checked"');
 
+  const chips = await app.visitor().open('/chips.xhtml');
+  t.same(chips.body.match(/\w+(?=" checked)/g), ['quiet', 'cheap']);
+  t.match((await chips.submit('review:save', { 'review:tags': 'loud' })).body, /role="alert">Tags/);
+
   const date = await app.visitor().open('/date.xhtml');
   const typed = (day) => ({ 'visit:date:day': day, 'visit:date:month': '2', 'visit:date:year': '2024' });
   const refused = await date.submit('visit:save', typed('30'));

@@ -1,18 +1,15 @@
 /** Components and renderers in Java's style, with `decode` and `encode`: a thin layer on ComponentTag. */
-import { isPromise } from '../../values/maybe-promise.js';
 import type { Component } from '../../view/component.js';
 import type { FacesContext } from '../../view/context.js';
-import { ComponentHandle } from '../../view/handle.js';
-import { type BackingClass, instanceOf } from '../../view/instances.js';
+import type { ComponentHandle } from '../../view/handle.js';
 import type { Participant } from '../../view/participant.js';
-import type { Row } from '../../view/row.js';
 import type { Converter } from '../../view/services.js';
-import type { AttachedConverter, ComponentTag, Processor } from '../../view/tag.js';
+import type { ComponentTag, Processor } from '../../view/tag.js';
 import { commandProcessor } from '../shared/command.js';
-import { converterByType, converterOf } from '../shared/converters.js';
-import { InputProcessor } from '../shared/input.js';
 import { completeTag, unfit } from './complete.js';
+import { fieldProcessor } from './fields.js';
 import type * as Public from './interface.js';
+import { type Method, method, ownMethod } from './methods.js';
 import { BufferedWriter, CompiledParts, type ResponseWriter } from './response-writer.js';
 import { TOOLKIT } from './toolkit.js';
 
@@ -31,38 +28,13 @@ export interface ComponentClass extends Public.TagTraits {
   readonly renderer?: string;
 }
 
-/** Calls a method of the renderer, or of the instance that the component has in this row. */
-type Method = (component: Component, row: Row, ...rest: unknown[]) => unknown;
-
-function method(name: string, holder: (component: Component, row: Row) => object): Method {
-  return (component, row, ...rest) => {
-    const self = holder(component, row) as Record<string, (...args: unknown[]) => unknown>;
-    const result = self[name]?.(row.context, new ComponentHandle(component, row), ...rest);
-    if (name === 'getAsObject' || !isPromise(result)) return result;
-    Promise.resolve(result).catch(() => {});
-    throw unfit(`The method ${name} of ${component.tagName} returned a promise. Do slow work in init().`);
-  };
-}
-
-const ownMethod = (type: BackingClass | undefined, name: string): Method | undefined =>
-  typeof type?.prototype[name] === 'function' ? method(name, instanceOf) : undefined;
-
-function ownConverter(component: Component): AttachedConverter {
-  const usual = converterByType(component);
-  const [parse, format] = ['getAsObject', 'getAsString'].map((name) => ownMethod(component.type.backing, name));
-  return converterOf(component, {
-    parse: parse ? (submitted, row) => parse(component, row, submitted) : usual.parse,
-    format: format ? (value, row) => TOOLKIT.toText(format(component, row, value)) : usual.format,
-  });
-}
-
 function processorFor(component: Component, decode: Method | undefined): Processor {
   const { role, elementless } = component.type;
   const read = decode && (({ row }: Participant): unknown => decode(component, row));
   if (role === 'command') return commandProcessor(component, read && ((participant) => Boolean(read(participant))));
   const processor =
     role === 'input'
-      ? new InputProcessor(component, { read, converter: ownConverter(component) })
+      ? fieldProcessor(component, read)
       : { decode: (participant: Participant): void => void read?.(participant) };
   // What has no element of its own is made of the components inside it, and needs what they have read.
   return Object.assign(processor, { afterChildren: elementless === true });
@@ -93,13 +65,13 @@ export function tagOfClass(type: ComponentClass, traits: Public.TagTraits = {}):
   const tag = completeTag({
     ...{ attributes, anyAttribute, role, namingContainer, facets, events, defaultEvent, elementless, ...traits },
     backing: type,
-    process: role === 'input' ? (component: Component) => processorFor(component, undefined) : undefined,
     setUp(component) {
       for (const resource of type.resources ?? []) TOOLKIT.resource(component, resource);
     },
     render: (component, out) => out.nodes(component.children),
   });
-  return withMethods(tag, ownMethod(type, 'decode'), ownMethod(type, 'encode'));
+  const process = tag.role === 'input' ? (component: Component) => processorFor(component, undefined) : tag.process;
+  return withMethods({ ...tag, process }, ownMethod(type, 'decode'), ownMethod(type, 'encode'));
 }
 
 /** All requests share the renderer. */

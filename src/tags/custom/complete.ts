@@ -2,33 +2,10 @@
 import { PostbackError } from '../../errors/error.js';
 import type { Component } from '../../view/component.js';
 import type { ComponentTag, Processor } from '../../view/tag.js';
-import {
-  ACTION_SOURCE,
-  CONTROL,
-  FOCUSABLE,
-  flags,
-  own,
-  POINTER_AND_KEYS,
-  perRow,
-  UNIVERSAL,
-} from '../shared/attributes.js';
-import { COMMAND_EVENTS, commandProcessor } from '../shared/command.js';
-import { INPUT_EVENTS } from '../shared/control.js';
+import { own, perRow } from '../shared/attributes.js';
 import { InputProcessor } from '../shared/input.js';
 import type * as Public from './interface.js';
-
-const ELEMENT = { ...UNIVERSAL, ...POINTER_AND_KEYS };
-
-const USUAL: Readonly<Record<string, Partial<ComponentTag>>> = {
-  input: { ...INPUT_EVENTS, attributes: CONTROL, process: (component) => new InputProcessor(component) },
-  command: {
-    ...COMMAND_EVENTS,
-    attributes: { ...FOCUSABLE, ...ACTION_SOURCE, ...flags('disabled'), ...own('value') },
-    process: commandProcessor,
-  },
-  output: { events: {}, attributes: { ...ELEMENT, ...own('converter value') } },
-  none: { events: {}, attributes: ELEMENT },
-};
+import { NO_ROLE, ROLES } from './roles.js';
 
 const LOOP = { ...own('rowStatePreserved value var varStatus'), ...perRow('rowKey') };
 
@@ -37,21 +14,36 @@ export const unfit = (message: string): PostbackError => new PostbackError('bad-
 export function completeTag(given: Public.ComponentTag): ComponentTag {
   if (typeof given?.render !== 'function') throw unfit('The function must return a tag, which has a method render.');
   const tag = Object.fromEntries(Object.entries(given).filter(([, part]) => part !== undefined)) as Public.ComponentTag;
-  const role = tag.role ?? 'none';
-  // A built-in tag that was spread into this one has a kind, and may have a role that only built-in tags have.
-  if (!Object.hasOwn(USUAL, role) && !('kind' in tag))
-    throw unfit(`The role "${role}" is unknown. Use input, command or output.`);
-  const usual = 'kind' in tag ? {} : USUAL[role];
+  const usual = usualFor(tag);
   const complete = {
     kind: 'component',
-    description: 'A component of the application.',
     ...usual,
+    description: 'A component of the application.',
     ...tag,
+    ...(usual.attributes && { role: usual.role }),
+    ...(usual.setUp && { setUp: (component: Component) => [usual, given].map((one) => one.setUp?.(component)) }),
     render: given.render.bind(given),
     ...(tag.rows && { iterates: true, namingContainer: true }),
-    attributes: { ...usual?.attributes, ...(tag.rows && LOOP), ...tag.attributes },
+    attributes: { ...usual.attributes, ...(tag.rows && LOOP), ...tag.attributes },
   } as ComponentTag;
-  return role === 'input' ? { ...complete, process: (component) => inputProcessor(complete, component) } : complete;
+  if (complete.role !== 'input') return complete;
+  return { ...complete, process: (component) => inputProcessor(complete, component) };
+}
+
+function usualFor(tag: Public.TagTraits): Partial<ComponentTag> {
+  const { role, elementless } = tag;
+  const isKnown = role !== undefined && Object.hasOwn(ROLES, role);
+  // A complete tag was spread into this one. It has all that its role brings, and that may be a built-in tag's own.
+  if ('kind' in tag) {
+    if (isKnown && ROLES[role].role !== role)
+      throw unfit(`A tag that builds on another cannot take the role "${role}".`);
+    return {};
+  }
+  if (role === undefined) return NO_ROLE;
+  if (!isKnown) throw unfit(`The role "${role}" is unknown. Use ${Object.keys(ROLES).join(', ')}.`);
+  if (elementless && /^(form|head|body)$/.test(role))
+    throw unfit(`The role "${role}" needs an element of its own, which a composite or an elementless tag lacks.`);
+  return ROLES[role];
 }
 
 /** Labels, messages and the JSON API ask an input's processor whether it is required, and for its converter. */

@@ -5,7 +5,9 @@
 import type { FacesContext } from '../../view/context.js';
 import type { ComponentHandle } from '../../view/handle.js';
 import type { BackingClass } from '../../view/instances.js';
+import type { Message } from '../../view/messages.js';
 import type { AttributeSpec } from '../../view/tag.js';
+import type { ShownOption } from '../select/choices.js';
 
 /** A request, at one row of each loop around a component. */
 export interface Row {
@@ -19,8 +21,8 @@ export interface Row {
 type OfRow<Result> = { get(row: Row): Result }['get'];
 
 /** Something that each request evaluates, unless it is constant. */
-export interface Value {
-  get(row: Row): unknown;
+export interface Value<T = unknown> {
+  get(row: Row): T;
   readonly constant?: { readonly value: unknown } | undefined;
 }
 
@@ -85,12 +87,29 @@ export interface RowRange {
 
 export type AttributeSpecs = Readonly<Record<string, AttributeSpec>>;
 
+/** A tag with a role is the built-in tag of that kind without its markup: attributes, Ajax events and processing. */
+export type Role =
+  | 'input'
+  | 'password'
+  | 'checkbox'
+  | 'file'
+  | 'selectOne'
+  | 'selectMany'
+  | 'command'
+  | 'output'
+  | 'label'
+  | 'message'
+  | 'link'
+  | 'column'
+  | 'form'
+  | 'head'
+  | 'body';
+
 /** What a tag declares, in either style. */
 export interface TagTraits {
   readonly attributes?: AttributeSpecs;
   readonly anyAttribute?: boolean;
-  /** It brings the attributes, the Ajax event and the processing that are usual for that. */
-  readonly role?: 'input' | 'command' | 'output';
+  readonly role?: Role;
   readonly namingContainer?: boolean;
   /** The facets that it renders. */
   readonly facets?: readonly string[];
@@ -120,17 +139,42 @@ export interface Resource {
   readonly target?: 'head' | 'body' | 'form';
 }
 
+/** What the built-in tags find out about a component in order to write it. */
+export interface Readings {
+  /** What an input or an output shows: what was submitted, or else its value as its converter writes it. */
+  readonly shownValue: unknown;
+  /** What a select offers, in order. */
+  readonly options: readonly ShownOption[];
+  /** The f:param children that are not disabled. */
+  readonly params: readonly (readonly [name: string | null, value: unknown])[];
+  /** A field's own messages, or those that `for`, `globalOnly` and `redisplay` choose. They then count as shown. */
+  readonly messages: readonly Readonly<Message>[];
+  /** The client id that `for` names. */
+  readonly forClientId: string | null;
+  /** Where an h:link with these attributes and parameters leads. Null when it is disabled or leads nowhere. */
+  readonly outcomeUrl: string | null;
+  /** What an h:graphicImage with these attributes loads: `name` and `library`, or else `url` or `value`. */
+  readonly sourceUrl: string | null;
+}
+
+export type Readers = { readonly [Name in keyof Readings]: (component: Component) => Value<Readings[Name]> };
+
 /** What built-in tags are made of. */
-export interface Toolkit {
+export interface Toolkit extends Readers {
   fixed(value: unknown): Value;
   computed(get: (row: Row) => unknown): Value;
   /** A pure function of values. It runs only once when they are all constant. */
   combine(values: readonly Value[], compute: (...values: unknown[]) => unknown): Value;
   toText(value: unknown): string;
   toList(value: unknown): readonly unknown[];
+  /** As text that is safe between elements and in a quoted attribute, for `Writer.dynamic`. */
+  escape(value: unknown): string;
   handle(component: Component, row: Row): ComponentHandle;
 
-  /** The component's own element, with its id, the page's HTML and pass-through attributes, and f:ajax. */
+  /**
+   * The component's own element, with its id, the page's HTML and pass-through attributes, and f:ajax.
+   * The `form` of a form also gets its hidden fields, and it, a `head` and a `body` the resources that go there.
+   */
   element(
     out: Writer,
     component: Component,
@@ -140,12 +184,12 @@ export interface Toolkit {
   ): void;
   /** Writes `content` once for each row of a loop. */
   eachRow(out: Writer, component: Component, content: (out: Writer) => void): void;
-  /** What an input or an output shows: what was submitted, or else its value as its converter writes it. */
-  shownValue(component: Component): Value;
+  /** Writes `content` with the columns that are rendered. It is described once for each such set. */
+  withColumns(out: Writer, table: Component, content: (out: Writer, columns: readonly Component[]) => void): void;
   /** For `setUp`. */
   resource(component: Component, resource: Resource): void;
 
-  /** Converts, validates and updates the model. `read` gives what was submitted, or undefined when nothing was. */
+  /** Converts, validates and updates the model, as the role says. `read` gives what was submitted, or undefined when nothing was. */
   input(component: Component, read?: (participant: Participant) => unknown): Processor;
   /** Runs the listeners and the action, and navigates. */
   command(component: Component, isTriggered?: (participant: Participant) => boolean): Processor;

@@ -2,7 +2,7 @@
 import { PostbackError } from '../../errors/error.js';
 import { checkAttributeName, VOID_ELEMENTS } from '../../view/element.js';
 import { escapeHtml } from '../../view/escape.js';
-import type { Component, Row, Value, Writer } from './interface.js';
+import type { Component, Readings, Row, Value, Writer } from './interface.js';
 import { checkElementName, TOOLKIT as tools } from './toolkit.js';
 
 /** Null, undefined and false leave an attribute out, and true writes it with its name as the value. */
@@ -10,9 +10,7 @@ export type HtmlAttributes = Readonly<Record<string, unknown>>;
 /** Text, which is escaped, or a function that writes. */
 export type Content = string | number | null | (() => unknown);
 
-export interface ResponseWriter {
-  /** What an input or an output shows: what was submitted, or else its value as its converter writes it. */
-  readonly shownValue: unknown;
+export interface ResponseWriter extends Readings {
   /** The component's own element, with its client id, the page's HTML and pass-through attributes, and f:ajax. */
   root(name: string, attributes?: HtmlAttributes, content?: Content): this;
   element(name: string, attributes?: HtmlAttributes, content?: Content): this;
@@ -42,7 +40,7 @@ export class CompiledParts {
   readonly #parts = new Map<string, Render>();
   /** Holds the arguments only while a part runs, which is synchronous. */
   #given: { readonly values: readonly unknown[]; readonly content: () => string } | undefined;
-  #shown: Value | undefined;
+  readonly #readers: { [Name in keyof Readings]?: Value } = {};
 
   constructor(
     readonly component: Component,
@@ -52,9 +50,10 @@ export class CompiledParts {
     this.children = out.fragment((part) => part.nodes(component.children));
   }
 
-  get shown(): Value {
-    this.#shown ??= tools.shownValue(this.component);
-    return this.#shown;
+  read<Name extends keyof Readings>(name: Name, row: Row): Readings[Name] {
+    const reader: Value = this.#readers[name] ?? tools[name](this.component);
+    this.#readers[name] = reader;
+    return reader.get(row) as Readings[Name];
   }
 
   /** Runs what `describe` says. It is compiled once for each name and set of attribute names. */
@@ -105,8 +104,26 @@ export class BufferedWriter implements ResponseWriter {
     return this.#html;
   }
 
-  get shownValue(): unknown {
-    return this.#parts.shown.get(this.#row);
+  get shownValue() {
+    return this.#parts.read('shownValue', this.#row);
+  }
+  get options() {
+    return this.#parts.read('options', this.#row);
+  }
+  get params() {
+    return this.#parts.read('params', this.#row);
+  }
+  get messages() {
+    return this.#parts.read('messages', this.#row);
+  }
+  get forClientId() {
+    return this.#parts.read('forClientId', this.#row);
+  }
+  get outcomeUrl() {
+    return this.#parts.read('outcomeUrl', this.#row);
+  }
+  get sourceUrl() {
+    return this.#parts.read('sourceUrl', this.#row);
   }
 
   root(name: string, attributes: HtmlAttributes = {}, content: Content = null): this {

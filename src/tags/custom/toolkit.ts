@@ -4,20 +4,23 @@ import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
 import { Component } from '../../view/component.js';
 import { checkAttributeName, element, type OwnAttributes } from '../../view/element.js';
-import { unescaped } from '../../view/escape.js';
+import { escapeHtml, unescaped } from '../../view/escape.js';
 import { ComponentHandle } from '../../view/handle.js';
 import type { Row } from '../../view/row.js';
 import type { ComponentTag } from '../../view/tag.js';
 import { combine, computed, fixed, type Value } from '../../view/value.js';
 import type { Write, Writer } from '../../view/writer.js';
+import { withColumns } from '../html/data-table.js';
+import { writeBody, writeHead } from '../html/document.js';
+import { writeForm } from '../html/form.js';
 import { outputScript, outputStylesheet } from '../html/resources.js';
 import { STANDARD_LIBRARIES } from '../index.js';
 import { commandProcessor, submitAttribute } from '../shared/command.js';
-import { shownText, writeAria } from '../shared/control.js';
-import { outputText } from '../shared/converters.js';
-import { InputProcessor } from '../shared/input.js';
+import { writeAria } from '../shared/control.js';
 import { eachRow } from '../ui/repeat.js';
+import { fieldProcessor } from './fields.js';
 import type * as Public from './interface.js';
+import { READERS } from './readers.js';
 
 export function standardTag(name: string): ComponentTag {
   const all = [...STANDARD_LIBRARIES].flatMap(([prefix, { tags }]) =>
@@ -38,6 +41,9 @@ export function checkElementName(name: string): string {
 /** Only these elements submit a form by themselves, and only these may be said to be required or invalid. */
 const [BUTTONS, FIELDS] = [/^(button|input)$/, /^(input|select|textarea)$/];
 
+/** By role, which is also the name of the element. */
+const FRAMES = new Map(Object.entries({ form: writeForm, head: writeHead, body: writeBody }));
+
 function ownElement(out: Writer, component: Component, name: string, given: OwnAttributes = {}, content?: Write): void {
   const { role } = component.type;
   const own = { ...given };
@@ -46,6 +52,8 @@ function ownElement(out: Writer, component: Component, name: string, given: OwnA
     const classes = [typeof own.class === 'string' ? fixed(own.class) : own.class, component.attribute('styleClass')];
     own.class = combine(classes as Value[], (...all) => all.filter(Boolean).map(toText).join(' ') || null);
   }
+  const frame = role === name ? FRAMES.get(name) : undefined;
+  if (frame) return frame(out, component, own, content);
   const extra = (): void => {
     if (role === 'input' && FIELDS.test(name)) writeAria(component, out);
     if (role === 'command' && (name === 'a' || BUTTONS.test(name)))
@@ -64,18 +72,19 @@ function resource(component: Component, { name, library, target = 'head' }: Publ
 }
 
 export const TOOLKIT: Public.Toolkit = Object.freeze({
+  ...READERS,
   fixed,
   computed,
   combine,
   toText: (value: unknown) => toText(value ?? null),
   toList: (value: unknown) => toList(value ?? null),
+  escape: (value: unknown) => escapeHtml(toText(value ?? null)),
   handle: (component: Component, row: Row) => new ComponentHandle(component, row),
   element: ownElement,
   eachRow,
-  shownValue: (component: Component) => (component.type.role === 'input' ? shownText : outputText)(component),
+  withColumns,
   resource,
-  input: (component: Component, read?: (participant: Public.Participant) => unknown) =>
-    new InputProcessor(component, { read }),
+  input: fieldProcessor,
   command: commandProcessor,
   standard: (name: string) => standardTag(name) as Public.ComponentTag,
   withAttributes: (component: Component, attributes: Readonly<Record<string, Value>>, render: () => void) =>

@@ -1,12 +1,11 @@
-import { toBoolean } from '../../el/index.js';
+import { toBoolean, toText } from '../../el/index.js';
 import { clientIdOf, element } from '../../view/element.js';
-import type { Participant } from '../../view/participant.js';
 import type { Row } from '../../view/row.js';
 import type { AttachedConverter, ComponentTag } from '../../view/tag.js';
 import { CONTROL } from '../shared/attributes.js';
 import { INPUT_EVENTS, inputOf, stateOf, writeAria } from '../shared/control.js';
 import { converterOf, hasConverter } from '../shared/converters.js';
-import { InputProcessor } from '../shared/input.js';
+import { InputProcessor, processedBy, type Read } from '../shared/input.js';
 
 const BOOLEAN: AttachedConverter = {
   parse: (submitted) => submitted === 'true',
@@ -14,9 +13,13 @@ const BOOLEAN: AttachedConverter = {
 };
 
 /** A browser sends nothing for a box that is not ticked. */
-function read({ row, clientId }: Participant): string {
-  const submitted = row.exchange.params.get(clientId);
-  return submitted !== undefined && /^(on|yes|true)$/i.test(submitted) ? 'true' : 'false';
+const readBox: Read = ({ row, clientId }) => row.exchange.params.get(clientId) ?? '';
+
+function asTrueOrFalse(read: Read): Read {
+  return (participant) => {
+    const submitted = read(participant);
+    return submitted === undefined ? undefined : String(/^(on|yes|true)$/i.test(toText(submitted)));
+  };
 }
 
 export const selectBooleanCheckbox: ComponentTag = {
@@ -25,7 +28,10 @@ export const selectBooleanCheckbox: ComponentTag = {
   attributes: CONTROL,
   role: 'input',
   ...INPUT_EVENTS,
-  process: (component) => new InputProcessor(component, { read, converter: converterOf(component, BOOLEAN) }),
+  ...processedBy(
+    (component, read = readBox) =>
+      new InputProcessor(component, { read: asTrueOrFalse(read), converter: converterOf(component, BOOLEAN) }),
+  ),
   render(component, out) {
     const { get, origin } = component.attribute('value');
     const format = hasConverter(component) ? inputOf(component).converter.format : undefined;

@@ -121,20 +121,22 @@ function isShown(column: Component): Value {
   );
 }
 
-function writeContent(table: Component, out: Writer): void {
+/** Calls `write` for each set of rendered columns, when a request first has that set. */
+export function withColumns(
+  out: Writer,
+  table: Component,
+  write: (out: Writer, columns: readonly Component[]) => void,
+): void {
+  const { ownLoop } = table;
   const all = columnsOf(table);
-  const write = (columns: readonly Component[], part: Writer): void => {
-    writeSection(table, columns, part, 'header');
-    writeSection(table, columns, part, 'footer');
-    writeBody(table, columns, part);
-  };
   const shown = combine(all.map(isShown), (...flags) => flags.map(Number).join(''));
   const columnsFor = (layout: string): Component[] => all.filter((_, position) => layout[position] === '1');
-  if (shown.constant) return write(columnsFor(toText(shown.constant.value)), out);
-  const compile = table.forLater((columns: readonly Component[]) => out.fragment((part) => write(columns, part)));
+  if (shown.constant) return write(out, columnsFor(toText(shown.constant.value)));
+  const compile = table.forLater((columns: readonly Component[]) => out.fragment((part) => write(part, columns)));
   const layouts = new Map([['1'.repeat(all.length), compile(all)]]);
   out.dynamic((row) => {
-    const layout = evaluate(shown, row) as string;
+    // A postback asks once for all rows, and must find the columns that were written.
+    const layout = evaluate(shown, (ownLoop && row.of(ownLoop)?.parent) ?? row) as string;
     if (!layouts.has(layout)) {
       if (layouts.size >= MAX_LAYOUTS) layouts.clear();
       layouts.set(layout, compile(columnsFor(layout)));
@@ -163,7 +165,11 @@ export const dataTable: ComponentTag = {
   render(component, out) {
     element(out, component, 'table', {}, () => {
       writeCaption(component, out);
-      writeContent(component, out);
+      withColumns(out, component, (part, columns) => {
+        writeSection(component, columns, part, 'header');
+        writeSection(component, columns, part, 'footer');
+        writeBody(component, columns, part);
+      });
     });
   },
 };

@@ -1,9 +1,27 @@
 import { toText } from '../../el/index.js';
-import { element } from '../../view/element.js';
+import type { Component } from '../../view/component.js';
+import { element, type OwnAttributes } from '../../view/element.js';
 import { unescaped } from '../../view/escape.js';
 import type { ComponentTag } from '../../view/tag.js';
 import { combine } from '../../view/value.js';
+import type { Write, Writer } from '../../view/writer.js';
 import { COMPONENT, html, own, POINTER_AND_KEYS, UNIVERSAL } from '../shared/attributes.js';
+
+export function writeHead(out: Writer, component: Component, own: OwnAttributes, content?: Write): void {
+  element(out, component, 'head', own, () => {
+    content?.(out);
+    out.relocated(component.view, 'head');
+  });
+}
+
+export function writeBody(out: Writer, component: Component, own: OwnAttributes, content?: Write): void {
+  const { view } = component;
+  element(out, component, 'body', own, () => {
+    if (!view.hasHead) out.relocated(view, 'head');
+    content?.(out);
+    out.relocated(view, 'body');
+  });
+}
 
 export const head: ComponentTag = {
   kind: 'component',
@@ -13,8 +31,7 @@ export const head: ComponentTag = {
   setUp({ view }) {
     view.hasHead = true;
   },
-  render: (component, out) =>
-    element(out, component, 'head', {}, () => out.nodes(component.children).relocated(component.view, 'head')),
+  render: (component, out) => writeHead(out, component, {}, () => out.nodes(component.children)),
 };
 
 export const body: ComponentTag = {
@@ -26,13 +43,7 @@ export const body: ComponentTag = {
   setUp({ view }) {
     view.hasBody = true;
   },
-  render(component, out) {
-    const { view } = component;
-    element(out, component, 'body', {}, () => {
-      if (!view.hasHead) out.relocated(view, 'head');
-      out.nodes(component.children).relocated(view, 'body');
-    });
-  },
+  render: (component, out) => writeBody(out, component, {}, () => out.nodes(component.children)),
 };
 
 export const doctype: ComponentTag = {

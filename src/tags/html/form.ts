@@ -1,9 +1,11 @@
-import { clientIdOf, element } from '../../view/element.js';
+import type { Component } from '../../view/component.js';
+import { clientIdOf, element, type OwnAttributes } from '../../view/element.js';
 import { escapeHtml } from '../../view/escape.js';
 import type { Row } from '../../view/row.js';
 import type { ComponentTag } from '../../view/tag.js';
 import { viewUrl } from '../../view/urls.js';
 import { computed } from '../../view/value.js';
+import type { Write, Writer } from '../../view/writer.js';
 import { html, own, POINTER_AND_KEYS, UNIVERSAL } from '../shared/attributes.js';
 
 function stateFields({ exchange }: Row): string {
@@ -15,6 +17,22 @@ function stateFields({ exchange }: Row): string {
   if (exchange.query === '') return state;
   // With this, an expired view can be shown again as it was first asked for.
   return `<input type="hidden" name="faces.query" value="${escapeHtml(exchange.query)}" />${state}`;
+}
+
+/** The element, with the fields that make its submission a postback. */
+export function writeForm(out: Writer, component: Component, own: OwnAttributes, content?: Write): void {
+  const id = clientIdOf(component);
+  const action = { always: computed(({ exchange }) => viewUrl(exchange.request, exchange.viewId)) };
+  element(out, component, 'form', { id, name: id, method: 'post', action, 'data-faces-form': '', ...own }, () => {
+    out
+      .markup('<input type="hidden" name="')
+      .clientId(component)
+      .markup('" value="')
+      .clientId(component)
+      .markup('" />');
+    content?.(out);
+    out.relocated(component.view, 'form').dynamic(stateFields);
+  });
 }
 
 export const form: ComponentTag = {
@@ -33,17 +51,5 @@ export const form: ComponentTag = {
   setUp({ view }) {
     view.hasForm = view.needsScript = true;
   },
-  render(component, out) {
-    const id = clientIdOf(component);
-    const action = { always: computed(({ exchange }) => viewUrl(exchange.request, exchange.viewId)) };
-    element(out, component, 'form', { id, name: id, method: 'post', action, 'data-faces-form': '' }, () => {
-      out
-        .markup('<input type="hidden" name="')
-        .clientId(component)
-        .markup('" value="')
-        .clientId(component)
-        .markup('" />');
-      out.nodes(component.children).relocated(component.view, 'form').dynamic(stateFields);
-    });
-  },
+  render: (component, out) => writeForm(out, component, {}, () => out.nodes(component.children)),
 };

@@ -1,4 +1,5 @@
 import { toText } from '../../el/index.js';
+import type { Component } from '../../view/component.js';
 import { element } from '../../view/element.js';
 import { resourceUrl } from '../../view/resource-urls.js';
 import type { Row } from '../../view/row.js';
@@ -17,6 +18,18 @@ export function addressOf(url: Value): Value {
   return { get, origin: url.origin };
 }
 
+/** Of the resource that `name` and `library` name, or else what `url` or `value` says. */
+export function sourceUrl(component: Component): Value {
+  const [name, library] = [component.attribute('name'), component.attribute('library')];
+  const address = addressOf(component.attribute(component.has('url') ? 'url' : 'value'));
+  return computed((row) => {
+    const resource = toText(name.get(row));
+    return resource
+      ? (resourceUrl(row.exchange, resource, toText(library.get(row))) ?? 'RES_NOT_FOUND')
+      : address.get(row);
+  });
+}
+
 export const graphicImage: ComponentTag = {
   kind: 'component',
   description: 'An image, from a resource library or an address.',
@@ -29,14 +42,6 @@ export const graphicImage: ComponentTag = {
   },
   events: {},
   render(component, out) {
-    const [name, library] = [component.attribute('name'), component.attribute('library')];
-    const address = addressOf(component.attribute(component.has('url') ? 'url' : 'value'));
-    const src = computed((row) => {
-      const resource = toText(name.get(row));
-      return resource
-        ? (resourceUrl(row.exchange, resource, toText(library.get(row))) ?? 'RES_NOT_FOUND')
-        : address.get(row);
-    });
-    element(out, component, 'img', { src: { always: src } });
+    element(out, component, 'img', { src: { always: sourceUrl(component) } });
   },
 };

@@ -11,7 +11,7 @@ import { evaluate, type Value } from '../../view/value.js';
 import { CONTROL, flags, html } from '../shared/attributes.js';
 import { INPUT_EVENTS, writeAria } from '../shared/control.js';
 import { converterOf } from '../shared/converters.js';
-import { InputProcessor } from '../shared/input.js';
+import { InputProcessor, processedBy } from '../shared/input.js';
 
 const NO_FILES: Upload = { files: [] };
 const AS_IT_IS: AttachedConverter = { parse: (submitted) => submitted, format: toText };
@@ -72,7 +72,11 @@ export const inputFile: ComponentTag = {
     if (enctype && !isMultipart(enctype.value))
       view.warnings.push({ code: 'misplaced-tag', message: NOT_MULTIPART, location });
   },
-  process: (component) => new InputProcessor(component, { read, converter: fileConverter(component), isPrivate: true }),
+  ...processedBy((component, ownRead) => {
+    if (ownRead)
+      throw new PostbackError('bad-module', `${component.tagName} takes files, and cannot decode them itself.`);
+    return new InputProcessor(component, { read, converter: fileConverter(component), isPrivate: true });
+  }),
   render(component, out) {
     element(out, component, 'input', { type: 'file', name: clientIdOf(component) }, undefined, {
       extra: () => writeAria(component, out),

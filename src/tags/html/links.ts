@@ -59,7 +59,7 @@ function destinationOf(component: Component): (row: Row) => Destination | null {
   };
 }
 
-function urlOf(component: Component, find: (row: Row) => Destination | null): Value {
+export function outcomeUrl(component: Component, find = destinationOf(component)): Value {
   const [params, fragment, includes] = [
     parametersOf(component),
     fragmentOf(component),
@@ -84,7 +84,7 @@ export const link: ComponentTag = {
     const content = valueAndChildren(component);
     out.when(
       computed((row) => find(row) !== null),
-      (part) => element(part, component, 'a', { href: urlOf(component, find) }, content),
+      (part) => element(part, component, 'a', { href: outcomeUrl(component, find) }, content),
       (part) => writeDeadLink(component, part, content, {}),
     );
   },
@@ -106,7 +106,7 @@ export const button: ComponentTag = {
       src: addressOf(image),
       value: derive(component.attribute('value'), toText),
       disabled: computed((row) => (find(row) ? null : 'disabled')),
-      'data-faces-href': urlOf(component, find),
+      'data-faces-href': outcomeUrl(component, find),
     };
     element(out, component, 'input', attributes, () => out.nodes(component.children));
   },

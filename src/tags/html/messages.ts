@@ -105,6 +105,35 @@ export const message: ComponentTag = {
   },
 };
 
+/** Those for the tag's `for` or, in a field, for the field itself. Failing that, all of them or the global ones. */
+function chosenMessages(component: Component): (row: Row) => readonly Message[] {
+  const target = component.type.role === 'input' ? component.clientIdValue : forClientId(component);
+  const globalOnly = component.flag('globalOnly');
+  return (row) => {
+    const { messages: all } = row.exchange;
+    if (all.all.length === 0) return all.all;
+    const clientId = target.get(row) as string | null;
+    if (clientId !== null || globalOnly.get(row)) return all.for(clientId);
+    // The messages of one field stay together.
+    return [...new Set(all.all.map((one) => one.clientId))].flatMap((id) => all.for(id));
+  };
+}
+
+/** For an application's tag. They then count as shown, except to this same component, which may ask again. */
+export function messagesToShow(component: Component): Value {
+  const [chosen, redisplay] = [chosenMessages(component), component.flag('redisplay', true)];
+  const shownBy = new WeakMap<Message, string>();
+  return computed((row) =>
+    chosen(row).filter((message) => {
+      const clientId = component.clientId(row);
+      if (message.rendered && shownBy.get(message) !== clientId && !redisplay.get(row)) return false;
+      shownBy.set(message, clientId);
+      message.rendered = true;
+      return true;
+    }),
+  );
+}
+
 export const messages: ComponentTag = {
   kind: 'component',
   description: 'All messages, those for one component, or those for none, as a list or a table.',
@@ -112,19 +141,7 @@ export const messages: ComponentTag = {
   setUp: (component) => noteForTarget(component),
   render(component, out) {
     const presenter = new Presenter(component, false);
-    const [target, globalOnly, layout] = [
-      forClientId(component),
-      component.flag('globalOnly'),
-      component.attribute('layout'),
-    ];
-    const chosen = (row: Row): readonly Message[] => {
-      const { messages: all } = row.exchange;
-      if (all.all.length === 0) return all.all;
-      const clientId = target.get(row) as string | null;
-      if (clientId !== null || globalOnly.get(row)) return all.for(clientId);
-      // The messages of one field stay together.
-      return [...new Set(all.all.map((one) => one.clientId))].flatMap((id) => all.for(id));
-    };
+    const [chosen, layout] = [chosenMessages(component), component.attribute('layout')];
     const entries =
       (name: string, before: string, after: string) =>
       (row: Row): string =>

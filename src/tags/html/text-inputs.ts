@@ -5,7 +5,7 @@ import { combine, computed, fixed } from '../../view/value.js';
 import type { Writer } from '../../view/writer.js';
 import { COMPONENT, CONTROL, EDITABLE_VALUE, html, own } from '../shared/attributes.js';
 import { INPUT_EVENTS, shownText, writeAria } from '../shared/control.js';
-import { InputProcessor } from '../shared/input.js';
+import { InputProcessor, processedBy } from '../shared/input.js';
 
 const TEXT_INPUT = { kind: 'component', role: 'input', ...INPUT_EVENTS } as const;
 const ONE_LINE = { ...CONTROL, ...html('alt autocomplete maxlength size'), ...own('placeholder') };
@@ -33,7 +33,7 @@ export const inputText: ComponentTag = {
   ...TEXT_INPUT,
   description: 'A field for one line of text.',
   attributes: { ...ONE_LINE, ...own('type') },
-  process: (component) => new InputProcessor(component, { isPrivate: isPassword(component) }),
+  ...processedBy((component, read) => new InputProcessor(component, { read, isPrivate: isPassword(component) })),
   render(component, out) {
     const type = combine([component.attribute('type')], (given) => given || 'text');
     writeInput(component, out, { type, value: { always: shownText(component) } });
@@ -44,7 +44,7 @@ export const inputSecret: ComponentTag = {
   ...TEXT_INPUT,
   description: 'A password field. What is typed is never kept in the view state.',
   attributes: { ...ONE_LINE, ...own('redisplay') },
-  process: (component) => new InputProcessor(component, { isPrivate: true }),
+  ...processedBy((component, read) => new InputProcessor(component, { read, isPrivate: true })),
   render(component, out) {
     const redisplay = component.flag('redisplay');
     const text = shownText(component);

@@ -1,4 +1,5 @@
 /** What one select offers, what is chosen in it, and how submitted texts become its value. */
+import { decodeHTML } from 'entities/decode';
 import { converterForType, Refusal } from '../../convert/index.js';
 import { toList, toText } from '../../el/index.js';
 import { andThen, inOrder, type MaybePromise } from '../../values/maybe-promise.js';
@@ -18,6 +19,24 @@ const INVALID_MANY = new Refusal('component.UISelectMany.INVALID');
 
 const isText = (entry: Entry): boolean =>
   entry.members ? entry.members.every(isText) : typeof entry.value !== 'object' || entry.value === null;
+
+/** One option of a select, in one request. */
+export interface ShownOption extends ListedOption {
+  /** False when the page has said that `label` is markup. */
+  readonly escape: boolean;
+  /** What `value` stands for. */
+  readonly item: unknown;
+  /** The label of the group that it is in. */
+  readonly group: string | null;
+  /** The pass-through attributes of its tag. */
+  readonly attributes: Readonly<Record<string, string>>;
+}
+
+/** Entries hold their attributes as markup of our own writing, which is what the built-in selects need. */
+const attributesIn = (markup: string): Record<string, string> =>
+  Object.fromEntries(
+    [...markup.matchAll(/ ([^=]+)="([^"]*)"/g)].map(([, name, text = '']) => [name, decodeHTML(text)]),
+  );
 
 export class Choices {
   /** Gives an Offer. */
@@ -76,17 +95,25 @@ export class Choices {
     return chosen.size > (chosen.has('') ? 1 : 0);
   }
 
-  list(row: Row): ListedOption[] {
+  list(row: Row): ShownOption[] {
     const offer = this.offer.get(row) as Offer;
     const chosen = this.chosen(offer, row);
-    return offer.options
-      .filter((option) => !this.isHidden(option, chosen, row))
-      .map(({ entry, text, isLocked }) => ({
-        value: text,
-        label: entry.label ?? text,
-        disabled: isLocked,
-        selected: chosen.has(text),
-      }));
+    const shown = (options: readonly Option[], group: string | null): ShownOption[] =>
+      options
+        .filter((option) => !this.isHidden(option, chosen, row))
+        .map(({ entry, text, isLocked }) => ({
+          value: text,
+          label: entry.label ?? text,
+          escape: entry.escaped || entry.label === null,
+          disabled: isLocked,
+          selected: chosen.has(text),
+          item: entry.value,
+          group,
+          attributes: attributesIn(entry.attributes),
+        }));
+    return offer.parts.flatMap((part) =>
+      'options' in part ? shown(part.options, part.entry.label ?? '') : shown([part], null),
+    );
   }
 
   /** Only for comparing two values, so the order of a list does not count. */

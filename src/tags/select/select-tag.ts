@@ -1,6 +1,7 @@
 import type { ComponentTag } from '../../view/tag.js';
 import { CONTROL, own } from '../shared/attributes.js';
 import { INPUT_EVENTS } from '../shared/control.js';
+import { processedBy } from '../shared/input.js';
 import { Choices, SelectProcessor } from './choices.js';
 import { entriesOf } from './entries.js';
 
@@ -19,7 +20,9 @@ export function selectTag(count: 'one' | 'many', parts: Parts): ComponentTag {
       ...(count === 'many' && own('collectionType')),
       ...parts.attributes,
     },
-    process: (component) =>
-      new SelectProcessor(component, new Choices(component, entriesOf(component), count === 'many')),
+    ...processedBy((component, read) => {
+      const choices = new Choices(component, entriesOf(component), count === 'many');
+      return new SelectProcessor(component, choices, { ...choices.kind, ...(read && { read }) });
+    }),
   };
 }

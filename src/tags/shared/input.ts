@@ -17,6 +17,14 @@ import { converterOf, propertyOf } from './converters.js';
 import { refuse } from './refusals.js';
 import { validatorsOf } from './validators.js';
 
+export type Read = (participant: Participant) => unknown;
+
+/** The members of a field's tag. An application's tag that is the same kind of field may bring its own `read`. */
+export const processedBy = (input: (component: Component, read?: Read) => InputProcessor) => ({
+  process: input,
+  input,
+});
+
 /** How one kind of input differs from a text field. */
 export interface InputKind {
   /** What came with the request. Undefined leaves the input out of this request. */
