@@ -19,7 +19,7 @@ RUN npm run build && npm pack --ignore-scripts && tar -xzf postback-*.tgz --stri
 
 FROM ${BASE}
 COPY --from=build /opt/postback /opt/postback
-# The second link lets beans under /app import from "postback".
+# With the second link, modules under /app that import from "postback" load without being transformed.
 RUN ln -s /opt/postback/dist/cli.js /usr/local/bin/postback && mkdir /node_modules && ln -s /opt/postback /node_modules/
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=8080
 WORKDIR /app

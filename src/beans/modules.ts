@@ -1,5 +1,6 @@
 import { PostbackError } from '../errors/error.js';
 import type { Manifest } from '../files/manifest.js';
+import { OWN_PACKAGE } from './own-package.js';
 
 export type ModuleExports = Readonly<Record<string, unknown>>;
 
@@ -39,7 +40,11 @@ export class ModuleLoader {
   async load(file: string, name: string): Promise<ApplicationModule> {
     // Nothing is cached on disk, because the application's folder may be read-only.
     this.#jiti ??= import('jiti').then(({ createJiti }) =>
-      createJiti(this.#manifest.root, { fsCache: false, interopDefault: false }),
+      createJiti(this.#manifest.root, {
+        fsCache: false,
+        interopDefault: false,
+        virtualModules: { postback: OWN_PACKAGE },
+      }),
     );
     try {
       const loaded = await (await this.#jiti).import(this.#manifest.diskPath(file));

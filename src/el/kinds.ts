@@ -63,7 +63,9 @@ export function hasStatic(type: object, name: string): boolean {
 }
 
 export function className(value: object): string {
-  return (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] || value.constructor?.name || 'Object';
+  const name = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] || value.constructor?.name || 'Object';
+  // A bundler puts an underscore before the name of a class that mentions itself.
+  return String(name).replace(/^_(?=[A-Z])/, '');
 }
 
 /** For error messages. It runs no code of the application's. */
