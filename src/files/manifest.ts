@@ -11,6 +11,8 @@ import { follow, unreadable, walk } from './walk.js';
 export class Manifest {
   /** Absolute. */
   readonly root: string;
+  /** No file was read through this manifest before this time. */
+  readonly listedAt = Date.now();
   /** Disk path by path, sorted. */
   readonly #files: ReadonlyMap<string, string>;
 

@@ -189,14 +189,19 @@ t.test('in development', async (t) => {
 });
 
 t.test('without --dev none of it is reachable or loaded, whatever the project stage', async (t) => {
-  const hooks = `export const load = (url, context, next) => { if (url.includes('/http/dev/')) throw new Error(url); return next(url, context); };`;
+  // The command is a bundle, whose parts are known by the files that they were made of.
+  const hooks = `export async function load(url, context, next) {
+    const loaded = await next(url, context);
+    if (String(loaded.source).includes('// src/http/dev/')) throw new Error('development code');
+    return loaded;
+  }`;
   const root = makeFolder(t, {
     ...FILES,
     '.hooks.mjs': hooks,
     '.guard.mjs': "import { register } from 'node:module'; register('./.hooks.mjs', import.meta.url);",
   });
   const env = { NODE_OPTIONS: `--import=${join(root, '.guard.mjs')}` };
-  await t.rejects(spawnApp(t, root, { env, args: ['--dev'] }), /http\/dev\/index.js/, 'the guard works');
+  await t.rejects(spawnApp(t, root, { env, args: ['--dev'] }), /development code/, 'the guard works');
   const visitor = (await spawnApp(t, root, { env })).visitor();
   const shown = await visitor.open();
   const replies = [
@@ -210,4 +215,24 @@ t.test('without --dev none of it is reachable or loaded, whatever the project st
     t.equal((await visitor.open(`/postback.dev/${name}`)).status, 404);
   writeFiles(root, { 'index.xhtml': page('changed') });
   t.notMatch((await visitor.open()).text(), 'changed');
+});
+
+t.test('a save during the first compile is not missed', async (t) => {
+  const word = (text) => `export default class { word = '${text}'; }`;
+  const saves = {
+    changed: [`writeFileSync(new URL('a.js', import.meta.url), ${JSON.stringify(word('new'))})`, '/', 'new'],
+    added: [`writeFileSync(new URL('../../new.xhtml', import.meta.url), '<p>new</p>')`, '/new', 'new'],
+    removed: [`rmSync(new URL('a.js', import.meta.url))`, '/', ''],
+  };
+  for (const [name, [save, path, expected]] of Object.entries(saves)) {
+    const files = {
+      'index.xhtml': page('#{a.word}'),
+      'WEB-INF/beans/a.js': word('old'),
+      // Modules load in the order of their names, so this one stands in for a person who saves just then.
+      'WEB-INF/beans/z.js': `import { rmSync, writeFileSync } from 'node:fs';
+        await new Promise((resolve) => setTimeout(resolve, 50));
+        if (!globalThis.${name}) { globalThis.${name} = true; ${save}; }`,
+    };
+    t.equal((await (await serveApp(t, files, DEV)).visitor().open(path)).text(), expected, name);
+  }
 });

@@ -8,7 +8,7 @@ import type { Logger } from '../../view/request.js';
 import type { Site } from '../site.js';
 import { DevApplication } from './application.js';
 import { ModuleCache } from './module-cache.js';
-import { type Snapshot, takeSnapshot } from './snapshot.js';
+import { hasChangedSince, type Snapshot, takeSnapshot } from './snapshot.js';
 
 const LOOK_EVERY_MS = 300;
 /** Looking takes at most this share of the time while nothing else happens. */
@@ -38,7 +38,10 @@ export class Reloader {
     const { compiled, store } = booted;
     this.#stopHooks = () => booted.stopHooks();
     this.#root = compiled.sources.manifest.root;
-    this.#served = this.#loaded = takeSnapshot(this.#root);
+    const now = takeSnapshot(this.#root);
+    // A save during the first compile may have come too late for it, so the first look then compiles everything again.
+    const isStale = hasChangedSince(compiled.sources.manifest, now);
+    this.#served = this.#loaded = isStale ? { ...now, ofModules: 'stale', version: 'stale' } : now;
     this.version = this.#served.version;
     site.application = new DevApplication(compiled, store, this.version);
     this.#lookLater();

@@ -33,13 +33,24 @@ export function takeSnapshot(root: string): Snapshot {
   const scripts = paths.flatMap((path) => (path.endsWith('.xhtml') ? (backingScriptOf(manifest, path) ?? []) : []));
   const entries = [...paths.filter((path) => MODULE.test(path)), ...scripts];
   const modules = withImports(entries.map((path) => manifest.diskPath(path)));
-  const sources = paths.filter((path) =>
-    path.startsWith('/WEB-INF/') ? SOURCE_IN_WEB_INF.test(path) : !NOT_SOURCE.test(path),
-  );
   const configs = paths.filter((path) => path.endsWith('faces-config.xml')).map((path) => manifest.diskPath(path));
   const ofModules = digest([...modules, ...configs]);
-  const version = ofModules + digest(sources.map((path) => manifest.diskPath(path)));
+  const version = ofModules + digest(sourcesOf(manifest));
   return { manifest, fileCount: paths.length, modules, ofModules, version };
+}
+
+/** Whether files have been saved, added or removed between the making of `earlier` and the snapshot. */
+export function hasChangedSince(earlier: Manifest, { manifest, modules }: Snapshot): boolean {
+  const [before, now] = [sourcesOf(earlier), sourcesOf(manifest)];
+  const isNewer = (file: string): boolean => Math.floor(follow(file)?.ctimeMs ?? 0) > earlier.listedAt;
+  const isGone = (path: string): boolean => MODULE.test(path) && !manifest.has(path);
+  return String(before) !== String(now) || [...now, ...modules].some(isNewer) || [...earlier.paths()].some(isGone);
+}
+
+function sourcesOf(manifest: Manifest): string[] {
+  return [...manifest.paths()]
+    .filter((path) => (path.startsWith('/WEB-INF/') ? SOURCE_IN_WEB_INF.test(path) : !NOT_SOURCE.test(path)))
+    .map((path) => manifest.diskPath(path));
 }
 
 function withImports(entries: readonly string[]): string[] {
