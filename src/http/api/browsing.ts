@@ -2,8 +2,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { FastifyRequest } from 'fastify';
 import type { Application } from '../../app/application.js';
-import { PostbackError } from '../../errors/error.js';
-import type { Success } from '../../lifecycle/lifecycle.js';
+import { PostbackError, toPostbackError } from '../../errors/error.js';
+import type { Failure, Success } from '../../lifecycle/lifecycle.js';
 import { withViewState } from '../../lifecycle/respond.js';
 import type { Model } from '../../view/model.js';
 import { Parameters } from '../../view/parameters.js';
@@ -101,18 +101,24 @@ function headersOf({ application, request }: Call, language: string | undefined)
 
 async function run({ application, request, handles }: Call, plan: Plan): Promise<object> {
   const visit = new Visit(application, request, plan);
-  const outcome = await application.run(visit.request);
-  if (outcome.error) {
-    const { error, exchange, cookies } = outcome;
+  const fail = ({ error, exchange, cookies }: Failure): FailedCall => {
     const context = { view: exchange?.viewId ?? plan.address.viewId, phase: exchange?.phase };
     return new FailedCall(
       error,
       context,
       cookies.length > 0 ? handles.sealSession(plan.jar.after(cookies)) : undefined,
     );
-  }
+  };
+  const outcome = await application.run(visit.request);
+  if (outcome.error) return fail(outcome);
   const { exchange } = outcome;
   const { redirect, download, status, cookies } = exchange.response;
+  let content: string | undefined;
+  try {
+    content = download && (await toBase64(download.content, application.services.settings.maxUploadBytes));
+  } catch (thrown) {
+    return fail({ ...outcome, error: toPostbackError(thrown) });
+  }
   const page = visit.openPage(outcome);
   return {
     valid: !exchange.validationFailed,
@@ -125,7 +131,7 @@ async function run({ application, request, handles }: Call, plan: Plan): Promise
     download: download && {
       name: download.name ?? null,
       type: download.type ?? 'application/octet-stream',
-      content: await toBase64(download.content, application.services.settings.maxUploadBytes),
+      content,
     },
     forms: visit.forms.described,
     ...markupOf(outcome),

@@ -44,15 +44,18 @@ export async function relay(call: Call, body: RelayBody): Promise<object> {
   const outcome = await application.run(browser);
   if (outcome.error) return fail(outcome);
   let response: PageResponse;
+  let passed: object;
   try {
     response = respond(outcome);
+    // A download is read here, and may fail.
+    passed = await pass(response);
   } catch (thrown) {
     return fail({ ...outcome, error: toPostbackError(thrown) });
   }
   const { exchange } = outcome;
   const page = visit.openPage(outcome, cookiesOf(response, plan.owed));
   return {
-    ...(await pass(response)),
+    ...passed,
     valid: !exchange.validationFailed && !exchange.hasExpired,
     messages: messagesOf(exchange),
     viewState: page ? handles.sealPage(page) : null,

@@ -1,6 +1,7 @@
 /**
  * A response to a back end shows the page before the recorded actions were performed. To render it again, this keeps
- * what the view state does not: the messages, what was typed but not taken, and the parts that Ajax asked for.
+ * what the view state does not: the messages, what was typed but not taken, the parts that Ajax asked for, and the
+ * status and headers that the application set.
  */
 import { PostbackError } from '../../errors/error.js';
 import { findTargets } from '../../lifecycle/partial-request.js';
@@ -13,6 +14,7 @@ import type { Model } from '../../view/model.js';
 import { Parameters } from '../../view/parameters.js';
 import type { InputState } from '../../view/participant.js';
 import type { Rendered } from '../../view/request.js';
+import type { PendingResponse } from '../../view/response.js';
 import { locate } from '../../view/search.js';
 import type { OpenPage } from './open-page.js';
 
@@ -33,6 +35,7 @@ export interface Unfinished {
   readonly messages: readonly ReportedMessage[];
   readonly typed: readonly (readonly [clientId: string, submitted: unknown, failed: boolean])[];
   readonly failed: boolean;
+  readonly response?: Pick<PendingResponse, 'status' | 'headers'>;
   /** The last one that was recorded, for navigation rules with `from-action`. */
   readonly action: string | undefined;
   readonly ajax: { readonly prefix: string; readonly render: string[]; readonly scripts: string[] } | undefined;
@@ -44,7 +47,7 @@ export const messagesOf = ({ messages }: Exchange): ReportedMessage[] =>
   messages.all.map(({ clientId, severity, summary, detail }) => ({ clientId, severity, summary, detail }));
 
 export function unfinishedOf(exchange: Exchange, { updates }: Rendered, { actions }: Model): Unfinished {
-  const { partial, inputs, request } = exchange;
+  const { partial, inputs, request, response } = exchange;
   // An action may remove the row of its own command, from which `@form` and its like start.
   const resolved = (ids: string[]): string[] => [
     ...ids.filter((id) => !id.includes('@')),
@@ -60,6 +63,7 @@ export function unfinishedOf(exchange: Exchange, { updates }: Rendered, { action
       return transient || text === undefined ? [] : [[clientId, text, failed] as const];
     }),
     failed: exchange.validationFailed,
+    response: { status: response.status, headers: response.headers },
     action: actions.at(-1)?.name,
     ajax: partial
       ? {
@@ -103,8 +107,12 @@ export function resume(exchange: Exchange, model: Model, added: Additions, befor
   });
 }
 
-function putBack(exchange: Exchange, model: Model, { typed, failed }: Unfinished): void {
+function putBack(exchange: Exchange, model: Model, { typed, failed, response }: Unfinished): void {
   exchange.validationFailed = failed;
+  if (response) {
+    exchange.response.status = response.status;
+    Object.assign(exchange.response.headers, response.headers);
+  }
   for (const [clientId, submitted, hasFailed] of typed) {
     const state = stateAt(exchange, clientId);
     if (state) state.submitted = submitted;
