@@ -5,6 +5,7 @@ import type { Logger } from '../view/request.js';
 import { Application } from './application.js';
 import { type CompiledApplication, compileApplication, type GivenSettings } from './compile.js';
 import { secretsFor } from './secrets.js';
+import { wrongFolder } from './wrong-folder.js';
 
 export interface StartOptions {
   readonly root: string;
@@ -18,7 +19,8 @@ export async function startApplication({ root, settings: given, env, log }: Star
   const began = performance.now();
   const compiled = await compileApplication(root, given, env);
   const { settings } = compiled.services;
-  for (const warning of unknownVariables(env)) log.warn(fieldsOf(warning), warning.message);
+  for (const warning of [...unknownVariables(env), ...wrongFolder(compiled)])
+    log.warn(fieldsOf(warning), warning.message);
   report(compiled, log, performance.now() - began);
   refuseIfUnfit(compiled);
   const secrets = secretsFor(settings, env, log);

@@ -1,8 +1,10 @@
 /** `postback check`: everything that can be said of an application without serving it. */
 import { type CompiledApplication, compileApplication } from '../app/compile.js';
+import { wrongFolder } from '../app/wrong-folder.js';
 import { byNamespace, type ForeignElement, meantNamespace } from '../compiler/parse/foreign.js';
 import { PostbackError } from '../errors/error.js';
 import { Manifest } from '../files/manifest.js';
+import { beanFindings } from './beans.js';
 import { compilerFindings } from './builds.js';
 import { ExpressionCheck } from './expressions.js';
 import { type Finding, finding, inOrder } from './finding.js';
@@ -11,6 +13,7 @@ import { Project } from './project.js';
 import { referenceFindings } from './references.js';
 import type { Shape } from './shapes.js';
 import { structureFindings } from './structure.js';
+import { suspectFindings } from './suspects.js';
 
 export interface Report {
   readonly manifest: Manifest;
@@ -29,11 +32,14 @@ export async function checkApplication(root: string, env: NodeJS.ProcessEnv = {}
   const { compiled, faults } = await compileWhatCanBe(manifest, env);
   const project = new Project(compiled);
   const expressions = new ExpressionCheck(project);
+  const isNoApplication = project.outlines.length === 0 && manifest.under('/WEB-INF').length === 0;
   const findings = [
     ...[...faults, ...compiled.errors].map((error) => finding('error', error)),
     ...[...compiled.warnings, ...compiled.unenforced].map((warning) => finding('warning', warning)),
+    ...wrongFolder(compiled).map((warning) => finding(isNoApplication ? 'error' : 'warning', warning)),
     ...ruleFindings(compiled),
-    ...project.outlines.flatMap((outline) => referenceFindings(project, outline)),
+    ...[...compiled.services.beans.values()].flatMap((bean) => beanFindings(bean, manifest)),
+    ...project.outlines.flatMap((outline) => [...referenceFindings(project, outline), ...suspectFindings(outline)]),
     ...project.surveys.flatMap((survey) => [
       ...structureFindings(project, survey),
       ...outcomeFindings(compiled, survey),

@@ -3,6 +3,7 @@ import { literalOf, type Tag } from '../compiler/tree.js';
 import { nearSpelling } from '../errors/spelling.js';
 import type { Services } from '../view/services.js';
 import { BeanMembers } from './bean-class.js';
+import { whyNoBean } from './beans.js';
 import { type Chain, isWhole, locate } from './chains.js';
 import { type Finding, finding } from './finding.js';
 import { hasRows, isLoop, type Meaning, Names } from './names.js';
@@ -22,7 +23,7 @@ export class ExpressionCheck {
   readonly #beans: Services['beans'];
   readonly #members = new Map<string, BeanMembers>();
 
-  constructor(project: Project) {
+  constructor(private readonly project: Project) {
     this.#names = new Names(project);
     this.#beans = project.compiled.services.beans;
     this.missing = new Shapes(this.#names, project.compiled.sources);
@@ -76,7 +77,8 @@ export class ExpressionCheck {
     if (!isMisspelt) this.missing.noteBean(chain);
     if (!isMisspelt && told.has(root)) return;
     told.add(root);
-    const message = `There is no bean ${root}, and no tag gives that name here.`;
+    const why = whyNoBean(root, this.project.compiled.sources.manifest);
+    const message = `There is no bean ${root}, and no tag gives that name here.${why}`;
     const near = bean ?? (root.length > 2 ? nearSpelling(root, this.#names.near(chain)) : undefined);
     const location = locate(chain, chain.offset);
     this.findings.push(finding(isMisspelt ? 'error' : 'warning', { code: 'unknown-bean', message, location }, near));

@@ -11,7 +11,7 @@ import type { Survey } from './surveys.js';
 export function structureFindings(project: Project, survey: Survey): Finding[] {
   return survey.view.components.flatMap((component) => [
     ...nestedForm(component),
-    ...(survey.isLoose ? [] : outsideForm(component)),
+    ...(survey.isLoose ? [] : (outsideMetadata(component, project) ?? outsideForm(component))),
     ...conditionalTwin(component, project),
   ]);
 }
@@ -25,6 +25,17 @@ function nestedForm(component: Component): Finding[] {
   for (let step: Component | null = component; step && step !== place.form; step = step.parent)
     isConditional ||= step.has('rendered');
   return [finding(isConditional ? 'warning' : 'error', { code: 'nested-form', message, location: origin.location })];
+}
+
+/** Undefined for a tag that does not belong there. */
+function outsideMetadata(component: Component, project: Project): Finding[] | undefined {
+  const { view, tagName, origin } = component;
+  if (!/^f:view(Param|Action)$/.test(project.tagAt(origin.location)?.tag.standardName ?? '')) return undefined;
+  if (view.metadata && component.isInside(view.metadata)) return [];
+  // Another f:metadata than the view's own has a finding already.
+  if (component.parent?.tagName.endsWith(':metadata')) return [];
+  const message = `${tagName} does nothing on a GET, because it is outside f:metadata.`;
+  return [finding('warning', { code: 'misplaced-tag', message, location: origin.location })];
 }
 
 function outsideForm(component: Component): Finding[] {

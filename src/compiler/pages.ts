@@ -10,7 +10,7 @@ export interface ViewAddress {
   readonly mapping: ViewMapping;
 }
 
-const NOT_VIEWS = /^\/(WEB-INF|META-INF|resources|contracts)\//i;
+const NOT_VIEWS = /\/(WEB-INF|META-INF)\/|^\/(resources|contracts)\//i;
 const AS_NAMED: ViewMapping = { prefix: '', suffix: null };
 
 /** The ending that makes a file a view, if it has one. */

@@ -1,5 +1,6 @@
 /** Links and buttons that lead somewhere by GET. */
 import { toText } from '../../el/index.js';
+import { formatLocation } from '../../errors/error.js';
 import type { Component } from '../../view/component.js';
 import { element } from '../../view/element.js';
 import { parametersOf } from '../../view/parameter-tags.js';
@@ -54,7 +55,10 @@ function destinationOf(component: Component): (row: Row) => Destination | null {
     const text = toText(outcome.get(row)) || viewId;
     const destination = services.navigator.resolve(row, text);
     if (!destination)
-      request.log.warn({ code: 'unknown-outcome', at: component.origin.location }, 'An outcome leads to no view');
+      request.log.warn(
+        { code: 'unknown-outcome', at: formatLocation(component.origin.location) },
+        'An outcome leads to no view',
+      );
     return destination;
   };
 }
