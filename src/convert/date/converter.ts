@@ -86,7 +86,8 @@ function zoneOption(options: Options, context: FormatContext): Zone {
 }
 
 function create(options: Options, context: FormatContext): TextConverter {
-  const type = choiceOption(options, 'type', Object.keys(TYPES) as Type[]) ?? 'date';
+  const usual = context.targetType === 'localTime' ? 'time' : 'date';
+  const type = choiceOption(options, 'type', Object.keys(TYPES) as Type[]) ?? usual;
   const notation = notationFor(type, options, context);
   const zone = zoneOption(options, context);
   // The property's declared type wins, so that a pattern alone serves a localDate.

@@ -57,11 +57,17 @@ export function converterById(component: Component, id: string, options: TagOpti
     throw new PostbackError('unknown-converter', `There is no converter ${id} in WEB-INF/converters.`, { suggestion });
   }
   const instance = standardInstances(definition, options, services);
+  const isForDates = definition.id === 'jakarta.faces.DateTime';
+  /** Text passes unchanged, as in Java, unless the property's type says that it is a date or a time. */
+  const formatDate = (value: unknown, row: Row): string => {
+    const text = instance(row).format(value);
+    return text === value && text !== '' ? instance(row, valueType(component, row)?.scalar).format(value) : text;
+  };
   const standard: StandardConverter = {
     standardId: standardId(id),
     parse: (submitted, row, property) =>
       instance(row, valueType(component, row, property)?.scalar).parse(toText(submitted)),
-    format: (value, row) => instance(row).format(value),
+    format: isForDates ? formatDate : (value, row) => instance(row).format(value),
   };
   return standard;
 }
