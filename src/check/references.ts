@@ -16,11 +16,17 @@ export function referenceFindings(project: Project, outline: Outline): Finding[]
     text.template.parts.flatMap(resourceIds).flatMap((id) => {
       const colon = id.indexOf(':');
       const library = colon < 0 ? null : id.slice(0, colon);
-      const own = /^\/(?:resources|contracts\/[^/]+)\/([^/]+)\//.exec(outline.path)?.[1] ?? null;
-      return missingResource(compiled, id.slice(colon + 1), library === 'this' ? own : library, text.location);
+      const meant = library === 'this' ? ownLibrary(compiled, outline) : library;
+      return meant === undefined ? [] : missingResource(compiled, id.slice(colon + 1), meant, text.location);
     }),
   );
   return [...tags.flatMap((tag) => ofTag(compiled, tag)), ...inExpressions, ...unusedDefinitions(project, outline)];
+}
+
+/** Undefined for a file that is no composite, where `this` is the library of whichever composite includes it. */
+function ownLibrary({ services }: CompiledApplication, { path, tags }: Outline): string | null | undefined {
+  if (!tags.some(({ tag }) => tag.standardName === 'cc:implementation')) return undefined;
+  return services.resources.allSources().find((source) => source.path === path)?.library;
 }
 
 function ofTag(compiled: CompiledApplication, tag: Tag): Finding[] {

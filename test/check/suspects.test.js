@@ -1,5 +1,5 @@
 import t from 'tap';
-import { composite, page, serveApp } from '../support/application.js';
+import { composite, fragment, page, serveApp } from '../support/application.js';
 import { check, lines } from './support.js';
 
 const BEAN = { 'WEB-INF/beans/cart.js': `export default class { name = ''; open = true; items = [1]; }` };
@@ -16,11 +16,11 @@ t.test('tags that run, but not as they were meant', async (t) => {
     '<f:viewParam name="name" value="#{cart.name}"/>',
     '<f:viewAction action="index"/>',
   );
-  const files = { ...BEAN, 'index.xhtml': page(body.replace('<f:viewAction action="index"/>', '#{cart.name}')) };
+  const files = { ...BEAN, 'index.xhtml': page(`${body}#{cart.name}`) };
   const shown = await (await serveApp(t, files)).visitor().open('/?name=hidden');
   t.same([shown.status, shown.text()], [200, ''], 'nothing tells of them at run time');
 
-  const { of, at } = await check(t, { ...BEAN, 'index.xhtml': page(body) });
+  const { of, at } = await check(t, files);
   t.same(of('index.xhtml'), [
     ...[2, 3, 4, 5, 6].map((line) => `${line} warning bad-attribute`),
     ...[7, 8, 9, 10].map((line) => `${line} warning misplaced-tag`),
@@ -76,4 +76,36 @@ t.test('a folder that is not the web root', async (t) => {
   const app = await serveApp(t, files);
   t.match(app.logs[0], { code: 'bad-setting', msg: 'there is one in web.' });
   t.equal((await app.visitor().open('/web/WEB-INF/layout.xhtml')).status, 404);
+});
+
+t.test('this: names the library of the composite, wherever that lies', async (t) => {
+  const image = (name) => `<img src="#{resource['this:${name}.svg']}"/>`;
+  const { findings } = await check(t, {
+    'resources/my/inner/a.xhtml': composite('', `${image('a')}<ui:include src="/WEB-INF/part.xhtml"/>\n${image('b')}`),
+    'resources/my/inner/a.svg': '',
+    'resources/old/1_0/b.xhtml': composite('', image('b')),
+    'resources/old/1_0/b.svg': '',
+    'WEB-INF/part.xhtml': fragment(image('a')),
+    'index.xhtml': page('<in:a xmlns:in="jakarta.faces.composite/my/inner"/>'),
+  });
+  t.same(
+    findings.map(({ file, line, code }) => [file, line, code]),
+    [['resources/my/inner/a.xhtml', 2, 'missing-resource']],
+  );
+});
+
+t.test('a namespace that mixes generations is no third-party library', async (t) => {
+  const meant = {
+    'https://jakarta.faces.html': 'jakarta.faces.html',
+    'http://xmlns.jakarta.ee/jsf/core': 'jakarta.faces.core',
+    'http://jakarta.ee/jsp/jstl/core': 'jakarta.tags.core',
+    'http://jakarta.faces.composite/my': 'jakarta.faces.composite/my',
+  };
+  const others = ['jakarta.tags.fmt', 'http://richfaces.org/html'];
+  const body = lines(...[...Object.keys(meant), ...others].map((namespace) => `<x:a xmlns:x="${namespace}"/>`));
+  const { findings } = await check(t, { 'index.xhtml': page(body) });
+  t.same(
+    findings.map(({ severity, message }) => [severity, /Did you mean (.*)\?/.exec(message)?.[1]]),
+    [...Object.values(meant).map((near) => ['error', near]), ...others.map(() => ['warning', undefined])],
+  );
 });

@@ -39,7 +39,15 @@ export function byNamespace(elements: readonly ForeignElement[]): Map<string, Fo
   return groups;
 }
 
-export const meantNamespace = (namespace: string): string | undefined => nearSpelling(namespace, standardNamespaces());
+/** Parts of two generations, as a search and replace leaves them: `http://jakarta.ee/jsf/html`. */
+const MIXED = /\b(?:jakarta|javax|jcp\.org|java\.sun\.com)\b.*?[./](html|core|facelets|composite(?:\/.+?)?)\/?$/;
+
+export function meantNamespace(namespace: string): string | undefined {
+  const library = MIXED.exec(namespace)?.[1];
+  const current =
+    library && `jakarta.${/jstl|tags/.test(namespace) && library === 'core' ? 'tags' : 'faces'}.${library}`;
+  return nearSpelling(namespace, standardNamespaces()) ?? current;
+}
 
 /** One for each namespace, at its first element. */
 export function foreignWarnings(elements: readonly ForeignElement[]): Warning[] {
