@@ -1,5 +1,4 @@
 /** A person at a browser, for tests. It knows a page by its components, and sends what the JSON API would. */
-import { decodeHTML } from 'entities/decode';
 import type { CommandDescription, FieldDescription, FieldValue } from '../app/forms.js';
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
@@ -12,9 +11,12 @@ import { viewAtUrl } from '../http/api/view-names.js';
 import type { Success } from '../lifecycle/lifecycle.js';
 import { withViewState } from '../lifecycle/respond.js';
 import { resumable } from '../values/suspension.js';
+import type { Exchange } from '../view/exchange.js';
 import type { Severity } from '../view/messages.js';
 import type { Driver, PageRequest } from '../view/request.js';
+import { labelledIn, textOf } from './labels.js';
 import type { Requests, VisitorOptions } from './requests.js';
+import { idsToRender, untouched } from './updates.js';
 
 /** A control is named by its label or its client id. */
 export interface TestPage {
@@ -47,6 +49,11 @@ export interface TestClient {
   open(address: string): Promise<TestPage>;
 }
 
+type Entered = ReadonlyMap<string, GivenValue>;
+
+/** Gives what still stands in the fields once the request has been answered. */
+type Kept = (exchange: Exchange) => Entered;
+
 const MAX_REDIRECTS = 20;
 
 export class Client implements TestClient {
@@ -58,24 +65,43 @@ export class Client implements TestClient {
   ) {}
 
   async open(address: string, redirects = 0): Promise<TestPage> {
-    return this.#run(this.requests.get(address, this.visitor, this.#jar), () => {}, redirects);
-  }
-
-  post(page: OpenPage, source: string, given: Pick<PostbackBody, 'fields' | 'params' | 'render'>): Promise<TestPage> {
-    const { maxFields } = this.requests.application.services.settings;
-    const submission = submissionOf(page, { ...given, source, viewState: '', session: '' }, maxFields);
-    const request = { ...this.requests.get(page.viewId, this.visitor, this.#jar), mapping: page.mapping };
-    return this.#run({ ...request, method: 'POST', params: submission.params }, (exchange) =>
-      exchange.hasExpired ? undefined : completeSubmission(exchange, submission),
+    return this.#run(
+      this.requests.get(address, this.visitor, this.#jar),
+      () => {},
+      () => new Map(),
+      redirects,
     );
   }
 
-  async #run(request: PageRequest, restored: Driver['restored'], redirects = 0): Promise<TestPage> {
+  post(
+    page: OpenPage,
+    source: string,
+    given: Pick<PostbackBody, 'fields' | 'params' | 'render'>,
+    entered: Entered,
+  ): Promise<TestPage> {
+    const { maxFields } = this.requests.application.services.settings;
+    const submission = submissionOf(page, { ...given, source, viewState: '', session: '' }, maxFields);
+    const request = { ...this.requests.get(page.viewId, this.visitor, this.#jar), mapping: page.mapping };
+    let rendered: string[] = [];
+    const restored: Driver['restored'] = async (exchange) => {
+      if (exchange.hasExpired) return;
+      await completeSubmission(exchange, submission);
+      rendered = await resumable(() => idsToRender(exchange));
+    };
+    const kept: Kept = (exchange) =>
+      new Map(untouched(exchange, rendered, [...entered.keys()]).map((id) => [id, entered.get(id) ?? null]));
+    return this.#run({ ...request, method: 'POST', params: submission.params }, restored, kept);
+  }
+
+  async #run(request: PageRequest, restored: Driver['restored'], kept: Kept, redirects = 0): Promise<TestPage> {
     const { application } = this.requests;
     let forms: ShownForms = { described: [], open: [] };
+    let entered: Entered = new Map();
     const rendered: Driver['rendered'] = (exchange, rendering) =>
       resumable(() => {
-        if (rendering) forms = shownForms(exchange, rendering, new Map());
+        if (!rendering) return;
+        forms = shownForms(exchange, rendering, new Map());
+        entered = kept(exchange);
       });
     const outcome = await application.run({ ...request, driver: { restored, rendered } });
     this.#jar = this.#jar.after(outcome.cookies);
@@ -84,7 +110,7 @@ export class Client implements TestClient {
     this.#jar = this.#jar.after(cookies);
     const target = redirect === undefined ? null : URL.parse(redirect, `http://${request.host}${request.path}`);
     const address = target?.host === request.host ? target.pathname + target.search : undefined;
-    if (address === undefined || !viewAtUrl(application, address)) return new ShownPage(this, outcome, forms);
+    if (address === undefined || !viewAtUrl(application, address)) return new ShownPage(this, outcome, forms, entered);
     if (redirects < MAX_REDIRECTS) return this.open(address, redirects + 1);
     throw new PostbackError('endless-recursion', `Views redirect to each other without end, through ${address}.`);
   }
@@ -99,9 +125,9 @@ class ShownPage implements TestPage {
   readonly #client: Client;
   readonly #forms: ShownForms['described'];
   readonly #open: OpenPage;
-  readonly #entered = new Map<string, GivenValue>();
+  readonly #entered: Map<string, GivenValue>;
 
-  constructor(client: Client, outcome: Success, { described, open }: ShownForms) {
+  constructor(client: Client, outcome: Success, { described, open }: ShownForms, entered: Entered) {
     const { viewId, query, request, response, messages } = outcome.exchange;
     this.viewId = viewId;
     this.redirect = response.redirect ?? null;
@@ -115,6 +141,8 @@ class ShownPage implements TestPage {
     }));
     this.#client = client;
     this.#forms = described;
+    const enabled = described.flatMap(({ fields }) => fields).filter(({ disabled }) => !disabled);
+    this.#entered = new Map([...entered].filter(([id]) => enabled.some(({ clientId }) => clientId === id)));
     this.#open = {
       viewId,
       mapping: request.mapping,
@@ -136,14 +164,17 @@ class ShownPage implements TestPage {
   }
 
   fill(name: string, value: string | number | boolean | readonly string[]): this {
-    const { clientId, options, disabled } = this.#field(name);
+    const { clientId, kind, options, disabled } = this.#field(name);
     if (disabled) throw new PostbackError('locked-control', `The field "${name}" is disabled or read-only.`);
     const offered = options
       ?.filter((option) => !option.disabled)
       .map(({ label, value }) => ({ label, clientId: value }));
     const sent = (one: string | number | boolean): string | number | boolean =>
       offered ? named(offered, String(one), `option in "${name}"`).clientId : one;
-    this.#entered.set(clientId, typeof value === 'object' ? value.map(sent) : sent(value));
+    this.#entered.set(
+      clientId,
+      typeof value === 'object' || kind === 'selectMany' ? [value].flat().map(sent) : sent(value),
+    );
     return this;
   }
 
@@ -152,12 +183,17 @@ class ShownPage implements TestPage {
       ...commands,
       ...fields.filter(({ events }) => events.length > 0),
     ]);
-    const control = named(controls, name, 'command');
+    const control = named(controls, name, 'command', this.html);
     const form = this.#forms.find(({ commands, fields }) => [...commands, ...fields].includes(control));
     const fields = [...this.#entered].filter(([id]) => form?.fields.some(({ clientId }) => clientId === id));
     // An Ajax request executes what its tag says, but is answered with the whole page, so that nothing need be merged.
     const render = control.events.length > 0 ? '@all' : undefined;
-    return this.#client.post(this.#open, control.clientId, { fields: Object.fromEntries(fields), params, render });
+    return this.#client.post(
+      this.#open,
+      control.clientId,
+      { fields: Object.fromEntries(fields), params, render },
+      this.#entered,
+    );
   }
 
   #field(name: string): FieldDescription {
@@ -165,6 +201,7 @@ class ShownPage implements TestPage {
       this.#forms.flatMap(({ fields }) => fields),
       name,
       'field',
+      this.html,
     );
   }
 }
@@ -173,9 +210,13 @@ function named<T extends { readonly clientId: string; readonly label: string }>(
   all: readonly T[],
   name: string,
   what: string,
+  html = '',
 ): T {
-  const labelled = all.filter(({ label }) => label === name);
-  const found = labelled.length === 1 ? labelled[0] : all.find(({ clientId }) => clientId === name);
+  const own = all.filter(({ label }) => label === name);
+  const byId = all.find(({ clientId }) => clientId === name);
+  const visible = own.length > 0 || byId ? undefined : labelledIn(html, name);
+  const labelled = visible ? all.filter(({ clientId }) => visible.has(clientId)) : own;
+  const found = labelled.length === 1 ? labelled[0] : byId;
   if (found) return found;
   if (labelled.length > 1) {
     const ids = labelled.map(({ clientId }) => clientId).join(', ');
@@ -186,13 +227,4 @@ function named<T extends { readonly clientId: string; readonly label: string }>(
     all.map(({ label }) => label),
   );
   throw new PostbackError('bad-argument', `The page has no ${what} called "${name}".`, { suggestion });
-}
-
-const UNSEEN = /<(head|script|style)\b.*?<\/\1>|<!--.*?-->/gis;
-const TAG = /<\/?([^\s>/]+)(?:"[^"]*"|'[^']*'|[^>"'])*>/g;
-const INLINE = /^(a|abbr|b|code|em|i|mark|small|span|strong|sub|sup|u)$/i;
-
-function textOf(html: string): string {
-  const bare = html.replace(UNSEEN, '').replace(TAG, (_tag, name: string) => (INLINE.test(name) ? '' : ' '));
-  return decodeHTML(bare).replace(/\s+/g, ' ').trim();
 }

@@ -55,6 +55,8 @@ export async function openView(application: Application, request: PageRequest): 
     if (exchange.hasExpired)
       throw new PostbackError('view-expired', `The state of ${request.viewId} is too old, or the view has changed.`);
     if (exchange.view && !exchange.isPostback) await execute(exchange);
+    // The program acts once, as an action does, and not in every request, as a listener of the first phase would.
+    exchange.phase = 'INVOKE_APPLICATION';
   });
   const finish = async (): Promise<RenderedView> => {
     hasEnded = true;

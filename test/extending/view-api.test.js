@@ -102,7 +102,10 @@ t.test('a view is created, built, rendered and restored', async (t) => {
   const restored = await views.restore(JSON.parse(JSON.stringify(rendered)));
   t.same(restored.context.bean('form').log, ['loaded'], 'nothing runs again');
   restored.root.findComponent('f:more').remove();
-  t.notMatch((await restored.render()).html, 'f:more');
+  restored.root.findComponent('f:panel').add(restored.root.createComponent('jakarta.faces.html', 'inputHidden'));
+  const { html } = await restored.render();
+  t.notMatch(html, 'f:more');
+  t.match(html, 'type="hidden" name="f:j_id', 'a program adds once, so what it adds needs no id');
   await t.rejects(views.restore({ ...rendered, cookie: '' }), { code: 'state-invalid' });
   await t.rejects(views.restore(await (await views.create('/done')).render()), /no form/);
 });
@@ -132,7 +135,9 @@ t.test('the test client fills fields, clicks and reads messages', async (t) => {
   const changed = await picked.fill('Name', 'not executed').fill('Price', '2').click('Price');
   t.match(changed.text, '=A & B|2|true|g|[S, L]|[b, ajax]=');
 
-  const done = await changed.click('Save');
+  t.equal(changed.value('Name'), 'not executed');
+
+  const done = await changed.fill('Name', 'A & B').click('Save');
   t.match(done, {
     viewId: '/done.xhtml',
     status: 200,
@@ -141,6 +146,31 @@ t.test('the test client fills fields, clicks and reads messages', async (t) => {
   });
   t.match((await views.client().open('/done')).text, 'nobody');
   t.match(await first.click('Leave'), { status: 302, redirect: 'https://example.com/' });
+});
+
+t.test('the test client reads labels, and keeps what was typed, as a person at a browser does', async (t) => {
+  const field = (id, more = '') => `<h:inputText id="${id}" value="#{viewScope.${id}}" ${more}/>`;
+  const root = makeFolder(t, {
+    'index.xhtml': page(`<h:form id="f"><label for="f:a">Plain <b>*</b></label>${field('a')}
+      <h:outputLabel for="b" value="Shown:"/>${field('b', 'label="In messages"')}
+      <h:panelGroup id="part"><label>Wrapped ${field('c')}</label></h:panelGroup>${field('d', 'pt:aria-label="R &amp; D"')}
+      <label><h:selectManyMenu id="e" value="#{viewScope.e}"><f:selectItem itemValue="S"/></h:selectManyMenu> Sizes</label>
+      <label for="f:a">Twice</label><label for="f:b">Twice</label>
+      <h:commandButton value="Part" action="#{facesContext.render('f:d')}"><f:ajax render="part"/></h:commandButton>
+      <h:commandButton value="Anew" action="index"><f:ajax/></h:commandButton>
+      <h:commandLink id="save" pt:aria-label="Save"/>
+      =#{viewScope.a}|#{viewScope.b}|#{viewScope.c}|#{viewScope.d}|#{viewScope.e}=</h:form>`),
+  });
+  const own = await loadViews({ root });
+  t.teardown(() => own.close());
+  const first = await own.client().open('/');
+  first.fill('Plain', 'a').fill('Shown', 'b').fill('Wrapped', 'c').fill('R & D', 'd').fill('Sizes', 'S');
+  t.same([first.value('Shown:'), first.value('Sizes')], ['b', ['S']]);
+  t.throws(() => first.value('Twice'), /Name one of f:a, f:b/);
+  t.match((await first.click('Save')).text, '=a|b|c|d|[S]=');
+  const twice = await (await first.click('Part')).click('Part');
+  t.match((await twice.click('Save')).text, '=a|b|||[S]=', 'only what an update replaced is lost');
+  t.equal((await first.click('Anew')).value('Plain'), '');
 });
 
 t.test('the test client refuses what a person could not do', async (t) => {
