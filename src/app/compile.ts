@@ -154,6 +154,7 @@ async function loadServices(
     settings,
     beans,
     beanOfClass: new Map([...beans.values()].filter((bean) => bean.type).map((bean) => [bean.type, bean])),
+    exportedClasses: [...storableClasses(beanModules).values()],
     applicationScope: new BeanScope(undefined, [application]),
     application,
     push: new Push(settings.maxPushBytes),

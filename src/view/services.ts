@@ -24,6 +24,8 @@ export interface Services {
   readonly settings: Settings;
   readonly beans: ReadonlyMap<string, BeanDefinition>;
   readonly beanOfClass: ReadonlyMap<unknown, BeanDefinition>;
+  /** All that bean modules export. */
+  readonly exportedClasses: readonly unknown[];
   readonly applicationScope: BeanScope;
   readonly application: ApplicationContext;
   readonly push: Push;

@@ -94,6 +94,50 @@ t.test('rules reach nested objects, rows, composites and selects, in page order'
   t.same(ajax.updates.messages.match(/<li/g).length, 1);
 });
 
+t.test('rules reach into collections, getters, c:forEach and the model of a bean that has no schema', async (t) => {
+  const ids = ['address', 'map', 'entry', 'record', 'set:0:in', 'getter', 'turn'];
+  const fields = (order) => `${input('address', `${order}.address.text`)}${input('map', `${order}.map.k.text`)}
+    ${input('entry', `${order}.entries.k`)}${input('record', `${order}.record.k`)}${input('getter', `${order}.hidden.text`)}
+    <ui:repeat id="set" value="#{${order}.set}" var="one">${input('in', 'one.text')}</ui:repeat>
+    <c:forEach items="#{${order}.list}" var="one">${input('turn', 'one.text')}</c:forEach>
+    ${input('price', `${order}.price`)}<f:validateWholeBean value="#{${order}}"/>`;
+  const own = await serveApp(
+    t,
+    withZod({
+      'WEB-INF/beans/desk.js': `import { z } from 'zod';
+        const short = z.string().max(1, 'Too long.');
+        const part = z.object({ text: short });
+        const texts = (o) => [o.address, o.hidden, ...o.map.values(), ...o.set, ...o.list].map(({ text }) => text);
+        export class Order {
+          static types = { price: 'decimal' };
+          static schema = z.object({
+            address: part, hidden: part, list: z.array(part), map: z.map(z.string(), part), set: z.set(part),
+            entries: z.map(z.string(), short), record: z.record(z.string(), short),
+            price: z.coerce.number().positive('Too cheap.'),
+          }).refine((o) => ![...texts(o), ...o.entries.values(), o.record.k].includes('!'), 'No shouting.');
+          address = { text: '' }; list = [{ text: '' }]; map = new Map([['k', { text: '' }]]); set = new Set([{ text: '' }]);
+          entries = new Map(); record = {}; price = 1;
+          #hidden = { text: '' };
+          get hidden() { return this.#hidden; }
+        }
+        export default class { order = new Order(); }`,
+      'WEB-INF/beans/order.js': "import { Order } from './desk.js'; export default class extends Order {}",
+      'bean.xhtml': form(fields('order')),
+      'model.xhtml': form(fields('desk.order')),
+    }),
+  );
+  for (const path of ['/bean', '/model']) {
+    const shown = await own.visitor().open(path);
+    const said = async (typed) => messagesOf(await shown.submit('go', typed));
+    t.same([await said({}), await said({ price: '-0.5' })], [[], ['Too cheap.']]);
+    for (const id of ids) {
+      const refused = await shown.submit('go', { [id]: 'long' });
+      t.same([messagesOf(refused), refused.attribute(id, 'aria-invalid')], [['Too long.'], 'true'], `${path} ${id}`);
+      t.same(await said({ [id]: '!' }), ['No shouting.'], 'the whole bean sees the new value');
+    }
+  }
+});
+
 t.test('the whole bean is checked on a copy', async (t) => {
   const reply = await post('/order', { name: 'new', 'r:0:count': '5', 'r:1:count': '5' });
   t.same([messagesOf(reply), reply.text('model')], [['Too many in all.'], 'n 1']);

@@ -53,6 +53,7 @@ class Items {
       get: (row) => this.of(row)[index] ?? null,
       set: (row, value) => Object.assign(this.of(row), { [index]: value }),
       signature: hashText(String(index), this.source.signature),
+      beans: this.source.beans,
     };
   }
 }

@@ -17,7 +17,8 @@ export class Fields {
   }
 }
 
-const read = (base: object, key: string): unknown => (base as Record<string, unknown>)[key];
+const read = (base: object, key: string): unknown =>
+  base instanceof Map ? [...base].find(([own]) => toText(own) === key)?.[1] : (base as Record<string, unknown>)[key];
 
 /** A copy of an object with the values of its inputs. */
 export class Draft {
@@ -71,16 +72,15 @@ export class Draft {
     if (typeof value !== 'object' || value === null || this.#inProgress.has(value)) return value;
     const parts = schema && partsOf(schema);
     const inputs = this.fields.of(value);
+    if (value instanceof Map || value instanceof Set) return this.#copyOfCollection(value, parts?.item);
     const isData = Array.isArray(value) || isPlainObject(value) || value === this.root || parts?.fields !== undefined;
     if (!isData && !inputs) return value;
     this.#inProgress.add(value);
     const copy = Array.isArray(value) ? [] : isData ? {} : Object.create(Object.getPrototypeOf(value));
     const keys = parts?.fields ? Object.keys(parts.fields) : [...Object.keys(value), ...(inputs?.keys() ?? [])];
     for (const key of new Set(keys)) {
-      const state = inputs?.get(key)?.state;
-      if (state?.failed) this.isIncomplete = true;
       const part = await this.#copyOf(
-        state && !state.failed ? state.value : read(value, key),
+        this.#newValue(value, key, () => read(value, key)),
         parts?.item ?? parts?.fields[key],
       );
       // Assigning could run a setter, or reach the prototype.
@@ -88,6 +88,25 @@ export class Draft {
     }
     this.#inProgress.delete(value);
     return copy;
+  }
+
+  async #copyOfCollection(value: Map<unknown, unknown> | Set<unknown>, rule: Schema | undefined): Promise<unknown> {
+    this.#inProgress.add(value);
+    const copy = new Map<unknown, unknown>(value.entries());
+    const known = new Set([...copy.keys()].map((key) => (value instanceof Map ? toText(key) : '')));
+    for (const key of this.fields.of(value)?.keys() ?? []) if (!known.has(key)) copy.set(key, null);
+    for (const [key, old] of copy) {
+      const item = value instanceof Map ? this.#newValue(value, toText(key), () => old) : old;
+      copy.set(key, await this.#copyOf(item, rule));
+    }
+    this.#inProgress.delete(value);
+    return value instanceof Map ? copy : new Set(copy.values());
+  }
+
+  #newValue(base: object, key: string, old: () => unknown): unknown {
+    const state = this.fields.of(base)?.get(key)?.state;
+    if (state?.failed) this.isIncomplete = true;
+    return state && !state.failed ? state.value : old();
   }
 }
 

@@ -46,12 +46,21 @@ export function schemasOf(owner: object, groups: readonly string[]): Schema[] {
   });
 }
 
+/** Those of all its groups. */
+export function allSchemasOf(owner: object): Schema[] {
+  const { schema, validationGroups = {} } = owner.constructor as Validated;
+  return [schema, ...Object.values(validationGroups)].filter(isSchema);
+}
+
 /** The standard says nothing of a schema's parts. These are the names that Zod and Valibot give them. */
 interface Composed {
   readonly shape?: Readonly<Record<string, Schema>>;
   readonly entries?: Readonly<Record<string, Schema>>;
   readonly element?: unknown;
   readonly item?: unknown;
+  readonly type?: unknown;
+  readonly def?: { readonly valueType?: unknown };
+  readonly value?: unknown;
   readonly wrapped?: unknown;
   unwrap?(): unknown;
 }
@@ -69,7 +78,8 @@ export function partsOf(schema: Schema): Parts | undefined {
     const composed = inner as Composed;
     const fields = composed.shape ?? composed.entries;
     if (typeof fields === 'object') return { fields };
-    const item = composed.element ?? composed.item;
+    const hasValues = composed.type === 'map' || composed.type === 'set' || composed.type === 'record';
+    const item = hasValues ? (composed.def?.valueType ?? composed.value) : (composed.element ?? composed.item);
     if (isSchema(item)) return { item };
     inner = composed.wrapped ?? composed.unwrap?.();
   }
