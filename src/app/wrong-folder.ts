@@ -5,7 +5,8 @@ import type { CompiledApplication } from './compile.js';
 export function wrongFolder({ sources: { manifest }, pages, compositeCount }: CompiledApplication): Warning[] {
   const roots = new Set([...manifest.paths()].flatMap((path) => /^(.*?)\/WEB-INF\//.exec(path)?.[1] ?? []));
   const say = (message: string): Warning[] => [{ code: 'bad-setting', message: `${manifest.root} ${message}` }];
-  if (roots.size > 0 && !roots.has('')) {
+  if (roots.has('')) return [];
+  if (roots.size > 0) {
     const inner = [...roots].map((root) => root.slice(1)).join(' and ');
     return say(`has no WEB-INF, but there is one in ${inner}. Name the folder that holds WEB-INF.`);
   }

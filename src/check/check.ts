@@ -32,7 +32,7 @@ export async function checkApplication(root: string, env: NodeJS.ProcessEnv = {}
   const { compiled, faults } = await compileWhatCanBe(manifest, env);
   const project = new Project(compiled);
   const expressions = new ExpressionCheck(project);
-  const isNoApplication = project.outlines.length === 0 && manifest.under('/WEB-INF').length === 0;
+  const isNoApplication = project.outlines.length === 0;
   const findings = [
     ...[...faults, ...compiled.errors].map((error) => finding('error', error)),
     ...[...compiled.warnings, ...compiled.unenforced].map((warning) => finding('warning', warning)),
