@@ -39,7 +39,7 @@ t.test('any text in any part of a response gives well-formed XML', async (t) => 
   t.doesNotThrow(() => fc.assert(property, { seed: 5, numRuns: 500 }));
 });
 
-const app = await serveApp(t, {
+const ECHO = {
   // JSON carries lone surrogates, which a form cannot.
   'WEB-INF/beans/b.js': `export default class {
     constructor(context) { this.text = JSON.parse(context.params.text); }
@@ -48,7 +48,7 @@ const app = await serveApp(t, {
   'index.xhtml': page(`<h:form id="f"><h:commandButton id="go"/><h:panelGroup id="box" layout="block" title="#{b.text}">
     <p>#{b.text}</p><h:inputText value="#{b.text}"/><h:inputTextarea value="#{b.text}"/>
     <p><h:outputText value="#{b.plain}" escape="false"/></p><script>'#{b.text}'</script></h:panelGroup></h:form>`),
-});
+};
 
 /** What a browser makes of a node. A script counts by the string that it gives. */
 function meaning({ nodeName, value, attrs, childNodes = [] }) {
@@ -58,7 +58,7 @@ function meaning({ nodeName, value, attrs, childNodes = [] }) {
 
 // NUL is left out: HTML drops it in some places and replaces it in others, and an update always replaces it.
 t.test('any text arrives in an update as it does in a whole page', async (t) => {
-  const visitor = app.visitor();
+  const visitor = (await serveApp(t, ECHO)).visitor();
   const withoutNul = textOf().filter((text) => !text.includes('\0'));
   const property = fc.asyncProperty(withoutNul, async (given) => {
     const text = JSON.stringify(given);
