@@ -2,6 +2,9 @@ import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { PostbackError } from '../errors/error.js';
 
+/** How often the bodies under way are looked at, and so how much later than its limit one may be refused. */
+const SWEEP_MS = 50;
+
 /** Ends a request whose body does not arrive in time. Uploads are read later, under a limit of their own. */
 export function refuseSlowBodies(fastify: FastifyInstance, limitMs: number): void {
   const isReading = (request: FastifyRequest, reply: FastifyReply): boolean =>
@@ -17,13 +20,18 @@ export function refuseSlowBodies(fastify: FastifyInstance, limitMs: number): voi
     payload.on('close', () => clearTimeout(timer));
   };
 
-  // Most bodies come with their headers, so only those still missing at the end of this turn get a timer.
+  // Most bodies come with their headers, so only those that a sweep finds missing get a timer.
   const started: Parameters<typeof watch>[] = [];
-  const watchStarted = (): void => {
+  const sweep = (): void => {
     for (const post of started.splice(0)) if (isReading(post[0], post[1])) watch(...post);
   };
   fastify.addHook('preParsing', (request, reply, payload, done) => {
-    if (request.method === 'POST' && started.push([request, reply, payload]) === 1) setImmediate(watchStarted);
+    if (request.method === 'POST') {
+      const last = started.at(-1);
+      if (!last) setTimeout(sweep, SWEEP_MS).unref();
+      else if (!isReading(last[0], last[1])) started.pop();
+      started.push([request, reply, payload]);
+    }
     done(null, payload);
   });
 }
