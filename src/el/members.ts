@@ -1,6 +1,7 @@
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
 import type { ElFunction } from './expression.js';
+import { heldAsText } from './java/held-as-text.js';
 import { javaMethodsOf } from './java/methods.js';
 import { declaredMethod, describe, isForbiddenName, refusePromise } from './kinds.js';
 
@@ -34,7 +35,7 @@ export function tryMethod(base: unknown, name: string, args: readonly unknown[])
     if (name === 'then' || name === 'catch' || name === 'finally') refusePromise(base);
     return Reflect.apply(declared, base, args) ?? null;
   }
-  const method = javaMethodsOf(base).get(name) as ElFunction | undefined;
+  const method = (javaMethodsOf(base).get(name) ?? heldAsText(base)?.get(name)) as ElFunction | undefined;
   if (!method) return undefined;
   if (args.length < method.length - 1) {
     throw new PostbackError('unknown-method', `${name}() of ${describe(base)} needs ${method.length - 1} argument(s).`);

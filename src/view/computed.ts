@@ -15,6 +15,10 @@ export class Computed implements ComputedProperties {
     return this[READ](name);
   }
 
+  containsKey(name: string): boolean {
+    return this.get(name) !== null;
+  }
+
   [READ](name: string): unknown {
     return this.#read(name) ?? null;
   }

@@ -123,3 +123,29 @@ t.test('fn: functions', async (t) => {
     fn:nope(1) => !unknown-function`,
   );
 });
+
+t.test('local dates and times, severities and phases, which are strings', async (t) => {
+  checkLines(
+    t,
+    `
+    d = '2024-03-09'; [d.year, d.monthValue, d.month, d.dayOfMonth, d.dayOfWeek] => [2024, 3, MARCH, 9, SATURDAY]
+    d = '2024-01-31'; [d.plusDays(1), d.minusDays(31), d.plusMonths(1), d.minusMonths(2)] => [2024-02-01, 2023-12-31, 2024-02-29, 2023-11-30]
+    ['2024-02-29'.plusYears(1), '2024-02-29T09:30'.minusYears(4)] => [2025-02-28, 2020-02-29T09:30]
+    d = '2024-03-09T14:05:07.5'; [d.hour, d.minute, d.second, d.toLocalDate(), d.toLocalTime()] => [14, 5, 7, 2024-03-09, 14:05:07.5]
+    ['09:30'.second, '09:30'.isEqual('09:30:00'), '09:30'.isAfter('09:31'), '2024-03-09'.isBefore('2024-10-01')] => [0, true, false, true]
+    ['error'.ordinal, 'error'.name, 'INVOKE_APPLICATION'.ordinal] => [2, ERROR, 5]
+    '2024-13-01'.year => !unknown-property
+    '2024-03-09'.hour => !unknown-property
+    'other'.ordinal => !unknown-property`,
+  );
+});
+
+t.test('Iterator', async (t) => {
+  checkLines(
+    t,
+    `
+    i = [1, 2].iterator(); [i.hasNext(), i.hasNext(), i.next(), i.next(), i.hasNext()] => [true, true, 1, 2, false]
+    [{'a': 1}.keySet().iterator().next(), [3].stream().iterator().next()] => [a, 3]
+    [].iterator().next() => !bad-operand`,
+  );
+});

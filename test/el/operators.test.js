@@ -53,6 +53,7 @@ t.test('coercion', async (t) => {
     t,
     `
     ['5' + '3', '1.25' * 2, -'4', '1e2' + 0, '' + 1, null + null, null * 5] => [8, 2.5, -4, 100, 1, 0, 0]
+    [null / null, null % null] => [0, 0]
     ['TRUE' and true, 'yes' or false, not null, not ''] => [true, false, true, true]
     'many' + 1 => !cannot-coerce
     '0x10' + 1 => !cannot-coerce

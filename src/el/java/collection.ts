@@ -16,7 +16,7 @@ import {
 import { contains, javaEquals } from '../compare.js';
 import { cannotCoerce } from '../kinds.js';
 import { OBJECT_METHODS } from './object.js';
-import { forEach, Stream, toComparator } from './stream.js';
+import { forEach, JavaIterator, Stream, toComparator } from './stream.js';
 import { indexWithin, methodTable, rangeWithin } from './table.js';
 
 type Collection = unknown[] | Set<unknown>;
@@ -46,6 +46,7 @@ function removeWhere(items: Collection, test: (item: unknown) => boolean): boole
 export const ITERABLE_METHODS = methodTable<Iterable<unknown>>(
   {
     stream: (self) => new Stream(() => self),
+    iterator: (self) => new JavaIterator(self),
     forEach: (self, consumer) => forEach(self, toFunction(consumer)),
   },
   OBJECT_METHODS,

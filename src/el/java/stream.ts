@@ -21,6 +21,31 @@ export class Stream implements Iterable<unknown> {
   }
 }
 
+export class JavaIterator {
+  readonly #items: Iterator<unknown>;
+  #ahead: IteratorResult<unknown> | undefined;
+
+  constructor(items: Iterable<unknown>) {
+    this.#items = items[Symbol.iterator]();
+  }
+
+  hasNext(): boolean {
+    this.#ahead ??= this.#items.next();
+    return !this.#ahead.done;
+  }
+
+  next(): unknown {
+    if (!this.hasNext()) badOperand('The iterator has no more items. Test hasNext() first.');
+    const item = this.#ahead?.value;
+    this.#ahead = undefined;
+    return item ?? null;
+  }
+
+  *[Symbol.iterator](): Iterator<unknown> {
+    while (this.hasNext()) yield this.next();
+  }
+}
+
 export class Optional {
   readonly #value: unknown;
 
@@ -152,7 +177,7 @@ export const STREAM_METHODS = methodTable<Stream>(
     skip: (self, count) => slice(self, toInteger(count), Infinity),
     substream: (self, start, end = Infinity) => slice(self, toInteger(start), toInteger(end)),
     forEach: (self, consumer) => forEach(self, toFunction(consumer)),
-    iterator: (self) => self[Symbol.iterator](),
+    iterator: (self) => new JavaIterator(self),
     toList: (self) => [...self],
     toArray: (self) => [...self],
     reduce: (self, first, ...rest) => {
