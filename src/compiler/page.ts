@@ -46,6 +46,8 @@ export class Page {
   readonly errors: PostbackError[] = [];
   readonly warnings: Warning[] = [];
   readonly hasMetadata: boolean;
+  /** Its own f:view has an `afterPhase` method, which hears of the first phase even on a GET. */
+  readonly hearsRestore: boolean;
   /** Of the survey, so it covers every branch and depends on no request. */
   fingerprint = 0;
   /** The files that its survey reached. */
@@ -61,6 +63,7 @@ export class Page {
     private readonly budget: BuildBudget,
   ) {
     this.hasMetadata = findTag(sources.read(id).nodes, 'f:metadata') !== undefined;
+    this.hearsRestore = findTag(sources.read(id).nodes, 'f:view')?.attributes.has('afterPhase') === true;
   }
 
   /**

@@ -29,7 +29,8 @@ function queueBehaviors({ component, row }: Participant): void {
       exchange.actionRan = true;
       return call(listener, row, [eventFor(component, row)]);
     };
-    exchange.events.push({ phase: isImmediate ? 'APPLY_REQUEST_VALUES' : 'INVOKE_APPLICATION', row, deliver });
+    const phase = isImmediate ? 'APPLY_REQUEST_VALUES' : 'INVOKE_APPLICATION';
+    exchange.events.push({ phase, row, kind: 'action', deliver });
   }
 }
 
@@ -41,14 +42,22 @@ const decode: Step = (participant) => {
 
 const validate: Step = (participant) => {
   const { component, row, closing } = participant;
-  if (!component.attached.listeners) return processorOf(participant)?.validate?.(participant);
-  const own = (): unknown => processorOf(participant)?.validate?.(participant);
+  const processor = processorOf(participant);
+  if (!component.attached.listeners)
+    return processor?.validate && participant.isStillRendered ? processor.validate(participant) : undefined;
+  if (!participant.isStillRendered) return;
+  const own = (): unknown => processor?.validate?.(participant);
+  // An immediate input has been validated already, so there is no before and after.
+  if (component.type.role === 'input' && component.liveFlag('immediate')(row)) return own();
   return closing
     ? andThen(own(), () => notify('postValidate', component, row))
     : andThen(notify('preValidate', component, row), own);
 };
 
-const update: Step = (participant) => processorOf(participant)?.update?.(participant);
+const update: Step = (participant) => {
+  const processor = processorOf(participant);
+  return processor?.update && participant.isStillRendered ? processor.update(participant) : undefined;
+};
 
 /** Puts what was typed back into the fields, and does nothing else with it. */
 export const recall: Step = (participant) => processorOf(participant)?.recall?.(participant);

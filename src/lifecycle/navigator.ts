@@ -13,9 +13,9 @@ import { renderToString } from './to-string.js';
 const REDIRECT = 'faces-redirect';
 const INCLUDE_VIEW_PARAMS = ['includeViewParams', 'faces-include-view-params'];
 
-/** Each list replaces the parameters of the same name in those before it. */
+/** A name gets its values from the first list that has it. */
 function merged(...lists: QueryParams[]): QueryParams {
-  return lists.reduce((all, list) => [...all.filter(([name]) => !list.some(([other]) => other === name)), ...list]);
+  return lists.reduce((all, list) => all.concat(list.filter(([name]) => !all.some(([other]) => other === name))));
 }
 
 /** Finds where outcomes lead: by the application's rules, and otherwise to the view that they name. */
@@ -33,12 +33,12 @@ export class ViewNavigator implements Navigator {
       ...named,
       redirect: ruled.redirect || named.redirect,
       includeViewParams,
-      params: merged(named.params, ruled.params),
+      params: merged(ruled.params, named.params),
     };
   }
 
   url(row: Row, { viewId, includeViewParams, params: own, fragment }: Destination, params: QueryParams = []): string {
-    const all = merged(includeViewParams ? this.#viewParameters(row, viewId) : [], own, params);
+    const all = merged(params, own, includeViewParams ? this.#viewParameters(row, viewId) : []);
     return withParams(viewUrl(row.exchange.request, viewId), all) + (fragment ? `#${encodeLoosely(fragment)}` : '');
   }
 
@@ -72,7 +72,10 @@ export class ViewNavigator implements Navigator {
         }
         if (alwaysRedirect) return;
         return leave(exchange, () => {
+          const shown = exchange.shownView;
           exchange.enterView(destination.viewId);
+          // An Ajax request that starts the same view afresh updates only what it asked for.
+          if (exchange.partial && shown?.id === destination.viewId) exchange.restartedView = shown;
           exchange.skipsToRender = true;
         });
       },
@@ -93,7 +96,18 @@ export class ViewNavigator implements Navigator {
     return { viewId, redirect: isOn(REDIRECT), includeViewParams: isOn(...INCLUDE_VIEW_PARAMS), params, fragment };
   }
 
-  #viewParameters({ exchange: { root } }: Row, viewId: string): QueryParams {
+  /** One that has no value in the target's model takes that of the current view's parameter of the same name. */
+  #viewParameters({ exchange: { root, viewId: current } }: Row, viewId: string): QueryParams {
+    const wanted = this.#parametersOf(root, viewId);
+    const own =
+      viewId !== current && wanted.some(([, value]) => value === null) ? this.#parametersOf(root, current) : [];
+    return wanted.flatMap(([name, value]) => {
+      const text = value ?? own.find(([other]) => other === name)?.[1] ?? null;
+      return text === null ? [] : [[name, text] as const];
+    });
+  }
+
+  #parametersOf(root: Row, viewId: string): (readonly [name: string, value: string | null])[] {
     const page = this.application().pages.get(viewId);
     if (!page.hasMetadata) return [];
     const { components } = page.viewFor(root, { metadataOnly: true, withoutEffects: true });

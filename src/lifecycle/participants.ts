@@ -2,7 +2,7 @@
 import { allRendered, columnsIn, pathToTable } from '../view/columns.js';
 import type { Component } from '../view/component.js';
 import type { Exchange } from '../view/exchange.js';
-import { Participant } from '../view/participant.js';
+import { Condition, Participant } from '../view/participant.js';
 import type { Loop, Row } from '../view/row.js';
 import { eachShownRow } from '../view/rows.js';
 import type { View } from '../view/view.js';
@@ -35,18 +35,19 @@ export function metadataParticipants({ view, root }: Exchange): Participant[] {
 
 const isSubmitted = (form: Component, row: Row): boolean => row.exchange.params.has(form.clientId(row));
 
-function visit(component: Component, row: Row, found: Participant[]): void {
+function visit(component: Component, row: Row, found: Participant[], outer: Condition | null = null): void {
   const { type, processor, attached } = component;
   row.exchange.currentRow = row;
   if ((type.role === 'form' && !isSubmitted(component, row)) || !component.isRendered(row)) return;
+  const condition = component.hasRendered ? new Condition(component, row, outer) : outer;
   const takesPart = processor
     ? isReachable(component, row)
     : attached.behaviors !== undefined || attached.listeners !== undefined;
-  if (takesPart) found.push(new Participant(component, row));
-  if (type.rows) visitLoop(component, row, (child, inner) => visit(child, inner, found));
-  else for (const child of component.active) visit(child, row, found);
+  if (takesPart) found.push(new Participant(component, row, false, condition));
+  if (type.rows) visitLoop(component, row, (child, inner) => visit(child, inner, found, condition));
+  else for (const child of component.active) visit(child, row, found, condition);
   if (takesPart && (processor?.afterChildren || attached.listeners?.has('postValidate')))
-    found.push(new Participant(component, row, true));
+    found.push(new Participant(component, row, true, condition));
 }
 
 /** A check box outside the form sends nothing, which must not be read as "not ticked". */

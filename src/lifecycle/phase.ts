@@ -17,8 +17,8 @@ export function stopIfAbandoned({ isAbandoned }: Exchange): void {
 }
 
 /** Calls the listeners for an event of the whole view, wherever in it they were attached. */
-export function announce(exchange: Exchange, kind: ListenerKind): MaybePromise<void> {
-  const { view, root } = exchange;
+export function announce(exchange: Exchange, kind: ListenerKind, view = exchange.view): MaybePromise<void> {
+  const { root } = exchange;
   if (!view || view.listening.length === 0) return;
   const isAboutComponent = kind === 'postAddToView' || kind === 'postRestoreState';
   const handle = new ComponentHandle(view.root, root);
@@ -39,10 +39,13 @@ export function inPhase(exchange: Exchange, phase: Phase, work: () => MaybePromi
 }
 
 function withViewListeners(exchange: Exchange, work: () => MaybePromise<void>): MaybePromise<void> {
-  if (!exchange.view?.listening.length) return work();
+  const { view } = exchange;
+  if (!view?.listening.length) return work();
   const unlessCancelled = (): MaybePromise<void> =>
     exchange.response.isComplete || exchange.skipsToRender ? undefined : work();
-  return andThen(andThen(announce(exchange, 'beforePhase'), unlessCancelled), () => announce(exchange, 'afterPhase'));
+  // A view that is left during the phase still hears of its end.
+  const after = (): MaybePromise<void> => announce(exchange, 'afterPhase', exchange.view ?? view);
+  return andThen(andThen(announce(exchange, 'beforePhase'), unlessCancelled), after);
 }
 
 /** Gives each participant its turn, after the one before has finished. */
@@ -86,6 +89,7 @@ async function continueAfter(
 /** Delivers the events that wait for the end of this phase, also those that arise on the way. */
 export function deliverEvents(exchange: Exchange): MaybePromise<void> {
   const { events, phase } = exchange;
+  if (phase !== 'INVOKE_APPLICATION') events.sort((a, b) => (a.kind ? 1 : 0) - (b.kind ? 1 : 0));
   return inOrder(events, (event) => {
     // Navigation has left the view that they belong to.
     if (event.phase !== phase || exchange.events !== events) return;

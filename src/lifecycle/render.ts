@@ -5,6 +5,7 @@ import { andThen, inOrder, type MaybePromise } from '../values/maybe-promise.js'
 import { resumable } from '../values/suspension.js';
 import { isBehindEdits } from '../view/editing.js';
 import type { Exchange } from '../view/exchange.js';
+import { componentNamed } from '../view/search.js';
 import type { View } from '../view/view.js';
 import { admit } from './admission.js';
 import { recall } from './execute.js';
@@ -41,9 +42,9 @@ export function render(exchange: Exchange, pages: PageFinder, round = 1): MaybeP
   exchange.phase = 'RENDER_RESPONSE';
   if (round === 1) exchange.timer?.enter('RENDER_RESPONSE');
   exchange.currentRow = exchange.root;
-  const posted = exchange.isPostback && !exchange.hasNavigated ? exchange.view : null;
+  const posted = exchange.shownView;
   const isLeft = (): boolean => exchange.view === null || exchange.response.isComplete;
-  const written = andThen(prepare(exchange, pages, posted === null), () =>
+  const written = andThen(prepare(exchange, pages, posted === null || exchange.hasNavigated), () =>
     isLeft() ? null : write(exchange, pages, posted),
   );
   return andThen(written, (rendering) => {
@@ -68,7 +69,7 @@ function prepare(exchange: Exchange, pages: PageFinder, isNew: boolean): MaybePr
 }
 
 function write(exchange: Exchange, pages: PageFinder, posted: View | null): MaybePromise<Rendering> {
-  forgetSpentInputs(exchange);
+  forgetSpentInputs(exchange, posted);
   const ready = exchange.hasExpired ? showExpiry(exchange) : undefined;
   return andThen(ready, () => writeInFull(exchange, pages, posted));
 }
@@ -101,14 +102,19 @@ function openIfChanged(exchange: Exchange, pages: PageFinder): View {
   return exchange.view;
 }
 
-/** Rows show the model again, since an action may have changed which record is in which, unless there is an error to show. */
-function forgetSpentInputs(exchange: Exchange): void {
+/**
+ * Rows show the model again, since an action may have changed which record is in which, unless there is an error to show.
+ * An input that a build-time tag has taken out of the view starts afresh when it comes back.
+ */
+function forgetSpentInputs(exchange: Exchange, posted: View | null): void {
   if (exchange.inputs.size === 0) return;
   const keepsRows = exchange.messages.hasErrors;
   const { inputs } = exchange;
+  const view = exchange.view as View;
   exchange.inputs = new Map();
   for (const [clientId, state] of inputs) {
-    if (!state.isPristine && (keepsRows || !state.inRow)) exchange.inputs.set(clientId, state);
+    if (state.isPristine || (state.inRow && !keepsRows)) continue;
+    if (view === posted || componentNamed(view, clientId)) exchange.inputs.set(clientId, state);
   }
 }
 

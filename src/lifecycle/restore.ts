@@ -101,11 +101,12 @@ function buildAnew(exchange: Exchange, page: Page, mark: string): MaybePromise<V
 
 function begin(exchange: Exchange, page: Page, query: string): MaybePromise<void> {
   exchange.query = query;
-  if (!page.hasMetadata) return;
-  return andThen(
-    resumable(() => page.viewFor(exchange.root, { metadataOnly: true })),
-    (view) => adopt(exchange, view),
-  );
+  if (!page.hasMetadata && !page.hearsRestore) return;
+  const built = resumable(() => page.viewFor(exchange.root, { metadataOnly: true }));
+  return andThen(built, (view) => {
+    const adopted = page.hasMetadata ? adopt(exchange, view) : undefined;
+    return page.hearsRestore ? andThen(adopted, () => announce(exchange, 'afterPhase', view)) : adopted;
+  });
 }
 
 /** The view has expired. It is shown as a GET would show it, and what was typed is put back before rendering. */

@@ -56,12 +56,12 @@ function describe([part, ...rest]: Unstorable['path']): string {
 
 function storedInputs(exchange: Exchange): StoredInput[] | null {
   let stored: StoredInput[] | null = null;
-  for (const [clientId, { transient, inRow, hasValue, valid, value, source }] of exchange.inputs) {
-    if (transient || inRow || (valid && !hasValue)) continue;
+  for (const [clientId, { transient, inRow, hasValue, value, source }] of exchange.inputs) {
+    // As in Mojarra, being invalid lasts for one request, as its message does, and so does a local value of null.
+    if (transient || inRow || !hasValue || value === null) continue;
     stored ??= [];
-    if (!hasValue) stored.push([clientId, valid]);
-    else if (source === undefined || isStorable(exchange, value)) stored.push([clientId, valid, 'value', value]);
-    else stored.push([clientId, valid, 'text', source]);
+    if (source === undefined || isStorable(exchange, value)) stored.push([clientId, true, 'value', value]);
+    else stored.push([clientId, true, 'text', source]);
   }
   return stored;
 }
@@ -95,7 +95,7 @@ export function restoreView(exchange: Exchange, bytes: Buffer): Pick<View, 'fing
   for (const [clientId, valid, kind, content] of inputs ?? []) {
     const state = new InputState();
     state.valid = valid;
-    state.hasValue = kind === 'value';
+    state.hasValue = state.isLeftOver = kind === 'value';
     if (kind) state[kind === 'value' ? 'value' : 'submitted'] = content;
     exchange.inputs.set(clientId, state);
   }

@@ -225,9 +225,13 @@ export class Component implements Site {
     return changed?.has(name) ? changed.get(name) : declared.get(row);
   }
 
-  isRendered(row: Row): boolean {
+  get hasRendered(): boolean {
     this.#hasRendered ??= this.attributes.has('rendered');
-    if (row.exchange.changes === null && !this.#hasRendered) return true;
+    return this.#hasRendered;
+  }
+
+  isRendered(row: Row): boolean {
+    if (row.exchange.changes === null && !this.hasRendered) return true;
     this.#isRendered ??= this.live('rendered', TRUE);
     return toBoolean(this.#isRendered.get(row));
   }

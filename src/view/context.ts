@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { unescape as decodeLeniently } from 'node:querystring';
+import { CALL, callMethod, READ } from '../el/index.js';
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
 import type { PushSender } from '../push/sender.js';
@@ -11,7 +12,7 @@ import type { Phase } from './events.js';
 import type { Exchange } from './exchange.js';
 import type { Flash } from './flash.js';
 import type { ComponentHandle } from './handle.js';
-import { ExternalContext, PartialViewContext } from './java-objects.js';
+import { ExternalContext, javaContextProperty, PartialViewContext } from './java-objects.js';
 import { type Message, type NewMessage, Rejection, type Severity } from './messages.js';
 import { senderFor } from './push-owners.js';
 import type { Logger } from './request.js';
@@ -254,5 +255,18 @@ export class FacesContext {
   }
   isProjectStage(stage: string): boolean {
     return this.#exchange.services.configuration.projectStage === stage;
+  }
+
+  /** @internal */
+  [READ](name: string): unknown {
+    return javaContextProperty(this.#exchange, name);
+  }
+
+  /** @internal Java's methods whose names mean something else here, or nothing. */
+  [CALL](_base: unknown, name: string, args: readonly unknown[]): unknown {
+    if (name === 'getMessages') return callMethod(this.getMessageList(args[0] as string | undefined), 'iterator', []);
+    if (name !== 'validationFailed') return undefined;
+    this.failValidation();
+    return null;
   }
 }

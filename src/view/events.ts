@@ -18,6 +18,8 @@ export type Phase = (typeof PHASES)[number];
 export interface QueuedEvent {
   readonly phase: Phase;
   readonly row: Row;
+  /** What a command, an f:ajax or a view action has queued comes after the other events of its phase. */
+  readonly kind?: 'action' | 'viewAction';
   deliver(): unknown;
 }
 

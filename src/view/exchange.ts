@@ -63,6 +63,8 @@ export class Exchange {
   view: View | null = null;
   /** The view that was posted has been left. */
   hasNavigated = false;
+  /** The build that was posted, when an Ajax request has navigated to the same view. */
+  restartedView: View | null = null;
   /** It was posted with a state that has expired, and is shown afresh. */
   hasExpired = false;
   isTransient = false;
@@ -103,6 +105,11 @@ export class Exchange {
     if (this.chosenLocale) return this.chosenLocale;
     this.#browserLocale ??= this.services.locales.choose(this.request.headers['accept-language']);
     return this.#browserLocale;
+  }
+
+  /** The build that the browser shows, unless the request has gone on to another page. */
+  get shownView(): View | null {
+    return this.isPostback && !this.hasNavigated ? this.view : this.restartedView;
   }
 
   get flash(): Flash {
@@ -163,7 +170,7 @@ export class Exchange {
   /** Starts afresh with another view, or with the same one. Messages, the locale and the request scope stay. */
   enterView(viewId: string): void {
     this.viewId = viewId;
-    this.view = null;
+    this.view = this.restartedView = null;
     this.hasNavigated = true;
     this.isTransient = false;
     this.query = '';

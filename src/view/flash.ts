@@ -1,16 +1,18 @@
-import { type ComputedProperties, READ, toBoolean, WRITE } from '../el/index.js';
+import { CALL, type ComputedProperties, callMethod, READ, toBoolean, WRITE } from '../el/index.js';
 import { Computed } from './computed.js';
 import type { Exchange } from './exchange.js';
 import type { NewMessage } from './messages.js';
 
 type Stored = [values: Map<string, unknown>, messages: (NewMessage & { clientId: string | null })[]];
 
-/** Values that survive one redirect. */
+const MAP_QUERIES = new Set(['containsKey', 'containsValue', 'entrySet', 'getOrDefault', 'keySet', 'values']);
+
+/** Values that last until the next page has been shown, through any redirects. */
 export class Flash implements ComputedProperties {
   readonly #exchange: Exchange;
   readonly #now: Map<string, unknown>;
-  /** Names that go to the next request: true in any case, false only across a redirect. */
-  readonly #outgoing = new Map<string, boolean>();
+  /** Names that go to the next request even without a redirect. */
+  readonly #outgoing = new Set<string>();
   #keepMessages = false;
 
   constructor(exchange: Exchange) {
@@ -42,7 +44,8 @@ export class Flash implements ComputedProperties {
     this.#now.set(name, value);
     const { isPostback, phase } = this.#exchange;
     // What an action leaves is meant for the page that follows it, which without a redirect is this response.
-    this.#outgoing.set(name, !isPostback || phase === 'RENDER_RESPONSE');
+    if (!isPostback || phase === 'RENDER_RESPONSE') this.#outgoing.add(name);
+    else this.#outgoing.delete(name);
   }
 
   put(name: string, value: unknown): void {
@@ -51,7 +54,7 @@ export class Flash implements ComputedProperties {
 
   /** Passes a value on to one more request. */
   keep(name: string): unknown {
-    if (this.#now.has(name)) this.#outgoing.set(name, true);
+    if (this.#now.has(name)) this.#outgoing.add(name);
     return this.get(name);
   }
 
@@ -64,7 +67,8 @@ export class Flash implements ComputedProperties {
   }
 
   [READ](name: string): unknown {
-    if (name === 'keep') return new Computed((kept) => this.keep(kept));
+    if (name === 'keep') return new Computed((kept) => this.#promote(kept));
+    if (name === 'now') return this.#exchange.context.requestScope;
     return name === 'redirect' ? this.#exchange.response.redirect !== undefined : this.get(name);
   }
 
@@ -72,15 +76,27 @@ export class Flash implements ComputedProperties {
     if (name !== 'redirect') this.set(name, value);
   }
 
+  /** @internal The methods of Java's Map that pages call. */
+  [CALL](_base: unknown, name: string, args: readonly unknown[]): unknown {
+    return MAP_QUERIES.has(name) ? callMethod(this.#now, name, args) : undefined;
+  }
+
+  /** `flash.keep.name` also takes up what `flash.now.name` has put in the request scope. */
+  #promote(name: string): unknown {
+    const { requestScope } = this.#exchange.context;
+    if (requestScope.has(name)) this.#now.set(name, requestScope.get(name));
+    return this.keep(name);
+  }
+
   /** What the next request gets. Static, so that pages cannot reach it. */
   static outgoing(flash: Flash): Buffer | undefined {
     const { response, messages, scopes } = flash.#exchange;
     const isRedirect = response.redirect !== undefined;
-    const names = [...flash.#outgoing].filter(([, always]) => always || isRedirect);
+    const names = [...(isRedirect ? flash.#now.keys() : flash.#outgoing)];
     const kept = flash.#keepMessages && isRedirect ? messages.all : [];
     if (names.length === 0 && kept.length === 0) return undefined;
     const stored: Stored = [
-      new Map(names.map(([name]) => [name, flash.#now.get(name)])),
+      new Map(names.map((name) => [name, flash.#now.get(name)])),
       kept.map(({ clientId, severity, summary, detail }) => ({ clientId, severity, summary, detail })),
     ];
     return scopes.encode(stored, (path) => `flash.${path.slice(1).join('.')}`);

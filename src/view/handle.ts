@@ -1,4 +1,4 @@
-import { CALL, READ, readProperty, toBoolean, WRITE, writeProperty } from '../el/index.js';
+import { CALL, READ, readProperty, toBoolean, toNumber, WRITE, writeProperty } from '../el/index.js';
 import { PostbackError } from '../errors/error.js';
 import { AttributeMap } from './attribute-map.js';
 import { Component, type ViewNode } from './component.js';
@@ -50,8 +50,11 @@ export class ComponentHandle {
     return this.#component.id;
   }
 
+  /** Within its own rows, a table's or a ui:repeat's ends in the row's index, as in Java. */
   get clientId(): string {
-    return this.#component.clientId(this.#row);
+    const clientId = this.#component.clientId(this.#row);
+    const row = this.#ownRow;
+    return row ? clientId + this.#component.view.separator + row.index : clientId;
   }
 
   /** For a composite, the closest composite around it. */
@@ -174,7 +177,7 @@ export class ComponentHandle {
 
   set value(value: unknown) {
     if (this.#component.type.role !== 'input') this.setAttribute('value', value);
-    else Object.assign(this.#state, { value: value ?? null, hasValue: true });
+    else Object.assign(this.#state, { value: value ?? null, hasValue: true, isLeftOver: false });
   }
 
   get localValue(): unknown {
@@ -241,6 +244,8 @@ export class ComponentHandle {
       const member = instance[name];
       return typeof member === 'function' ? member.bind(instance) : readProperty(instance, name);
     }
+    if (type.rows && name === 'rowAvailable') return this.#ownRow !== null;
+    if (type.rows && (name === 'first' || name === 'rows')) return toNumber(this.getAttribute(name));
     return Object.hasOwn(type.attributes, name) || attributes.has(name) ? this.getAttribute(name) : undefined;
   }
 

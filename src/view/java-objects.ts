@@ -1,4 +1,5 @@
 /** The parts of Java's servlet and Faces objects that pages commonly read. */
+import { callMethod } from '../el/index.js';
 import { Computed } from './computed.js';
 import type { Exchange } from './exchange.js';
 import type { Flash } from './flash.js';
@@ -19,6 +20,27 @@ export const parameterValuesMap = ({ params }: Exchange): Map<string, readonly s
 
 export const cookieMap = ({ context }: Exchange): Map<string, object> =>
   new Map(Object.entries(context.cookies).map(([name, value]) => [name, { name, value }]));
+
+export const servletContext = ({ request }: Exchange): object => ({ contextPath: request.basePath });
+
+/** What pages read from Java's FacesContext, and application code has no use for. Undefined for any other name. */
+export function javaContextProperty(exchange: Exchange, name: string): unknown {
+  const { messages, services, response, skipsToRender, phase } = exchange;
+  switch (name) {
+    case 'messages':
+      return callMethod(messages.all, 'iterator', []);
+    case 'clientIdsWithMessages':
+      return callMethod(new Set(messages.all.map(({ clientId }) => clientId)), 'iterator', []);
+    case 'namingContainerSeparatorChar':
+      return services.configuration.separator;
+    case 'renderResponse':
+      return skipsToRender || phase === 'RENDER_RESPONSE';
+    case 'responseComplete':
+      return response.isComplete;
+    default:
+      return undefined;
+  }
+}
 
 export class ServletRequest {
   readonly #exchange: Exchange;
@@ -69,6 +91,18 @@ export class ServletRequest {
   get parameterMap(): unknown {
     return parameterValuesMap(this.#exchange);
   }
+  get contentType(): string | null {
+    return this.#exchange.request.headers['content-type'] ?? null;
+  }
+  get remoteAddr(): string | null {
+    return (this.#exchange.request.native as { ip?: string } | undefined)?.ip ?? null;
+  }
+  get servletContext(): object {
+    return servletContext(this.#exchange);
+  }
+  get session(): ServletSession {
+    return new ServletSession(this.#exchange);
+  }
   get userPrincipal(): unknown {
     return this.#exchange.context.user;
   }
@@ -82,6 +116,10 @@ export class ServletRequest {
   }
   getParameter(name: string): string | null {
     return this.#exchange.params.get(name) ?? null;
+  }
+  getParameterValues(name: string): readonly string[] | null {
+    const { params } = this.#exchange;
+    return params.has(name) ? params.all(name) : null;
   }
   getHeader(name: string): unknown {
     return headerMap(this.#exchange).get(name);
@@ -130,6 +168,18 @@ export class ExternalContext {
   get requestServletPath(): string {
     return this.request.servletPath;
   }
+  get requestPathInfo(): string | null {
+    return this.request.pathInfo;
+  }
+  get requestCharacterEncoding(): string {
+    return this.request.characterEncoding;
+  }
+  get secure(): boolean {
+    return this.request.secure;
+  }
+  get context(): object {
+    return this.request.servletContext;
+  }
   get requestScheme(): string {
     return this.request.scheme;
   }
@@ -156,6 +206,9 @@ export class ExternalContext {
   }
   get requestHeaderMap(): unknown {
     return headerMap(this.#exchange);
+  }
+  get requestHeaderValuesMap(): unknown {
+    return headerValuesMap(this.#exchange);
   }
   get requestCookieMap(): unknown {
     return cookieMap(this.#exchange);
@@ -204,6 +257,12 @@ export class PartialViewContext {
   }
   get partialRequest(): boolean {
     return this.ajaxRequest;
+  }
+  get renderAll(): boolean {
+    return this.renderIds.includes('@all');
+  }
+  get executeAll(): boolean {
+    return this.executeIds.includes('@all');
   }
   get renderIds(): string[] {
     return this.#exchange.partial?.render ?? [];

@@ -1,4 +1,5 @@
 import type { Component } from './component.js';
+import type { Phase } from './events.js';
 import { ComponentHandle } from './handle.js';
 import type { Row } from './row.js';
 
@@ -9,6 +10,8 @@ export class InputState {
   /** The converted value, until the model takes it. */
   value: unknown = null;
   hasValue = false;
+  /** The value is left over from an earlier request. It is shown, but the model takes only what is sent again. */
+  isLeftOver = false;
   valid = true;
   /** It failed in this request, as opposed to an earlier one. */
   failed = false;
@@ -30,6 +33,30 @@ export class InputState {
   }
 }
 
+/**
+ * A component with a `rendered` attribute. Participants are found once, but converting or writing one field can
+ * hide those after it, so each phase asks again when it comes to the first participant inside.
+ */
+export class Condition {
+  #askedIn: Phase | undefined;
+  #answer = true;
+
+  constructor(
+    private readonly component: Component,
+    private readonly row: Row,
+    private readonly outer: Condition | null,
+  ) {}
+
+  get holds(): boolean {
+    const { phase } = this.row.exchange;
+    if (this.#askedIn !== phase) {
+      this.#answer = (this.outer?.holds ?? true) && this.component.isRendered(this.row);
+      this.#askedIn = phase;
+    }
+    return this.#answer;
+  }
+}
+
 /** A component in one row, taking part in phases 2 to 4. */
 export class Participant {
   readonly clientId: string;
@@ -40,8 +67,13 @@ export class Participant {
     readonly row: Row,
     /** This entry marks the end of the component's children. */
     readonly closing = false,
+    private readonly condition: Condition | null = null,
   ) {
     this.clientId = component.clientId(row);
+  }
+
+  get isStillRendered(): boolean {
+    return this.condition === null || this.condition.holds;
   }
 
   get state(): InputState {

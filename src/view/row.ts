@@ -18,11 +18,14 @@ export interface RowRange {
   readonly begin: number;
   readonly end: number;
   readonly step: number;
+  /** What the tag's attributes said, for `varStatus`. */
+  readonly written?: Readonly<Record<'begin' | 'end' | 'step', number | undefined>>;
 }
 
 /**
  * All that an expression or a renderer needs at run time: the request, and the current item of each loop around it.
- * Rows never change, so an event simply keeps its row. Outside all loops there is the request's root row.
+ * A row keeps its place and its item, so an event simply keeps its row.
+ * Outside all loops there is the request's root row.
  */
 export class Row {
   #prefix: string | undefined;
@@ -31,7 +34,8 @@ export class Row {
     readonly exchange: Exchange,
     readonly parent: Row | null,
     readonly loop: Loop | null,
-    readonly item: unknown,
+    /** Changes only when an input in the row replaces it in the list. */
+    public item: unknown,
     readonly index: number,
     readonly range: RowRange | null,
   ) {}
@@ -90,13 +94,13 @@ export class LoopStatus {
   get odd(): boolean {
     return !this.even;
   }
-  get begin(): number {
-    return this.#range.begin;
+  get begin(): number | null {
+    return this.#range.written?.begin ?? null;
   }
-  get end(): number {
-    return this.#range.end - 1;
+  get end(): number | null {
+    return this.#range.written?.end ?? null;
   }
-  get step(): number {
-    return this.#range.step;
+  get step(): number | null {
+    return this.#range.written?.step ?? null;
   }
 }

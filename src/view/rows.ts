@@ -30,7 +30,7 @@ function shownRange(loop: Loop, row: Row): RowRange {
     const index = indexByKey.get(key);
     items[begin + position * step] = index === undefined ? GONE : range.items[index];
   });
-  return { items, begin, end: begin + keys.length * step, step };
+  return { ...range, items, begin, end: begin + keys.length * step, step };
 }
 
 function shownKeys(component: Component, row: Row): ShownKeys | undefined {
@@ -68,6 +68,16 @@ export function rowAt(loop: Loop, row: Row, index: number): Row | null {
   if (inner.item !== GONE) return inner;
   row.exchange.goneRows.push(inner.prefix);
   return null;
+}
+
+/** An input has replaced its own row's item, as `list[status.index]` does. The row's action is about the new one. */
+export function followItem(row: Row): void {
+  const { exchange, loop, range, index, prefix } = row;
+  row.item = range?.items[index] ?? null;
+  for (const event of exchange.events) {
+    const same = event.row.of(loop as Loop);
+    if (same?.prefix === prefix) same.item = row.item;
+  }
 }
 
 /** The rows to write now. Typed values and messages move with their records. */

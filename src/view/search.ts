@@ -21,7 +21,10 @@ export function locate(view: View, clientId: string, root: Row, renderedOnly: bo
   const indexes: number[] = [];
   const component = componentNamed(view, clientId, indexes);
   const row = component && descend(component, root, indexes, renderedOnly);
-  return component && row && component.clientId(row) === clientId ? { component, row } : null;
+  if (!component || !row) return null;
+  // Within a loop's rows, its own client id ends in the row's index.
+  const ending = component.ownLoop && indexes.length === 1 ? view.separator + indexes[0] : '';
+  return component.clientId(row) + ending === clientId ? { component, row } : null;
 }
 
 /** Whatever its rows. Their indexes are added to `indexes`. */

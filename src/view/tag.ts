@@ -88,8 +88,8 @@ export interface Processor {
   options?(row: Row): ListedOption[];
   /** The name under which it is submitted, where that is not its client id. */
   fieldName?(row: Row): string;
-  /** For a view's metadata only: what it adds to the view's address. */
-  asParameter?(row: Row): readonly [name: string, value: string] | null;
+  /** For a view's metadata only: what it adds to the view's address, if its value is not null. */
+  asParameter?(row: Row): readonly [name: string, value: string | null];
   /** For a view's metadata only: the state is about to be saved. */
   beforeSave?(participant: Participant): void;
 }

@@ -126,7 +126,12 @@ function loopVariable(loop: Loop, name: string): Value {
       return own && new LoopStatus(own.range as RowRange, own.index);
     });
   }
-  return { get: (row) => (row.loop === loop ? row.item : (row.of(loop)?.item ?? null)) };
+  return {
+    get: (row) => (row.loop === loop ? row.item : (row.of(loop)?.item ?? null)),
+    // Java lets a page do this, to no effect.
+    set: ({ exchange: { request, viewId } }) =>
+      request.log.warn({ code: 'not-writable', view: viewId }, `Writing to the loop variable ${name} changes nothing`),
+  };
 }
 
 /** An attribute that a page gave to a composite, for use inside it: the loops at the composite's tag count first. */

@@ -15,7 +15,7 @@ const IMPLICIT: Readonly<Record<string, (exchange: Exchange) => unknown>> = {
   view: (exchange) => exchange.context.viewRoot,
   request: (exchange) => new java.ServletRequest(exchange),
   session: (exchange) => new java.ServletSession(exchange),
-  application: (exchange) => ({ contextPath: exchange.request.basePath }),
+  application: java.servletContext,
   requestScope: (exchange) => exchange.context.requestScope,
   viewScope: (exchange) => exchange.context.viewScope,
   sessionScope: (exchange) => exchange.context.sessionScope,

@@ -60,30 +60,41 @@ class ViewParameter extends InputProcessor {
     super(component, { read: readParameter });
   }
 
+  protected override isImmediate(): boolean {
+    return false;
+  }
+
+  /** Without a `value`, the page reads it from the request scope, under its name. */
+  override update(participant: Participant): void {
+    const { state, row } = participant;
+    if (this.component.has('value')) super.update(participant);
+    else if (state.valid && state.hasValue) row.context.requestScope.set(nameOf(this.component, row), state.value);
+  }
+
   override validate(participant: Participant): MaybePromise<void> {
     if (participant.state.submitted !== undefined || !this.isRequired(participant.row))
       return super.validate(participant);
     refuse(participant, new Refusal('component.UIInput.REQUIRED'), 'requiredMessage');
   }
 
-  asParameter(row: Row): [name: string, value: string] | null {
+  asParameter(row: Row): [name: string, value: string | null] {
     const { component } = this;
     const name = nameOf(component, row);
     if (!component.has('value')) {
       const { params, kept } = row.exchange;
       const text = params.get(name) ?? kept.get(keyOf(component, row));
-      return text === undefined ? null : [name, text as string];
+      return [name, (text as string | undefined) ?? null];
     }
     const value = evaluate(component.declared('value'), row);
-    return value === null ? null : [name, this.converter.format(value, row)];
+    return [name, value === null ? null : this.converter.format(value, row)];
   }
 
   /** A postback has no query, so the view remembers the parameter. */
   beforeSave({ component, row, clientId }: Participant): void {
-    const parameter = this.asParameter(row);
+    const [, text] = this.asParameter(row);
     const { kept, inputs } = row.exchange;
     inputs.delete(clientId);
-    if (parameter) kept.set(keyOf(component, row), parameter[1]);
+    if (text !== null) kept.set(keyOf(component, row), text);
     else kept.delete(keyOf(component, row));
   }
 }
@@ -115,12 +126,17 @@ export const viewAction: ComponentTag = {
       decode({ row }) {
         const { exchange } = row;
         if ((exchange.isPostback && !onPostback(row)) || !applies(row)) return;
+        const phase = phaseOf(component, row);
         const deliver = (): unknown => {
           if (exchange.response.isComplete) return null;
           exchange.actionRan ||= exchange.isPostback;
+          // As after any action, rendering comes next, unless another view action waits for a later phase.
+          exchange.skipsToRender ||= !exchange.events.some(
+            (other) => other.kind === 'viewAction' && PHASES.indexOf(other.phase) > PHASES.indexOf(phase),
+          );
           return runAction(component, row, true);
         };
-        exchange.events.push({ phase: phaseOf(component, row), row, deliver });
+        exchange.events.push({ phase, row, kind: 'viewAction', deliver });
       },
     };
   },

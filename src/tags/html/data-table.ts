@@ -99,7 +99,7 @@ function writeBody(table: Component, columns: readonly Component[], out: Writer)
   const empty = `<tr>${'<td></td>'.repeat(columns.length)}</tr>`;
   const rows: Render = (row) => {
     const range = rangeToRender(loop, row);
-    if (range.begin >= range.end) return empty;
+    if (range.begin >= range.end || columns.length === 0) return empty;
     const starts = bodyRows.get(row) as number[];
     let html = '';
     for (let index = range.begin; index < range.end; index++) {

@@ -8,8 +8,9 @@ import type { Writer } from '../../view/writer.js';
 export const TABLE_FACETS = ['caption', 'colgroups', 'header', 'footer'];
 
 export function commaList(value: unknown): string[] {
-  const text = toText(value).trim();
-  return text === '' ? [] : text.split(',').map((entry) => entry.trim());
+  // As in Mojarra, empty entries at the end do not count, and a space after a comma stays.
+  const entries = toText(value).trim().split(',');
+  return entries.slice(0, entries.findLastIndex(Boolean) + 1);
 }
 
 export const classAttribute = (name: string | undefined): string => (name ? ` class="${escapeHtml(name)}"` : '');

@@ -52,7 +52,8 @@ export function commandProcessor(component: Component, isTriggered = wasTriggere
         exchange.actionRan = exchange.skipsToRender = true;
         return runAction(component, row);
       };
-      exchange.events.push({ phase: isImmediate(row) ? 'APPLY_REQUEST_VALUES' : 'INVOKE_APPLICATION', row, deliver });
+      const phase = isImmediate(row) ? 'APPLY_REQUEST_VALUES' : 'INVOKE_APPLICATION';
+      exchange.events.push({ phase, row, kind: 'action', deliver });
     },
   };
 }

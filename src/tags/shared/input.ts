@@ -10,6 +10,7 @@ import { Rejection } from '../../view/messages.js';
 import type { Participant } from '../../view/participant.js';
 import { redactingLog } from '../../view/redaction.js';
 import type { Row } from '../../view/row.js';
+import { followItem } from '../../view/rows.js';
 import type { AttachedConverter, AttachedValidator, Processor } from '../../view/tag.js';
 import { assign, call, evaluate, type Value } from '../../view/value.js';
 import { FieldRules } from '../schema/field-rules.js';
@@ -81,6 +82,10 @@ export class InputProcessor implements Processor {
     return this.#is('disabled', row) || this.#is('readonly', row);
   }
 
+  protected isImmediate(row: Row): boolean {
+    return this.#is('immediate', row);
+  }
+
   #is(name: 'disabled' | 'readonly' | 'immediate', row: Row): boolean {
     return !(this.#isPlain && row.exchange.changes === null) && toBoolean(this.#component.valueNow(name, row));
   }
@@ -88,7 +93,7 @@ export class InputProcessor implements Processor {
   decode(participant: Participant): MaybePromise<void> {
     participant.state.valid = true;
     this.#read(participant);
-    if (this.#is('immediate', participant.row)) return this.#convert(participant);
+    if (this.isImmediate(participant.row)) return this.#convert(participant);
   }
 
   recall(participant: Participant): void {
@@ -96,15 +101,17 @@ export class InputProcessor implements Processor {
   }
 
   validate(participant: Participant): MaybePromise<void> {
-    if (!this.#is('immediate', participant.row)) return this.#convert(participant);
+    if (!this.isImmediate(participant.row)) return this.#convert(participant);
   }
 
   update(participant: Participant): void {
     const { state, row } = participant;
     const model = this.#model;
-    if (!state.valid || !state.hasValue || (model.constant && !model.set)) return;
+    if (!state.valid || !state.hasValue || state.isLeftOver || (model.constant && !model.set)) return;
     try {
+      const item = row.range?.items[row.index];
       assign(model, row, state.value);
+      if (row.range && !Object.is(row.range.items[row.index], item)) followItem(row);
       state.value = null;
       state.hasValue = false;
     } catch (thrown) {
@@ -202,6 +209,7 @@ export class InputProcessor implements Processor {
     state.submitted = undefined;
     state.value = value;
     state.hasValue = true;
+    state.isLeftOver = false;
   }
 
   #announceChange({ component, row, state }: Participant, oldValue: unknown, newValue: unknown): void {

@@ -42,12 +42,16 @@ export const repeat: ComponentTag = {
     const [beginOf, endOf] = [bound('begin', -Infinity), bound('end', -Infinity)];
     const [offsetOf, sizeOf, stepOf] = [bound('offset', 0), bound('size', 0), bound('step', 1)];
     return (row) => {
-      const [found, begin, last, step] = [evaluate(value, row), beginOf(row) ?? 0, endOf(row), stepOf(row) ?? 1];
-      if (found === null && last !== undefined) return counted(begin, last, step);
+      const [found, first, last, stride] = [evaluate(value, row), beginOf(row), endOf(row), stepOf(row)];
+      const [begin, step] = [first ?? 0, stride ?? 1];
+      if (found === null && last !== undefined)
+        return { ...counted(begin, last, step), written: { begin: first, end: last, step: stride } };
       const items = toList(found);
+      const [offset, size] = [offsetOf(row), sizeOf(row)];
+      const written = { begin: offset || first, end: size ?? last, step: stride };
       // As in Mojarra, `size` counts from the start of the list, not from the offset.
-      const end = sizeOf(row) ?? (last ?? Infinity) + 1;
-      return { items, begin: offsetOf(row) || Math.max(0, begin), end: Math.min(items.length, end), step };
+      const end = size ?? (last ?? Infinity) + 1;
+      return { items, begin: offset || Math.max(0, begin), end: Math.min(items.length, end), step, written };
     };
   },
   render: (component, out) => eachRow(out, component, (part) => part.nodes(component.children)),
