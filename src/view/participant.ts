@@ -10,7 +10,7 @@ export class InputState {
   /** The converted value, until the model takes it. */
   value: unknown = null;
   hasValue = false;
-  /** The value is left over from an earlier request. It is shown, but the model takes only what is sent again. */
+  /** The value is left over from an earlier request. The model does not take it while the input is disabled or read-only. */
   isLeftOver = false;
   valid = true;
   /** It failed in this request, as opposed to an earlier one. */

@@ -11,11 +11,11 @@ t.test('being invalid lasts for one request', async (t) => {
   t.equal((await failed.submit('other:go')).attribute('f:age', 'class'), 'valid-true');
 });
 
-t.test('a value that was held back is shown, but reaches the model only when it is sent again', async (t) => {
+t.test('a value that was held back reaches the model later, unless its input has been disabled since', async (t) => {
   const input = '<h:inputText id="a" value="#{form.text}" disabled="#{not form.shown}"/>';
   const first = await open(t, form(input + AGE + TOGGLE) + out('[#{form.text}]'));
   const failed = await first.submit('f:save', { 'f:a': 'held', 'f:age': 'x' });
-  t.equal((await failed.submit('f:save', { 'f:age': '1' })).text('out'), '[held]');
+  t.equal((await failed.submit('f:save', { 'f:a': null, 'f:age': '1' })).text('out'), '[held]');
   const saved = await (await failed.submit('f:toggle')).submit('f:save', { 'f:age': '1' });
   t.equal(saved.attribute('f:a', 'value'), 'held');
   t.equal(saved.text('out'), '[]');

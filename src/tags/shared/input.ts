@@ -107,7 +107,8 @@ export class InputProcessor implements Processor {
   update(participant: Participant): void {
     const { state, row } = participant;
     const model = this.#model;
-    if (!state.valid || !state.hasValue || state.isLeftOver || (model.constant && !model.set)) return;
+    if (!state.valid || !state.hasValue || (model.constant && !model.set)) return;
+    if (state.isLeftOver && this.isLocked(row)) return;
     try {
       const item = row.range?.items[row.index];
       assign(model, row, state.value);
