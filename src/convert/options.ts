@@ -18,15 +18,22 @@ export function flagOption(options: Options, name: string): boolean | undefined 
   return text === undefined ? undefined : text.trim().toLowerCase() === 'true';
 }
 
-export function countOption(options: Options, name: string): number | undefined {
+/** A computed number loses its fraction, as when Java coerces it: `/` gives one even between whole numbers. */
+function wholeOption(options: Options, name: string): string | undefined {
+  const value = options[name];
   const text = textOption(options, name);
+  return typeof value === 'number' || value instanceof Decimal ? text?.replace(/\.\d+$/, '') : text;
+}
+
+export function countOption(options: Options, name: string): number | undefined {
+  const text = wholeOption(options, name);
   if (text === undefined) return undefined;
   if (!/^\s*\+?\d{1,15}\s*$/.test(text)) throw badOption(name, text, 'a whole number, 0 or more');
   return Number(text);
 }
 
-export function decimalOption(options: Options, name: string): Decimal | undefined {
-  const text = textOption(options, name);
+export function decimalOption(options: Options, name: string, whole: boolean): Decimal | undefined {
+  const text = whole ? wholeOption(options, name) : textOption(options, name);
   if (text === undefined) return undefined;
   const decimal = Decimal.parse(text.trim());
   if (!decimal) throw badOption(name, text, 'a number');

@@ -29,7 +29,7 @@ interface Limit {
 }
 
 function limitOption(options: Options, name: string, whole: boolean, context: FormatContext): Limit | undefined {
-  const exact = decimalOption(options, name);
+  const exact = decimalOption(options, name, whole);
   if (!exact) return undefined;
   if (whole && !exact.setScale(0).equals(exact)) throw badOption(name, exact, 'a whole number');
   const near = exact.toNumber();

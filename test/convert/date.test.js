@@ -17,7 +17,7 @@ t.test('patterns and styles format as SimpleDateFormat does', async (t) => {
     [{ pattern: 'HH:mm z Z XXX', timeZone: 'Europe/Berlin' }, '15:05 CET +0100 +01:00'],
     [{ pattern: 'z, zzzz', timeZone: 'America/Los_Angeles' }, 'PST, Pacific Standard Time'],
     [{ pattern: 'HH:mm z', timeZone: 'GMT+2' }, '16:05 GMT+02:00'],
-    [{ pattern: 'X z' }, 'Z UTC'],
+    [{ pattern: 'X z' }, 'Z GMT'],
     [{}, 'Mar 9, 2024'],
     [{ dateStyle: 'full' }, 'Saturday, March 9, 2024'],
     [{ type: 'time' }, '2:05:07 PM'],

@@ -77,9 +77,10 @@ function notationFor(type: Type, options: Options, context: FormatContext): Nota
   return patternNotation(lazy(() => parseDatePattern(stylePattern(locale, dateStyle, timeStyle), dialect, locale)));
 }
 
-function zoneOption(options: Options, context: FormatContext): Zone {
+function zoneOption(type: Type, options: Options, { timeZone }: FormatContext): Zone {
   const id = textOption(options, 'timeZone')?.trim();
-  const zone = zoneOf(id ?? context.timeZone);
+  // The standard's default zone is called GMT, which shows in the long styles.
+  const zone = zoneOf(id ?? (timeZone === 'UTC' && kindOf(type) === 'date' ? 'GMT' : timeZone));
   // A misspelt zone is reported now, not on the first date.
   if (id !== undefined) zone.offsetAt(0);
   return zone;
@@ -89,7 +90,7 @@ function create(options: Options, context: FormatContext): TextConverter {
   const usual = context.targetType === 'localTime' ? 'time' : 'date';
   const type = choiceOption(options, 'type', Object.keys(TYPES) as Type[]) ?? usual;
   const notation = notationFor(type, options, context);
-  const zone = zoneOption(options, context);
+  const zone = zoneOption(type, options, context);
   // The property's declared type wins, so that a pattern alone serves a localDate.
   const kind = TARGET_KINDS.find((target) => target === context.targetType) ?? kindOf(type);
   const holdsText = kind !== 'date' || kindOf(type) !== 'date';

@@ -57,12 +57,23 @@ const SAMPLE = Date.UTC(2009, 1, 3, 4, 5, 6);
 const HOUR_LETTERS = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' };
 const NUMBER_LETTERS: Readonly<Record<string, string>> = { day: 'd', minute: 'm', second: 's' };
 
-/** The pattern behind a locale's style, which Intl does not reveal. */
+/** Java joins a date and a time as the shorter of the two styles would, and Intl as that of the date would. */
 export function stylePattern(
   locale: Locale,
   dateStyle: DateStyle | undefined,
   timeStyle: DateStyle | undefined,
 ): string {
+  if (dateStyle && timeStyle && DATE_STYLES.indexOf(timeStyle) < DATE_STYLES.indexOf(dateStyle)) {
+    const [joined, date] = [intlPattern(locale, timeStyle, timeStyle), intlPattern(locale, timeStyle, undefined)];
+    // Two quoted texts side by side would read as an apostrophe.
+    const wanted = intlPattern(locale, dateStyle, undefined);
+    if (joined.includes(date) && !/^'|'$/.test(wanted)) return joined.replace(date, () => wanted);
+  }
+  return intlPattern(locale, dateStyle, timeStyle);
+}
+
+/** The pattern behind a locale's style, which Intl does not reveal. */
+function intlPattern(locale: Locale, dateStyle: DateStyle | undefined, timeStyle: DateStyle | undefined): string {
   const format = formatter(locale, { dateStyle, timeStyle });
   const letters = ({ type, value }: Intl.DateTimeFormatPart): string | undefined => {
     switch (type) {

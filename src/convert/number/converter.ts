@@ -28,7 +28,8 @@ interface Currency {
 function currencyOption(options: Options): Currency {
   const code = textOption(options, 'currencyCode');
   if (code !== undefined && !/^[A-Z]{3}$/.test(code)) throw badOption('currencyCode', code, 'a code such as EUR');
-  return { code, symbol: code ? undefined : textOption(options, 'currencySymbol') };
+  // An empty symbol is how pages ask for a currency's format without its sign.
+  return { code, symbol: code ? undefined : options.currencySymbol?.toString() };
 }
 
 /** Where a minimum and a maximum clash, an option beats the pattern, and the minimum beats the maximum. */

@@ -1,7 +1,7 @@
-import { STANDARD_CONVERTERS } from '../../convert/index.js';
+import { Refusal, STANDARD_CONVERTERS } from '../../convert/index.js';
 import { PostbackError } from '../../errors/error.js';
 import type { Component } from '../../view/component.js';
-import type { AttachedTag, Attachment } from '../../view/tag.js';
+import type { AttachedConverter, AttachedTag, Attachment } from '../../view/tag.js';
 import { own } from '../shared/attributes.js';
 import { converterById, converterByType, converterFrom, type TagOptions } from '../shared/converters.js';
 
@@ -12,6 +12,20 @@ export function optionsOf(component: Component, { attributes }: Attachment): Tag
   return new Map(
     [...attributes].filter(([name]) => !NOT_OPTIONS.includes(name)).map(([name, text]) => [name, text.link(component)]),
   );
+}
+
+/** As in Mojarra, a `value` that the page wrote as text is read by the converter, and so shown in its format. */
+function readingLiteral(converter: AttachedConverter, literal: string | undefined): AttachedConverter {
+  if (literal === undefined) return converter;
+  const format: AttachedConverter['format'] = (value, row) => {
+    try {
+      return converter.format(value === literal ? converter.parse(literal, row) : value, row);
+    } catch (thrown) {
+      if (thrown instanceof Refusal && value === literal) return literal;
+      throw thrown;
+    }
+  };
+  return { ...converter, format };
 }
 
 /** Without an `id`, the tag's `converterId` names the converter. */
@@ -33,6 +47,7 @@ export function converterTag(description: string, id?: string): AttachedTag {
       if (!id && !binding && !named)
         throw new PostbackError('missing-attribute', `${tagName} needs a converterId or a binding.`);
       let converter = id ? converterById(component, id, options) : converterByType(component);
+      if (standard) converter = readingLiteral(converter, component.attributes.get('value')?.literal);
       for (const source of [named, binding])
         if (source) converter = converterFrom(component, source, options, converter);
       component.attach(() => ({ converter }));
