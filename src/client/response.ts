@@ -108,6 +108,8 @@ export async function response(xhr: XMLHttpRequest, context: Context = {}): Prom
   if (find('error')) {
     const [errorName, errorMessage] = [textOf(find('error-name')), textOf(find('error-message'))];
     sendError(context, 'serverError', xhr, { description: `${errorName}: ${errorMessage}`, errorName, errorMessage });
+    // As in Mojarra: pages end what they began, such as a spinner, on this event.
+    sendEvent(context, 'success', xhr);
   } else if (faults.length) {
     sendError(context, 'malformedXML', xhr, { description: faults.join('; ') });
   } else {

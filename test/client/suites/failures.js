@@ -43,6 +43,17 @@ export default function failures(t, open) {
     t.equal(await site.page.locator(NOTICE).count(), 0);
   });
 
+  t.test('success follows an error in a partial response, and no other failure', async (t) => {
+    const head = '<script>function told(data) { log.push(data.status) }</script>';
+    const site = await open(t, form(button('go', { onevent: 'told', onerror: 'told' })), { head });
+    for (const name of ['a server error', 'an expired view']) {
+      await site.press('go');
+      FAILURES[name][0](await site.next());
+      await site.idle();
+    }
+    t.equal((await site.log()).join(' '), 'begin complete httpError begin complete serverError success');
+  });
+
   t.test('a time-out shows the notice in the page’s language and style, and it can be closed', async (t) => {
     const site = await open(t, form(button('go')), {
       html: 'lang="de-CH"',
