@@ -21,6 +21,10 @@ export class Locale {
     return new Intl.DisplayNames([this.tag], { type: 'language' }).of(this.language) ?? this.language;
   }
 
+  get displayCountry(): string {
+    return this.country && (new Intl.DisplayNames([this.tag], { type: 'region' }).of(this.country) ?? this.country);
+  }
+
   get displayName(): string {
     return new Intl.DisplayNames([this.tag], { type: 'language' }).of(this.tag) ?? this.tag;
   }

@@ -4,6 +4,12 @@ import type { PushSender } from '../push/sender.js';
 import type { Locale } from '../values/locale.js';
 import type { Services } from './services.js';
 
+/** Java's NavigationHandler, which pages call from listeners that cannot return an outcome. */
+const NAVIGATION_HANDLER = {
+  handleNavigation: (context: { navigate(outcome: string): unknown }, _action: unknown, outcome: unknown): unknown =>
+    outcome ? context.navigate(String(outcome)) : undefined,
+};
+
 /** What application code can do without a request. The `init` of an application bean receives it. */
 export class ApplicationContext {
   readonly #services: () => Services;
@@ -30,6 +36,10 @@ export class ApplicationContext {
     return (applicationScope.starting(name)?.then(() => bean) ?? bean) as T;
   }
 
+  /** @internal */
+  get navigationHandler(): object {
+    return NAVIGATION_HANDLER;
+  }
   get projectStage(): string {
     return this.#services().configuration.projectStage;
   }

@@ -59,10 +59,14 @@ export function htmlAttributes(component: Component): Record<string, Value> {
     const value = component.attribute(name);
     if (component.type.attributes[name]?.boolean)
       found[html] = derive(component.flag(name), (on) => (on ? html : null));
+    else if (EMPTY_FOR_NULL.has(html) && component.has(name)) found[html] = derive(value, (text) => text ?? '');
     else found[html] = NUMERIC.has(html) ? derive(value, (number) => (number === '' ? null : number)) : value;
   }
   return found;
 }
+
+/** Mojarra writes an expression that gives null as empty text. These are the attributes in which that is valid HTML. */
+const EMPTY_FOR_NULL: ReadonlySet<string> = new Set(['alt', 'style', 'title']);
 
 /** Empty text in these would be invalid HTML. */
 const NUMERIC: ReadonlySet<string> = new Set(['maxlength', 'size', 'rows', 'cols', 'border', 'tabindex']);

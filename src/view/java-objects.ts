@@ -1,5 +1,7 @@
 /** The parts of Java's servlet and Faces objects that pages commonly read. */
 import { callMethod } from '../el/index.js';
+import { Locale } from '../values/locale.js';
+import { parsePreferences } from '../values/preferences.js';
 import { Computed } from './computed.js';
 import type { Exchange } from './exchange.js';
 import type { Flash } from './flash.js';
@@ -86,7 +88,9 @@ export class ServletRequest {
     return 'UTF-8';
   }
   get locale(): unknown {
-    return this.#exchange.services.locales.choose(this.#exchange.request.headers['accept-language']);
+    const { request, services } = this.#exchange;
+    const wanted = parsePreferences(request.headers['accept-language'] ?? '').filter(({ quality }) => quality > 0);
+    return wanted.map(({ value }) => Locale.parse(value)).find(Boolean) ?? services.configuration.defaultLocale;
   }
   get parameterMap(): unknown {
     return parameterValuesMap(this.#exchange);

@@ -57,7 +57,7 @@ function ownElement(out: Writer, component: Component, name: string, given: OwnA
   const extra = (): void => {
     if (role === 'input' && FIELDS.test(name)) writeAria(component, out);
     if (role === 'command' && (name === 'a' || BUTTONS.test(name)))
-      out.text(submitAttribute(component, name === 'a'), unescaped);
+      out.text(submitAttribute(component, name === 'a' ? undefined : fixed(false)), unescaped);
   };
   element(out, component, checkElementName(name), own, content, { extra });
 }

@@ -1,11 +1,12 @@
 import { toBoolean, toText } from '../../el/index.js';
-import { clientIdOf, element } from '../../view/element.js';
+import { clientIdOf, element, elementName } from '../../view/element.js';
 import type { Row } from '../../view/row.js';
 import type { AttachedConverter, ComponentTag } from '../../view/tag.js';
 import { CONTROL } from '../shared/attributes.js';
 import { INPUT_EVENTS, inputOf, stateOf, writeAria } from '../shared/control.js';
 import { converterOf, hasConverter } from '../shared/converters.js';
 import { InputProcessor, processedBy, type Read } from '../shared/input.js';
+import { writeStrayChildren } from '../shared/stray-children.js';
 
 const BOOLEAN: AttachedConverter = {
   parse: (submitted) => submitted === 'true',
@@ -45,13 +46,8 @@ export const selectBooleanCheckbox: ComponentTag = {
       out.dynamic((row) => (isTicked(row) ? ' checked="checked"' : ''), origin);
       writeAria(component, out);
     };
-    element(
-      out,
-      component,
-      'input',
-      { type: 'checkbox', name: clientIdOf(component) },
-      () => out.nodes(component.children),
-      { extra },
-    );
+    const content = (): unknown => elementName(component, 'input') !== 'input' && out.nodes(component.children);
+    writeStrayChildren(component, out);
+    element(out, component, 'input', { type: 'checkbox', name: clientIdOf(component) }, content, { extra });
   },
 };

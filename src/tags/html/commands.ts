@@ -9,7 +9,7 @@ import { combine, derive, NULL } from '../../view/value.js';
 import { ACTION_SOURCE, ANCHOR, COMPONENT, FOCUSABLE, flags, html, own, required } from '../shared/attributes.js';
 import { COMMAND_EVENTS, commandProcessor, submitAttribute } from '../shared/command.js';
 import { valueAndChildren, writeDeadLink } from './anchor.js';
-import { addressOf } from './graphic-image.js';
+import { addressOf, altOf } from './graphic-image.js';
 
 const COMMAND = { kind: 'component', role: 'command', process: commandProcessor } as const;
 
@@ -31,8 +31,15 @@ export const commandButton: ComponentTag = {
       return given === 'reset' || given === 'button' ? given : 'submit';
     });
     const value = combine([component.attribute('value'), image], (text, source) => (source ? null : toText(text)));
-    const attributes = { type, name: clientIdOf(component), value, src: addressOf(image) };
-    const extra = (): unknown => out.text(submitAttribute(component, false), unescaped);
+    const attributes = { type, name: clientIdOf(component), value, src: addressOf(image), alt: altOf(component) };
+    const extra = (): unknown =>
+      out.text(
+        submitAttribute(
+          component,
+          derive(type, (given) => given === 'button'),
+        ),
+        unescaped,
+      );
     element(out, component, 'input', attributes, () => out.nodes(component.children), { extra });
   },
 };
@@ -49,7 +56,7 @@ export const commandLink: ComponentTag = {
       (part) => writeDeadLink(component, part, content),
       (part) =>
         element(part, component, 'a', { href: '#', 'data-faces-target': component.attribute('target') }, content, {
-          extra: () => part.text(submitAttribute(component, true), unescaped),
+          extra: () => part.text(submitAttribute(component), unescaped),
         }),
     );
   },

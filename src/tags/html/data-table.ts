@@ -5,7 +5,7 @@ import { element, writeAttributes } from '../../view/element.js';
 import type { Loop, Row, RowRange } from '../../view/row.js';
 import { rangeToRender } from '../../view/rows.js';
 import type { ComponentTag } from '../../view/tag.js';
-import { combine, computed, derive, evaluate, fixed, type Value } from '../../view/value.js';
+import { combine, computed, derive, evaluate, fixed, NULL, type Value } from '../../view/value.js';
 import type { Render, Writer } from '../../view/writer.js';
 import { COMPONENT, own, perRow, TABLE } from '../shared/attributes.js';
 import { wholeNumber } from '../shared/numbers.js';
@@ -34,7 +34,7 @@ function writeSection(table: Component, columns: readonly Component[], out: Writ
       row.markup('<tr>');
       for (const column of columns) {
         const styleClass = combine(
-          [column.attribute(`${part}Class`), table.attribute(`${part}Class`)],
+          [column.attribute(`${part}Class`), column.has(`${part}Class`) ? NULL : table.attribute(`${part}Class`)],
           (first, second) => first ?? second,
         );
         row.markup(isHeader ? '<th' : '<td');

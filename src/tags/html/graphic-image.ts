@@ -5,8 +5,9 @@ import { resourceUrl } from '../../view/resource-urls.js';
 import type { Row } from '../../view/row.js';
 import type { ComponentTag } from '../../view/tag.js';
 import { applicationUrl, encodeLoosely } from '../../view/urls.js';
-import { computed, NULL, type Value } from '../../view/value.js';
+import { combine, computed, NULL, type Value } from '../../view/value.js';
 import { flags, html, own, POINTER_AND_KEYS, UNIVERSAL } from '../shared/attributes.js';
+import { writeStrayChildren } from '../shared/stray-children.js';
 
 /** An address as a page gives it, in which a leading slash means the application's root. */
 export function addressOf(url: Value): Value {
@@ -17,6 +18,10 @@ export function addressOf(url: Value): Value {
   };
   return { get, origin: url.origin };
 }
+
+/** A button has an `alt` only while it has an image. */
+export const altOf = (button: Component): Value =>
+  combine([button.attribute('alt'), button.attribute('image')], (alt, image) => (image ? alt : null));
 
 /** Of the resource that `name` and `library` name, or else what `url` or `value` says. */
 export function sourceUrl(component: Component): Value {
@@ -42,6 +47,7 @@ export const graphicImage: ComponentTag = {
   },
   events: {},
   render(component, out) {
+    writeStrayChildren(component, out);
     element(out, component, 'img', { src: { always: sourceUrl(component) } });
   },
 };

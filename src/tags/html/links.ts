@@ -14,7 +14,7 @@ import { ANCHOR, FOCUSABLE, html, own } from '../shared/attributes.js';
 import { COMMAND_EVENTS } from '../shared/command.js';
 import { outputText } from '../shared/converters.js';
 import { valueAndChildren, writeDeadLink } from './anchor.js';
-import { addressOf } from './graphic-image.js';
+import { addressOf, altOf } from './graphic-image.js';
 
 const OUTCOME_TARGET = own('disabled disableClientWindow fragment includeViewParams outcome value');
 
@@ -46,13 +46,15 @@ export const outputLink: ComponentTag = {
   },
 };
 
-/** Null while the component is disabled or its outcome leads nowhere. */
+/** Null while the component is disabled, or its outcome is empty or leads nowhere. Without an outcome, the view itself. */
 function destinationOf(component: Component): (row: Row) => Destination | null {
   const [outcome, disabled] = [component.attribute('outcome'), component.flag('disabled')];
+  const isGiven = component.has('outcome');
   return (row) => {
     const { services, viewId, request } = row.exchange;
     if (disabled.get(row)) return null;
-    const text = toText(outcome.get(row)) || viewId;
+    const text = toText(outcome.get(row) ?? (isGiven ? '' : viewId));
+    if (text === '') return null;
     const destination = services.navigator.resolve(row, text);
     if (!destination)
       request.log.warn(
@@ -108,6 +110,7 @@ export const button: ComponentTag = {
     const attributes = {
       type: derive(image, (source) => (source ? 'image' : 'button')),
       src: addressOf(image),
+      alt: altOf(component),
       value: derive(component.attribute('value'), toText),
       disabled: computed((row) => (find(row) ? null : 'disabled')),
       'data-faces-href': outcomeUrl(component, find),

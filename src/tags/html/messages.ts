@@ -9,6 +9,7 @@ import { computed, type Value } from '../../view/value.js';
 import { Writer } from '../../view/writer.js';
 import { own, required, UNIVERSAL } from '../shared/attributes.js';
 import { forClientId, noteForTarget } from '../shared/for-target.js';
+import { writeStrayChildren } from '../shared/stray-children.js';
 
 const MESSAGE = {
   ...UNIVERSAL,
@@ -168,6 +169,7 @@ export const messages: ComponentTag = {
     const empty = out.fragment(
       (part) => needsId(component) && part.markup('<div id="').clientId(component).markup('"></div>'),
     );
+    writeStrayChildren(component, out);
     out.dynamic((row) =>
       chosen(row).length === 0 ? empty(row) : layout.get(row) === 'table' ? table(row) : list(row),
     );

@@ -10,6 +10,7 @@ import type { Writer } from '../../view/writer.js';
 import { FOCUSABLE, own, UNIVERSAL } from '../shared/attributes.js';
 import { outputText as textOf } from '../shared/converters.js';
 import { forClientId, noteForTarget } from '../shared/for-target.js';
+import { writeStrayChildren } from '../shared/stray-children.js';
 
 const OUTPUT = own('converter escape value');
 
@@ -47,6 +48,7 @@ export const outputFormat: ComponentTag = {
       const text = toText(pattern.get(row));
       return args.length === 0 ? text : row.exchange.services.standardMessages.format(text, args, row.exchange.locale);
     };
+    writeStrayChildren(component, out);
     writeInSpan(component, out, { get, origin: pattern.origin });
   },
 };

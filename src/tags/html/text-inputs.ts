@@ -6,6 +6,7 @@ import type { Writer } from '../../view/writer.js';
 import { COMPONENT, CONTROL, EDITABLE_VALUE, html, own } from '../shared/attributes.js';
 import { INPUT_EVENTS, shownText, writeAria } from '../shared/control.js';
 import { InputProcessor, processedBy } from '../shared/input.js';
+import { writeStrayChildren } from '../shared/stray-children.js';
 
 const TEXT_INPUT = { kind: 'component', role: 'input', ...INPUT_EVENTS } as const;
 const ONE_LINE = { ...CONTROL, ...html('alt autocomplete maxlength size'), ...own('placeholder') };
@@ -50,6 +51,7 @@ export const inputSecret: ComponentTag = {
     const text = shownText(component);
     const value =
       redisplay.constant?.value === false ? fixed('') : computed((row) => (redisplay.get(row) ? text.get(row) : ''));
+    writeStrayChildren(component, out);
     writeInput(component, out, { type: 'password', value: { always: value } });
   },
 };
@@ -60,6 +62,7 @@ export const inputHidden: ComponentTag = {
   attributes: { ...COMPONENT, ...EDITABLE_VALUE, ...own('label') },
   process: (component) => new InputProcessor(component),
   render(component, out) {
+    writeStrayChildren(component, out);
     element(out, component, 'input', {
       type: 'hidden',
       name: clientIdOf(component),
@@ -74,6 +77,7 @@ export const inputTextarea: ComponentTag = {
   attributes: { ...CONTROL, ...html('cols rows'), ...own('placeholder') },
   process: (component) => new InputProcessor(component),
   render(component, out) {
+    writeStrayChildren(component, out);
     // A browser drops the first line break, so this one protects the text's own.
     const content = (): unknown => out.markup('\n').text(shownText(component));
     element(out, component, 'textarea', commonAttributes(component), content, {

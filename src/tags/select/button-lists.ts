@@ -46,8 +46,8 @@ export function buttonMarkup(id: string, value: string, checked: boolean, shared
   return `<input id="${id}" value="${escapeHtml(value)}"${checked ? ' checked="checked"' : ''}${shared} />`;
 }
 
-export const labelFor = (id: string, option: Option, className: string | null): string =>
-  `<label for="${id}"${classAttribute(className ?? '')}> ${labelMarkup(option)}</label>`;
+export const labelFor = (id: string, markup: string | null, className: string | null): string =>
+  `<label for="${id}"${classAttribute(className ?? '')}>${markup === null ? '' : ` ${markup}`}</label>`;
 
 export function writeButtonList(component: Component, out: Writer, type: 'radio' | 'checkbox'): void {
   const choices = choicesOf(component);
@@ -77,7 +77,9 @@ export function writeButtonList(component: Component, out: Writer, type: 'radio'
       const checked = chosen.has(option.text);
       const attributes = disabledAttribute(look, option.isLocked) + option.entry.attributes + shared;
       const className = joinClasses(stateClass(look, option), checked ? selectedClass : unselectedClass);
-      return within(layout.cell, buttonMarkup(id, option.text, checked, attributes) + labelFor(id, option, className));
+      // As in Mojarra, a check box falls back on its value and a radio button does not.
+      const text = type === 'radio' && option.entry.label === null ? null : labelMarkup(option);
+      return within(layout.cell, buttonMarkup(id, option.text, checked, attributes) + labelFor(id, text, className));
     };
     let cells = '';
     for (const part of offer.parts) {

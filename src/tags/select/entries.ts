@@ -1,6 +1,6 @@
 /** What a select offers: its item tags, evaluated. The result is a constant wherever the tags are. */
 import { isPlainObject, toBoolean, toList, toText } from '../../el/index.js';
-import type { Component } from '../../view/component.js';
+import { Component, type ViewNode } from '../../view/component.js';
 import { writeAttributes } from '../../view/element.js';
 import type { Loop, Row, RowRange } from '../../view/row.js';
 import { combine, computed, evaluate, fixed, type Value } from '../../view/value.js';
@@ -74,11 +74,16 @@ function passThroughOf(item: Component): Value {
 
 function oneItem(item: Component): Value {
   const escaped = item.attribute('itemEscaped', item.attribute('escape'));
+  // Only an item without the attribute takes its value as its label.
+  const noLabel = item.has('itemLabel') ? '' : null;
   const written = ['value', 'itemValue', 'itemLabel', 'itemDisabled', 'noSelectionOption'];
   return combine(
     [...written.map((name) => item.attribute(name)), escaped, passThroughOf(item)],
     (whole, value, label, disabled, noSelectionOption, escapes, attributes) => [
-      fromObject(whole ?? { value, label, disabled, noSelectionOption, escape: escapes }, attributes as string),
+      fromObject(
+        whole ?? { value, label: label ?? noLabel, disabled, noSelectionOption, escape: escapes },
+        attributes as string,
+      ),
     ],
   );
 }
@@ -158,6 +163,11 @@ function entriesFrom(child: Component): Value {
   if (child.type === selectItemGroup) return oneGroup(child, child.attribute('itemLabel'));
   return child.type === selectItemGroups ? manyGroups(child) : itemsWithin(child);
 }
+
+const ITEM_TAGS = [selectItem, selectItems, selectItemGroup, selectItemGroups];
+
+export const holdsItems = (node: ViewNode): boolean =>
+  node instanceof Component && (ITEM_TAGS.includes(node.type) || node.childComponents.some(holdsItems));
 
 /** Gives an array of entries. */
 export function entriesOf(parent: Component): Value {

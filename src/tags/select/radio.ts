@@ -17,7 +17,7 @@ import { refuse } from '../shared/refusals.js';
 import { buttonAttributes, buttonMarkup, labelFor, writeButtonList } from './button-lists.js';
 import { Choices, choicesOf, INVALID_ONE, SelectProcessor } from './choices.js';
 import { type Entry, entriesOf } from './entries.js';
-import { disabledAttribute, type Look, lookOf, stateClass } from './labels.js';
+import { disabledAttribute, type Look, labelMarkup, lookOf, stateClass } from './labels.js';
 import type { Offer } from './offer.js';
 import { selectTag } from './select-tag.js';
 
@@ -136,7 +136,7 @@ function writeGroupMember(radio: Component, out: Writer): void {
         const checked = choices.chosen(offer, row).has(text) && !isAnotherPending(radio, row);
         const attributes = disabledAttribute(look, isLocked) + entry.attributes + shared(row);
         const button = buttonMarkup(id, id + radio.view.separator + text, checked, attributes);
-        return entry.label === null ? button : button + labelFor(id, option, stateClass(look, option));
+        return entry.label === null ? button : button + labelFor(id, labelMarkup(option), stateClass(look, option));
       })
       .join('');
   });

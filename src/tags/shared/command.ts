@@ -1,5 +1,5 @@
 /** What buttons, links, command scripts and view actions do when they are triggered. */
-import { toText } from '../../el/index.js';
+import { toBoolean, toText } from '../../el/index.js';
 import { andThen, type MaybePromise } from '../../values/maybe-promise.js';
 import type { Component } from '../../view/component.js';
 import { jsonAttribute } from '../../view/escape.js';
@@ -8,7 +8,7 @@ import { parametersOf } from '../../view/parameter-tags.js';
 import type { Participant } from '../../view/participant.js';
 import type { Row } from '../../view/row.js';
 import type { Processor } from '../../view/tag.js';
-import { call, combine, type Value } from '../../view/value.js';
+import { call, combine, evaluate, fixed, NULL, type Value } from '../../view/value.js';
 
 export const COMMAND_EVENTS = { events: { action: 'click' }, defaultEvent: 'action' } as const;
 
@@ -30,10 +30,15 @@ export function runAction(component: Component, row: Row, alwaysRedirect = false
   });
 }
 
-function wasTriggered({ row: { exchange }, clientId }: Participant): boolean {
-  const { params, source } = exchange;
+const hasActionBehavior = ({ attached }: Component, row: Row): boolean =>
+  attached.behaviors?.some(({ event, disabled }) => event === 'action' && !toBoolean(evaluate(disabled, row))) ?? false;
+
+function wasTriggered({ component, row, clientId }: Participant): boolean {
+  const { params, source } = row.exchange;
   if (source === undefined) return params.has(clientId) || params.has(`${clientId}.x`);
   if (source !== clientId) return false;
+  // One click sends a request for each of the two events, and must run the action once.
+  if (params.standard('behavior.event') === 'click' && hasActionBehavior(component, row)) return false;
   const event = params.standard('behavior.event') ?? params.standard('partial.event');
   return params.has(clientId) || event === undefined || event === 'action' || event === 'click';
 }
@@ -58,11 +63,18 @@ export function commandProcessor(component: Component, isTriggered = wasTriggere
   };
 }
 
-/** The fields that faces.js adds to the form. A link has no name of its own to send, so it always needs them. */
-export function submitAttribute(component: Component, isLink: boolean): Value {
-  const sources = [parametersOf(component), ...(isLink ? [component.clientIdValue] : [])];
-  return combine(sources, (params, clientId) => {
-    const fields = [...(params as [string, string][]), ...(isLink ? [[clientId, clientId]] : [])];
+/**
+ * The fields that faces.js adds to the form. A link has no name of its own to send, so it always needs them.
+ * Neither has a button while `isPlain`, but it submits only if it has parameters.
+ */
+export function submitAttribute(component: Component, isPlain?: Value): Value {
+  const params = parametersOf(component);
+  if (isPlain && (params.constant?.value as unknown[] | undefined)?.length === 0) return fixed('');
+  const isNameless = isPlain ?? fixed(true);
+  const name = isNameless.constant?.value === false ? NULL : component.clientIdValue;
+  return combine([params, isNameless, name], (pairs, nameless, clientId) => {
+    const fields = [...(pairs as unknown[][])];
+    if (nameless && (!isPlain || fields.length > 0)) fields.push([clientId, clientId]);
     return fields.length > 0 ? jsonAttribute('data-faces-submit', Object.fromEntries(fields)) : '';
   });
 }

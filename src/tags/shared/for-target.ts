@@ -25,6 +25,10 @@ export function forClientId(component: Component): Value {
     const expression = toText(value);
     if (expression === '') return NULL;
     const isPath = expression.includes(view.separator);
+    // A relative path with a row index, such as table:1:name, starts at the component that it names first.
+    const [first = '', ...rest] = expression.split(view.separator);
+    const start = first && /^\d+$/.test(rest[0] ?? '') ? find(component, first) : undefined;
+    if (start) return combine([start.clientIdValue], (clientId) => [clientId, ...rest].join(view.separator));
     const guess = (own: unknown): string =>
       isPath ? withoutLeadingSeparator(view, expression) : (own as string).slice(0, -id.length) + expression;
     return find(component, expression)?.clientIdValue ?? combine([component.clientIdValue], guess);

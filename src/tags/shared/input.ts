@@ -198,7 +198,7 @@ export class InputProcessor implements Processor {
     try {
       if (state.valid) this.#kind.check?.(value, participant);
     } catch (thrown) {
-      refuse(participant, thrown, 'validatorMessage');
+      refuse(participant, thrown);
     }
     if (!state.valid) return row.exchange.failValidation();
     if (this.#hasListeners) {
