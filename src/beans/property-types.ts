@@ -29,7 +29,7 @@ function declaration({ base, property }: Reference): unknown {
   return undefined;
 }
 
-function declaredType(reference: Reference): PropertyType | undefined {
+export function declaredType(reference: Reference): PropertyType | undefined {
   const declared = declaration(reference);
   if (typeof declared === 'string') return TYPES.get(declared);
   return Array.isArray(declared) && typeof declared[0] !== 'function' ? enumType(declared) : undefined;

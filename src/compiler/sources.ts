@@ -28,7 +28,7 @@ export class Sources {
     readonly services: Services,
     readonly libraries: Libraries,
     /** Nothing will be served, so builds go on through files that have mistakes, and through third-party tags. */
-    private readonly isCheck = false,
+    readonly isCheck = false,
   ) {
     this.expressions = new NamedExpressions(manifest, libraries);
   }
@@ -57,7 +57,7 @@ export class Sources {
 
   /** A template or an included file, named in the file `from`. */
   referenced(reference: string, from: string, contracts: readonly string[]): SourceFile {
-    const wanted = resolvePath(from, reference.trim());
+    const wanted = resolvePath(from, reference.trim().replace(/\?.*/s, ''));
     const inContract = /^\/contracts\/[^/]+(\/.*)$/.exec(wanted ?? '')?.[1];
     const resolve = (path: string | null | undefined): string | null =>
       path ? this.services.resources.resolveInContracts(path, contracts) : null;

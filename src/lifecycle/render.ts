@@ -6,6 +6,7 @@ import { resumable } from '../values/suspension.js';
 import { isBehindEdits } from '../view/editing.js';
 import type { Exchange } from '../view/exchange.js';
 import { componentNamed } from '../view/search.js';
+import { isSamePlace } from '../view/value.js';
 import type { View } from '../view/view.js';
 import { admit } from './admission.js';
 import { recall } from './execute.js';
@@ -104,7 +105,8 @@ function openIfChanged(exchange: Exchange, pages: PageFinder): View {
 
 /**
  * Rows show the model again, since an action may have changed which record is in which, unless there is an error to show.
- * An input that a build-time tag has taken out of the view starts afresh when it comes back.
+ * An input that a build-time tag has taken out of the view starts afresh when it comes back, and so does
+ * another that has taken its id.
  */
 function forgetSpentInputs(exchange: Exchange, posted: View | null): void {
   if (exchange.inputs.size === 0) return;
@@ -114,8 +116,13 @@ function forgetSpentInputs(exchange: Exchange, posted: View | null): void {
   exchange.inputs = new Map();
   for (const [clientId, state] of inputs) {
     if (state.isPristine || (state.inRow && !keepsRows)) continue;
-    if (view === posted || componentNamed(view, clientId)) exchange.inputs.set(clientId, state);
+    if (view === posted || isStillThere(clientId, view, posted)) exchange.inputs.set(clientId, state);
   }
+}
+
+function isStillThere(clientId: string, view: View, posted: View | null): boolean {
+  const [now, before] = [componentNamed(view, clientId), posted && componentNamed(posted, clientId)];
+  return now !== undefined && (!before || isSamePlace(now.origin, before.origin));
 }
 
 function showExpiry(exchange: Exchange): MaybePromise<void> {

@@ -37,12 +37,13 @@ function descendants(component: Component): Component[] {
   return components.slice(component.order + 1, end);
 }
 
-/** For a tag on a composite, a relative id starts in the page around it. */
+/** For a tag on a composite, a relative id starts in the page around it. A keyword, or an id not found so, starts at the target. */
 function resolve(component: Component, options: AjaxOptions, expression: string): Component[] {
   const { anchor } = options;
   if (expression === '@this') return fellowTargets(component, options);
-  if (anchor === component || expression === '@form') return search(component, expression);
-  return search(anchor, expression, anchor.place.container ?? anchor);
+  if (anchor === component || expression.startsWith('@')) return search(component, expression);
+  const found = search(anchor, expression, anchor.place.container ?? anchor);
+  return found.length > 0 ? found : search(component, expression);
 }
 
 /** It has a client id for each row of a loop that `from` is not in. */
@@ -78,9 +79,9 @@ function clientIdList(component: Component, options: AjaxOptions, ids: Value): V
 /** Once the view stands: notes what may be rendered by Ajax, and warns of ids that name nothing. */
 export function noteTargets(component: Component, options: AjaxOptions, origin: Origin): void {
   const { view } = component;
-  const { anchor, execute, render } = options;
+  const { execute, render } = options;
   view.needsScript = true;
-  if (!render.constant) noteRelatives(anchor);
+  if (!render.constant) noteRelatives(component);
   for (const ids of [execute, render]) {
     for (const expression of splitIds(ids.constant?.value ?? null)) {
       if (expression === '@all' || expression === '@none') continue;

@@ -35,6 +35,8 @@ export function javaContextProperty(exchange: Exchange, name: string): unknown {
       return callMethod(new Set(messages.all.map(({ clientId }) => clientId)), 'iterator', []);
     case 'namingContainerSeparatorChar':
       return services.configuration.separator;
+    case 'resourceLibraryContracts':
+      return [...(exchange.view?.contracts ?? [])];
     case 'renderResponse':
       return skipsToRender || phase === 'RENDER_RESPONSE';
     case 'responseComplete':

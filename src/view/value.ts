@@ -1,4 +1,5 @@
 import type { BeanDefinition } from '../beans/definitions.js';
+import type { PropertyType } from '../beans/property-types.js';
 import { coerceForWrite } from '../beans/property-types.js';
 import { Refusal } from '../convert/index.js';
 import { constant, type Expression, toBoolean, toText } from '../el/index.js';
@@ -37,6 +38,8 @@ export interface Value extends Expression<Row> {
   readonly beans?: readonly BeanDefinition[] | undefined;
   /** Set when it is a component's client id, most of which is constant and none of which needs escaping. */
   readonly clientIdOf?: Component | undefined;
+  /** What a composite declares it to be. An input converts to this when no property says otherwise. */
+  readonly type?: PropertyType | undefined;
 }
 
 /** The place where an expression is used. */
@@ -55,16 +58,25 @@ export interface Attribute {
   link(site: Site): Value;
 }
 
+/** Whether both are the same tag, reached through the same tags. */
+export function isSamePlace(one: Origin, other: Origin): boolean {
+  const same = (a: SourceLocation, b: SourceLocation): boolean =>
+    a.file === b.file && a.line === b.line && a.column === b.column;
+  let [a, b] = [one.trail, other.trail];
+  while (a && b && same(a.location, b.location)) [a, b] = [a.outer, b.outer];
+  return !a && !b && same(one.location, other.location);
+}
+
 export const NULL: Value = Object.freeze(constant<Row>(null));
 export const fixed = (value: unknown): Value => constant<Row>(value);
 export const computed = (get: (row: Row) => unknown): Value => ({ get });
 
 /** A copy with other members. V8 gives each object that is spread and then added to a hidden class of its own. */
 export function varied(value: Value, changes: Partial<Value>): Value {
-  const { get, constant, set, reference, invoke, member, name, origin, signature, beans } = value;
+  const { get, constant, set, reference, invoke, member, name, origin, signature, beans, type } = value;
   const clientIdOf = changes.get ? undefined : value.clientIdOf;
   return Object.assign(
-    { get, constant, set, reference, invoke, member, name, origin, signature, beans, clientIdOf },
+    { get, constant, set, reference, invoke, member, name, origin, signature, beans, clientIdOf, type },
     changes,
   );
 }

@@ -47,6 +47,36 @@ const CASES = {
     'P[]',
     '#{p}<c:set var="own" value="O"/>',
   ],
+  'class is also styleClass': ['<X class="k"/>', 'k k', "#{cc.attrs.styleClass} #{cc.attrs['class']}"],
+  'markup counts among the children': [
+    '<X>text</X><X>a<h:outputText id="o"/></X>',
+    '1[]2[o]',
+    '#{cc.children.size()}[<c:forEach items="#{cc.children}" var="k">#{k.id}</c:forEach>]',
+  ],
+  "c:set and f:attribute name a loop's variable": [
+    '<X var="v">#{v}</X>',
+    '1234',
+    `<ui:repeat value="#{[1]}"><c:set target="#{component}" property="var" value="#{cc.attrs.var}"/><cc:insertChildren/></ui:repeat>
+     <ui:repeat value="#{[2]}" binding="#{r}"><c:set target="#{r}" property="var" value="v"/>#{v}</ui:repeat>
+     <ui:repeat value="#{[3, 4]}"><f:attribute name="var" value="v"/>#{v}</ui:repeat>`,
+  ],
+  'an inserted facet replaces a default': [
+    '<X><f:facet name="caption">page</f:facet></X><X/>',
+    'pageown',
+    '<h:panelGrid><f:facet name="caption">own</f:facet><cc:insertFacet name="caption"/></h:panelGrid>',
+  ],
+  'a rendered facet keeps its ids, except in rows': [
+    '<X id="x"><f:facet name="f"><h:outputText id="o" value="#{component.clientId};"/></f:facet></X>',
+    'x:o;x:r:0:o;',
+    `<f:subview id="s"><cc:renderFacet name="f"/></f:subview>
+     <ui:repeat id="r" value="#{[1]}"><cc:renderFacet name="f"/></ui:repeat>`,
+  ],
+  'c:forEach has even and odd, and starts no earlier than 0': [
+    '<c:forEach begin="-1" end="1" var="n" varStatus="s">#{n} #{s.even} #{s.odd};</c:forEach>',
+    '0 true false;1 false true;',
+  ],
+  "an include's query is ignored": ['<ui:include src="/WEB-INF/other.xhtml?x=1"/>', 'other'],
+  'a page without a form may repeat an id': ['<h:outputText id="o" value="a"/><h:outputText id="o" value="b"/>', 'ab'],
   'an interface includes declarations': ['<my:shared/>', 'included'],
   'an alias outlasts the turn of its loop, and the variable does not': [
     '<c:forEach items="#{data.numbers}" var="n" end="2"><c:set var="sum" value="#{sum + n}"/>#{sum},</c:forEach>#{sum}[#{n}]',

@@ -58,6 +58,7 @@ export class Build {
   readonly outerFiles: SourceFile[];
   /** That of the first file that has one, whether it is the page or a file that the page uses. */
   doctype: string | null;
+  readonly #duplicates: { component: Component; message: string }[] = [];
 
   constructor(
     readonly sources: Sources,
@@ -117,8 +118,28 @@ export class Build {
     this.request.report(thrown);
   }
 
+  /** Whether a second use of an id is an error is known only once the view stands. */
+  duplicate(component: Component, message: string): void {
+    if (this.sources.isCheck) throw new PostbackError('duplicate-id', message);
+    this.#duplicates.push({ component, message });
+  }
+
+  /** As in Mojarra, a page that cannot be posted is served in spite of them. */
+  #reportDuplicates(): void {
+    const { components, warnings } = this.view;
+    const isFatal = components.some(({ type }) => type.role === 'form');
+    for (const {
+      component: { origin },
+      message,
+    } of this.#duplicates) {
+      if (isFatal) this.fail(located(new PostbackError('duplicate-id', message), origin));
+      else warnings.push({ code: 'duplicate-id', message, location: origin.location });
+    }
+  }
+
   #finish(): void {
     const { view } = this;
+    this.#reportDuplicates();
     for (const component of view.components) this.#guard(component, () => this.#setUp(component));
     for (const work of view.whenBuilt.splice(0)) this.#guard(view.root, work);
     if (view.needsScript) includeFacesScript(view);

@@ -1,5 +1,6 @@
 /** What is left of a file once its build-time tags have run: the input of mounting. */
 import { hashText } from '../../values/hash.js';
+import type { Component } from '../../view/component.js';
 import type { Attachment } from '../../view/tag.js';
 import type { Tag, TextRun } from '../tree.js';
 import type { Environment, Name } from './environment.js';
@@ -23,6 +24,8 @@ export interface ComponentItem {
   readonly body: Item[];
   /** Set when its body defines names. A composite's implementation sees them. */
   namesAfterBody?: Name | null;
+  /** From cc:renderFacet: the composite whose facet its body is. */
+  facetOf?: Component;
 }
 
 export interface AttachedItem {
@@ -44,6 +47,10 @@ export interface FacetItem {
 export const idHash = ({ tag, environment }: ComponentItem): number => hashText(String(tag.key), environment.path);
 
 export const isWrapping = (item: AttachedItem): boolean => item.body.some((inner) => inner.kind !== 'markup');
+
+/** A facet that a composite writes beside a cc:insertFacet of the same name is a default. */
+export const isReplaced = (facet: FacetItem, siblings: readonly Item[]): boolean =>
+  !facet.optional && siblings.some((other) => other.kind === 'facet' && other.optional && other.name === facet.name);
 
 export function isBlank(item: Item): boolean {
   return item.kind === 'markup' && item.run.segments.every((part) => typeof part === 'string' && part.trim() === '');

@@ -17,6 +17,7 @@ import {
   type Item,
   idHash,
   isBlank,
+  isReplaced,
   isWrapping,
   type MarkupItem,
 } from './items.js';
@@ -51,6 +52,7 @@ export function fill(
   const { children, facets } = spotsInside(build, component, outer);
   component.children = mountItems(build, items, children, (facet) => {
     if (facet.optional && !component.type.facets?.includes(facet.name)) return false;
+    if (isReplaced(facet, items) && component.type.facets?.includes(facet.name)) return true;
     const nodes = facet.body.every(isBlank) ? [] : mountItems(build, facet.body, facets, () => false);
     const merged = [...(component.facets.get(facet.name) ?? []), ...nodes];
     if (merged.length > 0) component.facets = new Map(component.facets).set(facet.name, merged);
@@ -172,8 +174,25 @@ function mountComponent(build: Build, item: ComponentItem, spot: Spot): Componen
   }
   const delivered = build.deliveries.handOver(component, spot.path + component.id);
   if (item.tag.type.kind === 'composite') mountComposite(build, component, item, spot, delivered);
-  else fill(build, component, item.body, spot, delivered);
+  else fill(build, component, item.body, item.facetOf ? asOwnFacet(item.facetOf, spot) : spot, delivered);
   return component;
+}
+
+/**
+ * What cc:renderFacet shows is still the composite's own facet, so a form or a table around the tag adds nothing to its
+ * ids. Rows and other composites do add to them, because there Mojarra's way does not work.
+ */
+function asOwnFacet(composite: Component, spot: Spot): Spot {
+  const { place } = spot;
+  let { path } = spot;
+  for (let around = place.container; around !== composite; around = around.place.container) {
+    if (!around || around.composite) return spot;
+    path = path.slice(0, -(around.id + place.view.separator).length);
+  }
+  if (place.idLoop !== composite.place.idLoop) return spot;
+  const step = composite.id + place.view.separator;
+  const [prefix, staticPrefix] = [composite.place.prefix + step, composite.place.staticPrefix + step];
+  return { ...spot, path, place: { ...place, container: composite, prefix, staticPrefix } };
 }
 
 function register(build: Build, component: Component, item: ComponentItem): void {
@@ -194,7 +213,7 @@ function register(build: Build, component: Component, item: ComponentItem): void
   } else if (twinItem !== item && !item.environment.assumed && !twinItem?.environment.assumed) {
     // One tag may come twice, as when a facet is rendered above and below a list.
     const where = formatLocation(twin.origin.location);
-    throw new PostbackError('duplicate-id', `The id ${staticId} is already used at ${where}.`);
+    build.duplicate(component, `The id ${staticId} is already used at ${where}.`);
   }
   // In a survey, its container may be a twin too, and has members of its own.
   if (twin && twin.place.container !== place.container && !place.container?.members?.has(id))

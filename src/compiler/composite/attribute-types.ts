@@ -1,4 +1,4 @@
-import { coerceScalar } from '../../beans/property-types.js';
+import { coerceScalar, type PropertyType } from '../../beans/property-types.js';
 import { Refusal, type ScalarType } from '../../convert/index.js';
 import { toBoolean, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
@@ -18,15 +18,25 @@ const NUMBERS: Readonly<Record<string, ScalarType>> = {
   bigint: 'bigint',
 };
 
-/** How a value becomes the `type` of a cc:attribute. Undefined for types that have no rule: any value will do. */
-export function coercionTo(type: string | undefined, attribute: string): ((value: unknown) => unknown) | undefined {
-  if (type === undefined) return undefined;
-  const name = type
+const plainName = (type: string): string =>
+  type
     .trim()
     .replace(/^java\.(lang|math)\./, '')
     .toLowerCase();
+
+/** What an input that is bound to the attribute converts its text to. */
+export function inputTypeOf(type = ''): PropertyType | undefined {
+  const name = plainName(type);
+  return Object.hasOwn(NUMBERS, name) ? { scalar: NUMBERS[name] as ScalarType, list: false } : undefined;
+}
+
+/** How a value becomes the `type` of a cc:attribute. Undefined for types that have no rule: any value will do. */
+export function coercionTo(type: string | undefined, attribute: string): ((value: unknown) => unknown) | undefined {
+  if (type === undefined) return undefined;
+  const name = plainName(type);
   const isPrimitive = /^(byte|short|int|long|float|double|boolean)$/.test(type.trim());
   if (name === 'string') return (value) => (value === null ? null : toText(value));
+  if (/^char(acter)?$/.test(name)) return (value) => (value === null ? null : toText(value).slice(0, 1));
   if (name === 'boolean') return (value) => (value === null && !isPrimitive ? null : toBoolean(value));
   if (!Object.hasOwn(NUMBERS, name)) return undefined;
   return (value) => {

@@ -5,7 +5,7 @@ import { computed, fixed, invoke, NULL, type Site, type Value, varied } from '..
 import type { Environment } from '../build/environment.js';
 import { type ComponentItem, type Item, isBlank, isWrapping } from '../build/items.js';
 import { anchored, WrittenAttribute } from '../build/link.js';
-import { coercionTo } from './attribute-types.js';
+import { coercionTo, inputTypeOf } from './attribute-types.js';
 import { backingMember } from './backing.js';
 import type { CompositeInterface } from './interface.js';
 
@@ -32,6 +32,9 @@ const COMPONENT_PROPERTIES: ReadonlyMap<string, (component: Component) => Value>
   ['parent', ({ parent }: Component) => computed((row) => parent && new ComponentHandle(parent, row))],
   ...(['childCount', 'facetCount', 'namingContainer'] as const).map((name) => [name, property(name)] as const),
 ]);
+
+const MARKUP = Object.freeze({ rendered: true, childCount: 0 });
+const isMarkup = (item: Item): boolean => item.kind === 'markup';
 
 /** One use of a composite: what `cc` means in its file. `cc.attrs.x` links straight to what the page wrote. */
 export class Composite implements CompositeModel {
@@ -91,6 +94,7 @@ export class Composite implements CompositeModel {
       if (name === 'attrs') return attrs;
       if (name === 'id') return fixed(component.id);
       if (name === 'clientId') return component.clientIdValue;
+      if (name === 'children' && contentOf(this.use.children).some(isMarkup)) return this.#childrenWithMarkup();
       return name === 'childCount' ? fixed(this.childCount) : backingMember(component, name);
     };
     return { get: handle, member };
@@ -114,6 +118,16 @@ export class Composite implements CompositeModel {
     return given ? anchored(given, this.component) : fallback && new WrittenAttribute(fallback, this.environment);
   }
 
+  /** Java makes a component of each run of markup, so a page that gave only text has given children. */
+  #childrenWithMarkup(): Value {
+    const content = contentOf(this.use.children);
+    return computed((row) =>
+      content.map((item) =>
+        item.kind === 'component' ? new ComponentHandle(this.use.componentOf(item), row) : MARKUP,
+      ),
+    );
+  }
+
   #mayNameComponent(name: string): boolean {
     return this.component.attributes.get(name)?.origin.text?.includes('component') ?? false;
   }
@@ -126,7 +140,10 @@ export class Composite implements CompositeModel {
     const fallback = this.component.has(name) ? declared?.tag.attributes.get('default') : undefined;
     const otherwise = fallback && new WrittenAttribute(fallback, this.environment).link(site);
     const coerce = coercionTo(declared?.type, name);
-    const value = completed(given, otherwise, coerce);
+    // An attribute that nobody has set is null, even if its type is primitive.
+    const found = this.source(name) ? completed(given, otherwise, coerce) : given;
+    const type = inputTypeOf(declared?.type);
+    const value = type ? varied(found, { type }) : found;
     const writesThrough = given.set !== undefined && this.component.has(name);
     return writesThrough && !this.component.isOpen ? value : this.#withOwnState(name, value, writesThrough, coerce);
   }

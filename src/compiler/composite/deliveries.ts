@@ -17,9 +17,9 @@ export interface Delivery {
 export class Deliveries {
   readonly #waiting = new Map<string, Delivery[]>();
 
-  send(path: string, deliver: Delivery['deliver']): Delivery {
+  send(paths: readonly string[], deliver: Delivery['deliver']): Delivery {
     const delivery = { deliver, arrived: false };
-    this.#waiting.set(path, [...(this.#waiting.get(path) ?? []), delivery]);
+    for (const path of paths) this.#waiting.set(path, [...(this.#waiting.get(path) ?? []), delivery]);
     return delivery;
   }
 

@@ -5,7 +5,7 @@ import type { Component } from '../../view/component.js';
 import type { Attachment, ComponentTag } from '../../view/tag.js';
 import type { Build } from '../build/build.js';
 import { Expansion } from '../build/expansion.js';
-import { type ComponentItem, type FacetItem, type Item, isBlank, isWrapping } from '../build/items.js';
+import { type ComponentItem, type FacetItem, type Item, isBlank, isReplaced, isWrapping } from '../build/items.js';
 import { attach, createComponent, fill, type Spot, spotsInside } from '../build/mount.js';
 import type { CompositeTag, SourceFile } from '../tree.js';
 import { applyBacking, takesItself } from './backing.js';
@@ -46,8 +46,9 @@ export function mountComposite(
   });
   retargeting.sendMethods();
   for (const child of body) {
-    if (child.kind === 'facet') addFacet(facets, child);
-    else if (child.kind !== 'attached' || isWrapping(child)) children.push(child);
+    if (child.kind === 'facet') {
+      if (!isReplaced(child, body)) addFacet(facets, child);
+    } else if (child.kind !== 'attached' || isWrapping(child)) children.push(child);
     else if (!retargeting.sendAttachment(child.attachment) && isForInsertion(build, composite, child.attachment))
       children.push(child);
   }

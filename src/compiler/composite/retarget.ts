@@ -102,16 +102,29 @@ export class Retargeting {
       const paths = inside.map((inner) => inner.staticId.slice(component.staticId.length + 1));
       const suggestion = paths.find((path) => path.endsWith(component.view.separator + id)) ?? nearSpelling(id, paths);
       const message = `${tag.name} targets ${id}, but ${this.composite.file} has no such component.`;
-      this.build.fail(new PostbackError('missing-target', message, { location: tag.location, suggestion }));
+      // Mojarra lets an attached tag go nowhere, and composites rely on that for a target under c:if.
+      if (
+        tag.standardName !== 'cc:attribute' &&
+        hasId(this.composite.use.declared.implementation, id.split(component.view.separator).at(-1))
+      ) {
+        if (suggestion?.endsWith(component.view.separator + id))
+          component.view.warnings.push({
+            code: 'missing-target',
+            message: `${message} Did you mean ${suggestion}?`,
+            location: tag.location,
+          });
+      } else this.build.fail(new PostbackError('missing-target', message, { location: tag.location, suggestion }));
     }
   }
 
   #send(tag: Tag, impliedTarget: string, deliver: Delivery['deliver']): void {
     const targets = this.#interface.text(tag, 'targets')?.trim().split(/\s+/);
-    const { separator } = this.composite.component.view;
+    const { view, staticId } = this.composite.component;
+    const { separator } = view;
     for (const id of new Set(targets ?? [impliedTarget])) {
-      const path = id.startsWith(separator) ? id.slice(1) : this.path + id;
-      const delivery = this.build.deliveries.send(path, deliver);
+      const fromRoot = id.startsWith(staticId + separator) ? [id] : [];
+      const paths = id.startsWith(separator) ? [id.slice(1)] : [this.path + id, ...fromRoot];
+      const delivery = this.build.deliveries.send(paths, deliver);
       if (targets) this.#expected.push({ delivery, id, tag });
     }
   }
@@ -121,6 +134,9 @@ function mentions({ attributes, children }: Tag, pattern: RegExp): boolean {
   if ([...attributes.values()].some(({ template }) => pattern.test(template.source))) return true;
   return children.some((child) => child.kind === 'tag' && mentions(child, pattern));
 }
+
+const hasId = (tag: Tag, id: string | undefined): boolean =>
+  literalOf(tag, 'id') === id || tag.children.some((child) => child.kind === 'tag' && hasId(child, id));
 
 const takesMethod = (key: string, name: string): boolean => key === name || isStandardMethod(key);
 

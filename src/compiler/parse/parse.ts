@@ -14,7 +14,8 @@ import { textIn } from './options.js';
 import { asTagElement, isFacesAttribute, tagForElement } from './pass-through.js';
 import { doctypeOf, essentialElements, topNodes } from './prologue.js';
 import { ScriptContext } from './script-context.js';
-import { Content, escapeLiteral } from './text-run.js';
+import { takeProperties } from './set-properties.js';
+import { Content, escapeLiteral, withoutHidingComment } from './text-run.js';
 
 export interface ParseOptions {
   readonly libraries: Libraries;
@@ -160,7 +161,11 @@ class Parser {
     const isInSvg = local === 'svg' || (context.isInSvg === true && local !== 'foreignObject');
     const isCode = (isHtml || isInSvg) && (local === 'script' || local === 'style');
     const script = isCode ? new ScriptContext(local, isInSvg) : context.script;
-    this.nodes(children, content, { ...context, script, isInSvg });
+    this.nodes(isCode && local === 'script' ? this.#unhidden(children) : children, content, {
+      ...context,
+      script,
+      isInSvg,
+    });
     if (!isHtml || !VOID_ELEMENTS.has(local) || this.isXml) content.markup(`</${name}>`);
   }
 
@@ -176,11 +181,11 @@ class Parser {
       } else if (given !== undefined && attribute.name === 'value') {
         attributes.set('value', this.#attribute({ ...attribute, local: given }, context, false));
       } else {
+        const text = this.#attribute(attribute, context, type.kind === 'component');
         const isClassAlias = attribute.name === 'class' && Object.hasOwn(type.attributes, 'styleClass');
-        attributes.set(
-          isClassAlias ? 'styleClass' : attribute.name,
-          this.#attribute(attribute, context, type.kind === 'component'),
-        );
+        attributes.set(isClassAlias ? 'styleClass' : attribute.name, text);
+        // A composite may read it under either name.
+        if (attribute.name === 'class' && type.kind === 'composite') attributes.set('styleClass', text);
       }
     }
     const written = standardName === 'c:set' && !attributes.has('value') ? textIn(element) : undefined;
@@ -190,9 +195,10 @@ class Parser {
     const content = new Content();
     // What cc:extension holds is the author's own vocabulary, kept for tools.
     const body = standardName === 'cc:extension' || written !== undefined ? [] : element.children;
-    this.nodes(body, content, type.body ? { ...context, script: new ScriptContext(type.body) } : context);
+    const inside = type.body ? { ...context, script: new ScriptContext(type.body) } : context;
+    this.nodes(type.body === 'script' ? this.#unhidden(body) : body, content, inside);
     const { name, location } = element;
-    const children = content.finish();
+    const children = type.kind === 'component' ? takeProperties(attributes, content.finish()) : content.finish();
     const tag: Tag = {
       kind: 'tag',
       name,
@@ -208,6 +214,10 @@ class Parser {
     this.errors.push(...missingAttributes(tag));
     this.warnings.push(...unknownAttributes(tag), ...conditionalDefinitions(tag));
     return tag;
+  }
+
+  #unhidden(script: readonly XmlNode[]): readonly XmlNode[] {
+    return this.options.skipComments || this.isXml ? script : withoutHidingComment(script);
   }
 
   #keyOf(standardName: string, attributes: ReadonlyMap<string, ParsedText>): number {

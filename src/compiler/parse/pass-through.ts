@@ -64,7 +64,8 @@ export function asTagElement(element: XmlElement): XmlElement {
       const afterPrefix = { ...location, column: location.column + name.length - local.length };
       return { ...attribute, name: local, namespace: '', location: afterPrefix };
     }
-    if (attribute.name === 'name' && !isGiven('id') && takesIdFromName(element)) return { ...attribute, name: 'id' };
+    // Passed through, it would rename the field, and what was typed would be lost. Beside faces:id, the later one counts.
+    if (attribute.name === 'name' && takesIdFromName(element)) return { ...attribute, name: 'id' };
     // Passed through, it would show the model's value in place of what was typed.
     if (attribute.name === 'value' && takesIdFromName(element) && !isGiven('value')) return attribute;
     const isPassedOn = standardPrefix(attribute.namespace) === 'pt';

@@ -6,6 +6,7 @@ export function doctypeOf({ doctype }: XmlDocument, html5: boolean): string | nu
   if (!doctype) return null;
   const { name, publicId, systemId } = doctype;
   if (html5 && name.toLowerCase() === 'html') return '<!DOCTYPE html>';
+  if (html5 && publicId?.includes('DTD XHTML')) return `<!DOCTYPE ${name}>`;
   const ids = [publicId, systemId].filter((id) => id !== null).map((id) => ` "${id}"`);
   return `<!DOCTYPE ${name}${publicId ? ' PUBLIC' : systemId ? ' SYSTEM' : ''}${ids.join('')}>`;
 }

@@ -1,9 +1,17 @@
+import type { XmlNode } from '../../files/xml-tree.js';
 import { type Escape, escapeHtml, unescaped } from '../../view/escape.js';
 import type { ParsedNode, ParsedText, Tag, TextHole } from '../tree.js';
 import { advance } from './expressions.js';
 import type { ScriptContext } from './script-context.js';
 
 export const escapeLiteral: Escape = (text) => escapeHtml(text).replaceAll('&quot;', '"');
+
+/** Old pages wrap a whole script in `<!--` and `//-->`. Mojarra sends only what is between them. */
+export function withoutHidingComment(script: readonly XmlNode[]): readonly XmlNode[] {
+  const [only, other] = script.filter((node) => node.kind !== 'text' || node.text.trim() !== '');
+  if (other || only?.kind !== 'comment' || !only.text.endsWith('//')) return script;
+  return [{ ...only, kind: 'text', text: only.text.slice(0, -2) }];
+}
 
 /** Gathers the content of one tag: markup is joined into runs, which the tags inside interrupt. */
 export class Content {

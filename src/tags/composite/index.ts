@@ -62,7 +62,9 @@ const renderFacet: BuildTag = {
   attributes: { ...COMPONENT, ...required('name'), ...own('required') },
   expand(tag, expansion) {
     const { items = [] } = facetFor(tag, expansion);
-    expansion.component({ ...tag, type: RENDERED_FACET, children: [] }).body.push(...items);
+    const item = expansion.component({ ...tag, type: RENDERED_FACET, children: [] });
+    item.facetOf = useAround(tag, expansion).component;
+    item.body.push(...items);
   },
 };
 

@@ -2,7 +2,7 @@
 import { toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import type { Component } from '../../view/component.js';
-import { element } from '../../view/element.js';
+import { element, needsElement } from '../../view/element.js';
 import { facesScript, isFacesScript } from '../../view/faces-script.js';
 import { isFirstUse, resourceUrl } from '../../view/resource-urls.js';
 import type { Row } from '../../view/row.js';
@@ -17,15 +17,20 @@ const RESOURCE = { ...COMPONENT, ...html('role'), ...own('converter library name
 const NONCE = computed(({ exchange }) => exchange.nonce ?? null);
 
 function writeResource(component: Component, out: Writer, kind: 'script' | 'style'): void {
-  const inline = (part: Writer): void =>
-    element(part, component, kind, { nonce: NONCE }, () => part.nodes(component.children));
-  if (!component.has('name')) return inline(out);
+  const { ajaxTargets, hasComputedTargets } = component.view;
+  // Mojarra writes no id here, so ours appears only where Ajax may need it.
+  const common = ajaxTargets.has(component) || hasComputedTargets ? { nonce: NONCE } : { id: null, nonce: NONCE };
+  if (!component.has('name')) {
+    const isEmpty = component.children.length === 0 && !needsElement(component);
+    if (!isEmpty) element(out, component, kind, common, () => out.nodes(component.children));
+    return;
+  }
   const [name, library] = [component.attribute('name'), component.attribute('library')];
   const names = (row: Row): [string, string] => [toText(name.get(row)), toText(library.get(row))];
   const url = computed((row) => resourceUrl(row.exchange, ...names(row)) ?? 'RES_NOT_FOUND');
   const tag = out.fragment((part) => {
-    if (kind === 'script') element(part, component, 'script', { src: url, nonce: NONCE });
-    else element(part, component, 'link', { rel: 'stylesheet', href: url, nonce: NONCE });
+    if (kind === 'script') element(part, component, 'script', { src: url, ...common });
+    else element(part, component, 'link', { rel: 'stylesheet', href: url, ...common });
   });
   out.dynamic((row) => {
     const [resource, from] = names(row);

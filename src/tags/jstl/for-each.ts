@@ -32,7 +32,7 @@ class Items {
       if (shown && (shown.length !== items.length || shown.some((item, index) => item !== items?.[index])))
         items = shown;
       // While the view is being built, `cc.children` gives stand-ins for components that have no place yet.
-      if (!(items[0] instanceof ComponentHandle)) exchange.memory.set(this.key, items);
+      if (!items.some((item) => item instanceof ComponentHandle)) exchange.memory.set(this.key, items);
     }
     return items;
   }
@@ -69,7 +69,7 @@ function statusValue(facts: Readonly<Record<string, unknown>>, current: Value): 
 function expand(tag: Tag, expansion: Expansion): void {
   const bound = (name: string, least: number): number | null =>
     expansion.ask(expansion.value(tag, name), (value) => wholeNumber(value, name, least) ?? null) ?? null;
-  const [begin, end, step] = [bound('begin', 0), bound('end', -Infinity), bound('step', 1)];
+  const [begin, end, step] = [bound('begin', -Infinity), bound('end', -Infinity), bound('step', 1)];
   const [variable, statusVariable] = [expansion.text(tag, 'var'), expansion.text(tag, 'varStatus')];
   const items = tag.attributes.has('items')
     ? new Items(expansion.value(tag, 'items'), expansion.keyOf(tag))
@@ -77,7 +77,7 @@ function expand(tag: Tag, expansion: Expansion): void {
   const lengthOf = (list: unknown): number => toList(list).length;
   const length = items && expansion.ask({ ...items.source, get: (row) => items.of(row) }, lengthOf);
   const isAssumed = items ? length === undefined : end === null && expansion.build.choices.isSurvey;
-  const first = begin ?? 0;
+  const first = Math.max(0, begin ?? 0);
   const last = isAssumed ? first : Math.min(end ?? (items ? Infinity : -1), (length ?? Infinity) - 1);
   if (last - first > MAX_COUNTED_ROWS)
     throw new PostbackError('view-too-large', `${tag.name} counts too far. Use ui:repeat for long lists.`);
@@ -89,7 +89,8 @@ function expand(tag: Tag, expansion: Expansion): void {
     for (let index = first, count = 1; index <= last; index += step ?? 1, count++) {
       // A survey's item stands for any item, so nothing may be concluded from it.
       const current = isAssumed ? computed(() => null) : (items?.at(index) ?? signed(index));
-      const facts = { index, count, first: count === 1, last: index + (step ?? 1) > last, begin, end, step };
+      const [even, isLast] = [count % 2 === 1, index + (step ?? 1) > last];
+      const facts = { index, count, first: count === 1, last: isLast, even, odd: !even, begin, end, step };
       const status = isAssumed ? current : statusValue(facts, current);
       expansion.within(
         {

@@ -1,6 +1,6 @@
 /** How a component's value becomes text, and submitted text a value. */
 
-import { type PropertyType, propertyType } from '../../beans/property-types.js';
+import { declaredType, type PropertyType, propertyType } from '../../beans/property-types.js';
 import { converterForType, STANDARD_CONVERTERS } from '../../convert/index.js';
 import { type Reference, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
@@ -39,6 +39,8 @@ export function propertyOf({ reference, origin }: Value, row: Row): Reference | 
 export function valueType(component: Component, row: Row, known?: Reference | null): PropertyType | undefined {
   const property = known ?? propertyOf(component.declared('value'), row);
   try {
+    const { type } = component.declared('value');
+    if (type) return (property && declaredType(property)) ?? type;
     return property ? propertyType(property) : undefined;
   } catch (thrown) {
     throw located(thrown, component.declared('value').origin);
