@@ -43,7 +43,9 @@ export function findTargets(exchange: Exchange, ids: readonly string[]): Target[
   const targets: Target[] = [];
   for (const id of ids) for (const target of targetsNamed(exchange, id)) targets.push(target);
   if (targets.length < 2) return targets;
-  targets.sort(inPageOrder);
+  // `sort` has a large fixed cost, and the usual request executes just its source and one field.
+  if (targets.length > 2) targets.sort(inPageOrder);
+  else if (inPageOrder(...(targets as [Target, Target])) > 0) targets.reverse();
   // A target follows the one that it is in, or repeats, with nothing between them that is not in it too.
   let kept: Target | undefined;
   return targets.filter((target) => {

@@ -24,11 +24,15 @@ const spelt = (source: string, language: Language): string =>
 
 /** What XML forbids is escaped for the browser's second parser, so that a field's value survives an update. */
 function forXml(markup: string): string {
-  if (markup.search(NOT_XML) < 0) return markup;
   return markup.replace(STRETCH, (stretch, tag?: string) =>
     spelt(stretch, (tag?.toLowerCase() ?? 'markup') as Language),
   );
 }
+
+/** One scan spares most updates the several that escaping takes. */
+const NEEDS_CARE = new RegExp(`${NOT_XML.source}|]]>`);
+const markupCdata = (markup: string): string =>
+  NEEDS_CARE.test(markup) ? cdata(forXml(markup)) : `<![CDATA[${markup}]]>`;
 
 const document = (content: string): string =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<partial-response id="j_id1">${content}</partial-response>`;
@@ -53,7 +57,7 @@ const errorElement = ({ name, message }: ReportedError): string =>
 
 export function changesXml({ updates, state, scripts, invalid, error }: Changes): string {
   let changes = '';
-  for (const [id, markup] of updates) changes += `<update id="${text(id)}">${cdata(forXml(markup))}</update>`;
+  for (const [id, markup] of updates) changes += `<update id="${text(id)}">${markupCdata(markup)}</update>`;
   if (state) changes += `<update id="${state[0]}"><![CDATA[${state[1]}]]></update>`;
   for (const script of scripts) changes += `<eval>${cdata(spelt(script, 'script'))}</eval>`;
   if (invalid) changes += `<extension id="faces" validationFailed="true" invalid="${text(invalid.join(' '))}"/>`;

@@ -56,12 +56,11 @@ function changes(outcome: Success, { scripts }: PartialRequest, rendering: Rende
   // A client that speaks the older names may know no others.
   const prefix = exchange.request.params.has('javax.faces.partial.ajax') ? 'javax' : 'jakarta';
   const parts = rendering?.updates ?? (rendering ? [['jakarta.faces.ViewRoot', rendering.html] as const] : []);
-  const updates = parts.map(
-    ([id, markup]): Update => [
-      prefix === 'javax' ? id.replace(/^jakarta(?=\.faces\.)/, prefix) : id,
-      withViewState(outcome, markup),
-    ],
-  );
+  const asSent = ([id, markup]: Update): Update => [
+    prefix === 'javax' ? id.replace(/^jakarta(?=\.faces\.)/, prefix) : id,
+    withViewState(outcome, markup),
+  ];
+  const updates = prefix === 'javax' || exchange.formsWritten > 0 ? parts.map(asSent) : parts;
   const { separator } = services.configuration;
   const state =
     viewState === undefined

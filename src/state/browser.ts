@@ -3,17 +3,14 @@ import type { StateRequest } from './store.js';
 
 const ID = new RegExp(`^[\\w-]{${ID_LENGTH}}$`);
 
-const namesUnder = (prefix: string): Record<string, string> =>
-  Object.fromEntries(
+const namesUnder = (prefix: string): ReadonlyMap<string, string> =>
+  new Map(
     'browser user session session.2 flash flash.2 seen stored next'
       .split(' ')
       .map((name) => [name, `${prefix}.${name}`]),
   );
 /** Each request looks for most of these, and a name that is joined anew must be hashed anew. */
-const ROOT_NAMES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  postback: namesUnder('postback'),
-  '__Host-postback': namesUnder('__Host-postback'),
-};
+const ROOT_NAMES = new Map(['postback', '__Host-postback'].map((prefix) => [prefix, namesUnder(prefix)]));
 
 /**
  * The cookies of one request and its response, and the two identities in them.
@@ -28,6 +25,7 @@ export class Browser {
   /** Set-Cookie header values. */
   readonly cookies: string[] = [];
   private readonly prefix: string;
+  private readonly names: ReadonlyMap<string, string> | undefined;
   private knownId: string | undefined;
   private knownUser: string | undefined;
 
@@ -39,6 +37,7 @@ export class Browser {
     // `__Host-` keeps other subdomains from planting a cookie, but is allowed only at the root.
     if (cookiePath === '/') this.prefix = secure ? '__Host-postback' : 'postback';
     else this.prefix = `postback${cookiePath.replace(/\W/g, '-')}`;
+    this.names = ROOT_NAMES.get(this.prefix);
   }
 
   /** Empty when the browser has none. */
@@ -75,7 +74,7 @@ export class Browser {
   }
 
   get(name: string): string | undefined {
-    return this.request.cookie(ROOT_NAMES[this.prefix]?.[name] ?? `${this.prefix}.${name}`) || undefined;
+    return this.request.cookie(this.names?.get(name) ?? `${this.prefix}.${name}`) || undefined;
   }
 
   set(name: string, value: string): void {

@@ -2,7 +2,11 @@
 export function parseCookies(header: string | undefined): Map<string, string> {
   const cookies = new Map<string, string>();
   if (!header) return cookies;
-  for (const pair of header.split(';')) {
+  // Not `split`, which alone costs more than the rest.
+  for (let from = 0, end = 0; from < header.length; from = end + 1) {
+    end = header.indexOf(';', from);
+    if (end < 0) end = header.length;
+    const pair = header.slice(from, end);
     const equals = pair.indexOf('=');
     const name = pair.slice(0, Math.max(0, equals)).trim();
     if (name && !cookies.has(name)) cookies.set(name, pair.slice(equals + 1).trim());

@@ -1,6 +1,10 @@
 /** Reading `a=1&b=2`. */
 
-const [PERCENT, AMPERSAND, PLUS, EQUALS, SPACE] = [37, 38, 43, 61, 32];
+const PERCENT = 37;
+const AMPERSAND = 38;
+const PLUS = 43;
+const EQUALS = 61;
+const SPACE = 32;
 
 function endOfField(text: string, from: number): number {
   const end = text.indexOf('&', from);
@@ -8,33 +12,26 @@ function endOfField(text: string, from: number): number {
 }
 
 /**
- * Decodes all of the text in one pass and then cuts it up, which takes half the time of decoding field by field.
- * As in a browser, a `%` that starts no escape stays, and bytes that are not UTF-8 become U+FFFD.
+ * Decodes the bytes in place, and adds to `cuts` where each name and each value then ends. Returns whether all is ASCII.
+ * As in a browser, a `%` that starts no escape stays.
  */
-export function eachField(text: string, take: (name: string, value: string) => void): void {
-  if (text === '') return;
-  const bytes = Buffer.from(text);
-  /** For each field, where its name ends and where its value ends. */
-  const cuts: number[] = [];
-  let length = 0;
-  let nameEnd = -1;
-  let fieldStart = 0;
-  let bits = 0;
+function decodeInPlace(bytes: Uint8Array, cuts: number[]): boolean {
   const size = bytes.length;
-  for (let index = 0; index <= size; index++) {
-    let code = index < size ? (bytes[index] as number) : AMPERSAND;
-    if (code > EQUALS) {
-      bits |= code;
-      bytes[length++] = code;
-    } else if (code === AMPERSAND) {
-      if (index > fieldStart) cuts.push(nameEnd < 0 ? length : nameEnd, length);
-      nameEnd = -1;
-      fieldStart = index + 1;
-    } else if (code === EQUALS && nameEnd < 0) nameEnd = length;
-    else {
+  let length = 0;
+  let bits = 0;
+  for (let index = 0; index < size; index++) {
+    const start = index;
+    let nameEnd = -1;
+    for (; index < size; index++) {
+      let code = bytes[index] as number;
+      if (code === AMPERSAND) break;
+      if (code === EQUALS && nameEnd < 0) {
+        nameEnd = length;
+        continue;
+      }
       if (code === PLUS) code = SPACE;
       else if (code === PERCENT && index + 2 < size) {
-        const escaped = hexDigit(bytes[index + 1] as number) * 16 + hexDigit(bytes[index + 2] as number);
+        const escaped = (hexDigit(bytes[index + 1] as number) << 4) | hexDigit(bytes[index + 2] as number);
         if (escaped >= 0) {
           code = escaped;
           index += 2;
@@ -43,8 +40,20 @@ export function eachField(text: string, take: (name: string, value: string) => v
       bits |= code;
       bytes[length++] = code;
     }
+    if (index > start) cuts.push(nameEnd < 0 ? length : nameEnd, length);
   }
-  const ascii = bits < 128 ? bytes.toString('latin1', 0, length) : undefined;
+  return bits < 128;
+}
+
+/**
+ * Decodes all of the text in one pass and then cuts it up, which takes half the time of decoding field by field.
+ * Bytes that are not UTF-8 become U+FFFD.
+ */
+export function eachField(text: string, take: (name: string, value: string) => void): void {
+  if (text === '') return;
+  const bytes = Buffer.from(text);
+  const cuts: number[] = [];
+  const ascii = decodeInPlace(bytes, cuts) ? bytes.toString('latin1', 0, cuts.at(-1)) : undefined;
   const cut = (from: number, to: number): string => ascii?.slice(from, to) ?? bytes.toString('utf8', from, to);
   for (let index = 0, from = 0; index < cuts.length; index += 2) {
     const middle = cuts[index] as number;
