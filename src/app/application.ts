@@ -53,14 +53,19 @@ export class Application {
 
   /** Answers as a browser expects. Never throws. */
   handle(request: PageRequest): MaybePromise<PageResponse> {
-    return andThen(this.run(request), (outcome) => {
-      if (outcome.error) return this.fail(request, outcome);
-      try {
-        return respond(outcome);
-      } catch (thrown) {
-        return this.fail(request, { ...outcome, error: toPostbackError(thrown) });
-      }
-    });
+    const outcome = this.run(request);
+    return outcome instanceof Promise
+      ? outcome.then((ready) => this.#answer(request, ready))
+      : this.#answer(request, outcome);
+  }
+
+  #answer(request: PageRequest, outcome: Outcome): MaybePromise<PageResponse> {
+    if (outcome.error) return this.fail(request, outcome);
+    try {
+      return respond(outcome);
+    } catch (thrown) {
+      return this.fail(request, { ...outcome, error: toPostbackError(thrown) });
+    }
   }
 
   /** Logs the failure, and answers with the application's error page if it has one that works. */

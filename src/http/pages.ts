@@ -7,7 +7,7 @@ import type { MaybePromise } from '../values/maybe-promise.js';
 import { Parameters } from '../view/parameters.js';
 import type { PageResponse } from '../view/request.js';
 import { type Address, addressOf, pageRequest } from './page-request.js';
-import { send } from './send.js';
+import { send, sendDirectly } from './send.js';
 import type { Site } from './site.js';
 import { acceptMultipart, handleMultipart, MULTIPART } from './uploads.js';
 
@@ -17,6 +17,8 @@ const METHODS = ['GET', 'HEAD', 'POST'];
 
 export function pageRoutes(fastify: FastifyInstance, site: Site): void {
   const { basePath, maxBodyBytes, maxFields } = site.application.services.settings;
+
+  const sendPage = site.isEmbedded ? send : sendDirectly;
 
   const viewOf = (request: FastifyRequest): string | undefined =>
     site.application.pages.at(addressOf(request, basePath).path)?.viewId;
@@ -56,7 +58,7 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
     if (typeof request.body === 'string') params.addEncoded(request.body, !request.headers['faces-request']);
     const page = pageRequest(request, address, view, basePath, params);
     if (request.body === MULTIPART) return send(reply, handleMultipart(application, page, request, reply));
-    return send(reply, application.handle(page));
+    return sendPage(reply, application.handle(page));
   };
 
   // A getter, because the host's onRequest hooks run before any of ours.

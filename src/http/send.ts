@@ -10,6 +10,19 @@ export function send(reply: FastifyReply, response: MaybePromise<Response>): und
   write(reply, response);
 }
 
+/** The same for a server of our own, where no hook waits for the response and a page can go straight to Node. */
+export function sendDirectly(reply: FastifyReply, response: MaybePromise<PageResponse>): undefined | Promise<unknown> {
+  if (response instanceof Promise) return response.then((ready) => writeDirectly(reply, ready));
+  writeDirectly(reply, response);
+}
+
+function writeDirectly(reply: FastifyReply, response: PageResponse): FastifyReply | undefined {
+  const { status, headers, body } = response;
+  if (typeof body !== 'string' || status !== 200) return write(reply, response);
+  headers['content-length'] = String(Buffer.byteLength(body));
+  reply.raw.writeHead(status, headers).end(body);
+}
+
 function write(reply: FastifyReply, { status, headers, body }: Response): FastifyReply {
   return reply
     .code(status)

@@ -1,6 +1,6 @@
 /** Phases 2 to 5. */
 import { toBoolean } from '../el/index.js';
-import { andThen, inOrder, type MaybePromise } from '../values/maybe-promise.js';
+import { andThen, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
 import { eventFor, notify, type Phase } from '../view/events.js';
 import type { Exchange } from '../view/exchange.js';
@@ -62,11 +62,11 @@ const update: Step = (participant) => {
 /** Puts what was typed back into the fields, and does nothing else with it. */
 export const recall: Step = (participant) => processorOf(participant)?.recall?.(participant);
 
-const PHASES: readonly (readonly [Phase, Step | null])[] = [
-  ['APPLY_REQUEST_VALUES', decode],
-  ['PROCESS_VALIDATIONS', validate],
-  ['UPDATE_MODEL_VALUES', update],
-  ['INVOKE_APPLICATION', null],
+const PHASES: readonly { readonly phase: Phase; readonly step?: Step }[] = [
+  { phase: 'APPLY_REQUEST_VALUES', step: decode },
+  { phase: 'PROCESS_VALIDATIONS', step: validate },
+  { phase: 'UPDATE_MODEL_VALUES', step: update },
+  { phase: 'INVOKE_APPLICATION' },
 ];
 
 function concernsGoneRow({ goneRows, params, source, services }: Exchange): boolean {
@@ -84,30 +84,54 @@ function concernsGoneRow({ goneRows, params, source, services }: Exchange): bool
 }
 
 export function execute(exchange: Exchange): MaybePromise<void> {
-  let participants: Participant[] | undefined;
+  return new Execution(exchange).from(0);
+}
 
-  const take = (step: Step, found: Participant[]): MaybePromise<void> => {
-    participants = found;
+class Execution {
+  #participants: Participant[] | undefined;
+  #step: Step | undefined;
+
+  constructor(private readonly exchange: Exchange) {}
+
+  from(first: number): MaybePromise<void> {
+    const { exchange } = this;
+    const work = (): MaybePromise<void> => this.#work();
+    for (
+      let index = first;
+      index < PHASES.length && !exchange.skipsToRender && !exchange.response.isComplete;
+      index++
+    ) {
+      const { phase, step } = PHASES[index] as (typeof PHASES)[number];
+      this.#step = step;
+      const done = inPhase(exchange, phase, work);
+      if (done instanceof Promise) return done.then(() => this.from(index + 1));
+    }
+  }
+
+  #work(): MaybePromise<void> {
+    const visited = this.#step && this.#visit(this.#step);
+    return visited instanceof Promise ? visited.then(() => this.#deliver()) : this.#deliver();
+  }
+
+  #visit(step: Step): MaybePromise<void> {
+    const found = this.#participants ?? resumable(() => participantsOf(this.exchange));
+    return found instanceof Promise ? found.then((all) => this.#take(step, all)) : this.#take(step, found);
+  }
+
+  #take(step: Step, found: Participant[]): MaybePromise<void> {
+    const { exchange } = this;
+    this.#participants = found;
     if (step !== decode || !concernsGoneRow(exchange)) return eachParticipant(found, step);
     addNotice(exchange, 'row-gone', 'postback.ROW_GONE');
     exchange.failValidation();
     return eachParticipant(found, recall);
-  };
-  const deliver = (): MaybePromise<void> => {
+  }
+
+  #deliver(): MaybePromise<void> {
+    const { exchange } = this;
     if (!exchange.events.some(({ phase }) => phase === exchange.phase)) return;
     // A listener may change which components are rendered, and which rows there are.
-    participants = undefined;
+    this.#participants = undefined;
     return deliverEvents(exchange);
-  };
-  const run = (step: Step | null): MaybePromise<void> => {
-    if (!step) return deliver();
-    const found = participants ?? resumable(() => participantsOf(exchange));
-    return andThen(
-      andThen(found, (all) => take(step, all)),
-      deliver,
-    );
-  };
-  return inOrder(PHASES, ([phase, step]) => {
-    if (!exchange.skipsToRender && !exchange.response.isComplete) return inPhase(exchange, phase, () => run(step));
-  });
+  }
 }

@@ -44,7 +44,6 @@ export function withErrorHandlers<T>(
   work: () => MaybePromise<T>,
   recover: () => MaybePromise<T>,
 ): MaybePromise<T> {
-  if (exchange.services.hooks.errorHandlers.length === 0) return work();
   return attempt(work, async (thrown) => {
     if (exchange.isAbandoned || !(await isHandled(exchange, thrown))) throw thrown;
     return recover();

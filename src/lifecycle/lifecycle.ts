@@ -47,13 +47,22 @@ export class Lifecycle {
     private readonly supervision: Supervision,
   ) {}
 
-  /** Never throws, and is synchronous unless the store or application code is not. */
+  /**
+   * Never throws, and is synchronous unless the store or application code is not.
+   * Every request comes this way, so these methods test for promises themselves: `andThen` costs a closure a step.
+   */
   run(request: PageRequest): MaybePromise<Outcome> {
-    const { supervision } = this;
-    return attempt<Outcome>(
-      () => andThen(admit(supervision, request.viewId, request), () => this.#open(request)),
-      (thrown) => ({ error: counted(supervision, thrown), cookies: [] }),
-    );
+    try {
+      const admitted = admit(this.supervision, request.viewId, request);
+      const outcome = admitted instanceof Promise ? admitted.then(() => this.#open(request)) : this.#open(request);
+      return outcome instanceof Promise ? outcome.catch((thrown) => this.#refuse(thrown)) : outcome;
+    } catch (thrown) {
+      return this.#refuse(thrown);
+    }
+  }
+
+  #refuse(thrown: unknown): Failure {
+    return { error: counted(this.supervision, thrown), cookies: [] };
   }
 
   #open(request: PageRequest): MaybePromise<Outcome> {
@@ -68,13 +77,17 @@ export class Lifecycle {
   }
 
   #withState(exchange: Exchange, ajax: boolean): MaybePromise<Outcome> {
-    return attempt<Outcome>(
-      () =>
-        andThen(this.#inTime(exchange, this.#phases(exchange, ajax)), (rendering) =>
-          save(exchange, rendering, this.pages),
-        ),
-      (thrown) => giveUp(exchange, counted(this.supervision, thrown)),
-    );
+    const { pages, supervision } = this;
+    try {
+      const rendered = this.#phases(exchange, ajax);
+      const saved =
+        rendered instanceof Promise
+          ? this.#inTime(exchange, rendered).then((rendering) => save(exchange, rendering, pages))
+          : save(exchange, rendered, pages);
+      return saved instanceof Promise ? saved.catch((thrown) => giveUp(exchange, counted(supervision, thrown))) : saved;
+    } catch (thrown) {
+      return giveUp(exchange, counted(supervision, thrown));
+    }
   }
 
   #phases(exchange: Exchange, ajax: boolean): MaybePromise<Rendering | null> {
@@ -82,31 +95,42 @@ export class Lifecycle {
       exchange.partial = readPartialRequest(exchange);
       exchange.source = exchange.params.standard('source');
     }
-    for (const [name, value] of exchange.request.attributes ?? []) exchange.context.requestScope.set(name, value);
+    const { attributes, driver } = exchange.request;
+    if (attributes) for (const [name, value] of attributes) exchange.context.requestScope.set(name, value);
     bringBackMessages(exchange);
-    const { driver } = exchange.request;
-    const show = (): MaybePromise<Rendering | null> =>
-      andThen(
-        withPhaseHooks(exchange, 'RENDER_RESPONSE', () => render(exchange, this.pages)),
-        (rendering) => beforeSave(exchange, rendering),
-      );
-    const all = (): MaybePromise<Rendering | null> => {
-      const restored = withPhaseHooks(exchange, 'RESTORE_VIEW', () =>
-        restore(exchange, this.pages.get(exchange.viewId)),
-      );
-      const prepared = driver ? andThen(restored, () => driver.restored(exchange)) : restored;
-      return andThen(
-        andThen(prepared, () => (exchange.view ? execute(exchange) : undefined)),
-        show,
-      );
-    };
-    const rendered = withErrorHandlers(exchange, all, show);
+    const rendered =
+      this.services.hooks.errorHandlers.length === 0
+        ? this.#restore(exchange)
+        : withErrorHandlers(
+            exchange,
+            () => this.#restore(exchange),
+            () => this.#render(exchange),
+          );
     if (!driver) return rendered;
     return andThen(rendered, (rendering) => andThen(driver.rendered(exchange, rendering), () => rendering));
   }
 
-  #inTime<T>(exchange: Exchange, work: MaybePromise<T>): MaybePromise<T> {
-    if (!isPromise(work)) return work;
+  /** Each of these three goes on to the next. */
+  #restore(exchange: Exchange): MaybePromise<Rendering | null> {
+    const { driver } = exchange.request;
+    const restored = withPhaseHooks(exchange, 'RESTORE_VIEW', () => restore(exchange, this.pages.get(exchange.viewId)));
+    const ready = driver ? andThen(restored, () => driver.restored(exchange)) : restored;
+    return isPromise(ready) ? andThen(ready, () => this.#execute(exchange)) : this.#execute(exchange);
+  }
+
+  #execute(exchange: Exchange): MaybePromise<Rendering | null> {
+    const executed = exchange.view && execute(exchange);
+    return executed instanceof Promise ? executed.then(() => this.#render(exchange)) : this.#render(exchange);
+  }
+
+  #render(exchange: Exchange): MaybePromise<Rendering | null> {
+    const rendered = withPhaseHooks(exchange, 'RENDER_RESPONSE', () => render(exchange, this.pages));
+    return rendered instanceof Promise
+      ? rendered.then((rendering) => beforeSave(exchange, rendering))
+      : beforeSave(exchange, rendered);
+  }
+
+  #inTime<T>(exchange: Exchange, work: Promise<T>): Promise<T> {
     const limit = this.services.settings.requestTimeoutMs;
     return new Promise<T>((resolve, reject) => {
       const timer = setTimeout(() => {
@@ -118,7 +142,7 @@ export class Lifecycle {
           ),
         );
       }, limit);
-      (work as Promise<T>).then(resolve, reject).finally(() => clearTimeout(timer));
+      work.then(resolve, reject).finally(() => clearTimeout(timer));
     });
   }
 }

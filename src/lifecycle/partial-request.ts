@@ -10,6 +10,7 @@ import type { View } from '../view/view.js';
 
 /** Unlike a client id, one keyword can cost as much as the page is large. */
 const MAX_KEYWORDS = 32;
+const SPACE = 32;
 
 export function isAjax({ method, headers, params }: Pick<PageRequest, 'method' | 'headers' | 'params'>): boolean {
   return (
@@ -17,10 +18,20 @@ export function isAjax({ method, headers, params }: Pick<PageRequest, 'method' |
   );
 }
 
+function wordsOf(text: string): string[] {
+  const words: string[] = [];
+  for (let from = 0, index = 0; index <= text.length; index++) {
+    if (index < text.length && text.charCodeAt(index) > SPACE) continue;
+    if (index > from) words.push(text.slice(from, index));
+    from = index + 1;
+  }
+  return words;
+}
+
 export function readPartialRequest({ params, services }: Exchange): PartialRequest {
   const { maxIds } = services.settings;
   const ids = (name: string, text = ''): string[] => {
-    const list = text.match(/\S+/g) ?? [];
+    const list = wordsOf(text);
     if (list.length > maxIds)
       throw new PostbackError('too-many-ids', `${name} names more than ${maxIds} ids (POSTBACK_MAX_IDS).`);
     if (text.includes('@') && text.split('@').length - 1 > MAX_KEYWORDS)

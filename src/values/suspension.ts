@@ -1,4 +1,4 @@
-import { attempt, type MaybePromise } from './maybe-promise.js';
+import { isPromise, type MaybePromise } from './maybe-promise.js';
 
 /**
  * Thrown through synchronous work, such as an expression, that meets something it must wait for:
@@ -9,8 +9,15 @@ export class Suspension {
 }
 
 export function resumable<T>(work: () => MaybePromise<T>): MaybePromise<T> {
-  return attempt(work, (thrown) => {
-    if (thrown instanceof Suspension) return thrown.until.then(() => resumable(work));
-    throw thrown;
-  });
+  try {
+    const result = work();
+    return isPromise(result) ? Promise.resolve(result).catch((thrown) => resume(thrown, work)) : result;
+  } catch (thrown) {
+    return resume(thrown, work);
+  }
+}
+
+function resume<T>(thrown: unknown, work: () => MaybePromise<T>): Promise<T> {
+  if (thrown instanceof Suspension) return thrown.until.then(() => resumable(work));
+  throw thrown;
 }
