@@ -1,8 +1,8 @@
 import { postRepeatedly } from '../postbacks.js';
 import { startPostback } from '../processes.js';
 
-const STEP = 20_000;
-const TOTAL = 200_000;
+const STEP = 40_000;
+const TOTAL = 400_000;
 
 const SIGNUP = [
   ...Array.from({ length: 15 }, (_, index) => [`f:s${index}:input`, `Some text ${index}`]),

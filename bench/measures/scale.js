@@ -5,6 +5,7 @@ import { inBench, median, startPostback } from '../processes.js';
 import { play } from './speed.js';
 
 const ROUNDS = 5;
+const ONE_ROUND = ['--rounds', '1', '--warmup', '0.5'];
 const line = (small, large) => ({
   'µs at 1': Math.round(small),
   'µs at 10': Math.round(large),
@@ -36,15 +37,17 @@ async function gridMicros(server, rows) {
 
 export async function scale(scope, options) {
   const server = await startPostback(scope, 'postback', withSizedGrid(scope));
-  const small = await play([server], '--only', 'table,cards', ...options);
-  const large = await play([server], '--only', 'table,cards', '--scale', '10', ...options);
-  const grids = [];
-  // The first round warms up.
-  for (let round = 0; round <= ROUNDS; round++)
-    grids.push([await gridMicros(server, 50), await gridMicros(server, 500)]);
-  console.table({
-    table: line(small.table.postback, large.table.postback),
-    cards: line(small.cards.postback, large.cards.postback),
-    grid: line(...[0, 1].map((size) => median(grids.slice(1).map((round) => round[size])))),
-  });
+  const pages = (size) => play([server], '--only', 'table,cards', '--scale', size, ...options, ...ONE_ROUND);
+  const rounds = [];
+  // The sizes take turns, because the machine's speed drifts. The first round warms up.
+  for (let round = 0; round <= ROUNDS; round++) {
+    const [small, large] = [await pages('1'), await pages('10')];
+    rounds.push({
+      table: [small.table.postback, large.table.postback],
+      cards: [small.cards.postback, large.cards.postback],
+      grid: [await gridMicros(server, 50), await gridMicros(server, 500)],
+    });
+  }
+  const medians = (name) => [0, 1].map((size) => median(rounds.slice(1).map((round) => round[name][size])));
+  console.table(Object.fromEntries(Object.keys(rounds[0]).map((name) => [name, line(...medians(name))])));
 }

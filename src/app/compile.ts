@@ -171,6 +171,7 @@ async function loadServices(
     navigator,
     shared: new Shared(),
     stateMarker: `~${randomBytes(16).toString('hex')}`,
+    chunkMarker: `~${randomBytes(16).toString('hex')}`,
   };
   const beanErrors = [...beans.values()].flatMap(({ error }) => error ?? []);
   return {

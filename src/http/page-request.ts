@@ -35,6 +35,7 @@ export function pageRequest(
   view: ViewAddress,
   basePath: string,
   params: Parameters,
+  takesPieces = false,
 ): PageRequest {
   return {
     method: request.method,
@@ -50,5 +51,6 @@ export function pageRequest(
     log: request.log,
     user: (request as { user?: unknown }).user,
     native: request,
+    takesPieces,
   };
 }

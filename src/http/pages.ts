@@ -56,7 +56,7 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
     if (!view) return serveFile(request, reply, address);
     const params = new Parameters(maxFields).addEncoded(address.query);
     if (typeof request.body === 'string') params.addEncoded(request.body, !request.headers['faces-request']);
-    const page = pageRequest(request, address, view, basePath, params);
+    const page = pageRequest(request, address, view, basePath, params, !site.isEmbedded);
     if (request.body === MULTIPART) return send(reply, handleMultipart(application, page, request, reply));
     return sendPage(reply, application.handle(page));
   };

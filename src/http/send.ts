@@ -18,14 +18,21 @@ export function sendDirectly(reply: FastifyReply, response: MaybePromise<PageRes
 
 function writeDirectly(reply: FastifyReply, response: PageResponse): FastifyReply | undefined {
   const { status, headers, body } = response;
-  if (typeof body !== 'string' || status !== 200) return write(reply, response);
-  headers['content-length'] = String(Buffer.byteLength(body));
-  reply.raw.writeHead(status, headers).end(body);
+  const { raw } = reply;
+  if (status === 200 && typeof body === 'string') {
+    headers['content-length'] = String(Buffer.byteLength(body));
+    raw.writeHead(status, headers).end(body);
+  } else if (status === 200 && Array.isArray(body)) {
+    headers['content-length'] = String(body.reduce((sum, piece) => sum + piece.length, 0));
+    raw.writeHead(status, headers).cork();
+    for (const piece of body) raw.write(piece);
+    raw.end();
+  } else return write(reply, response);
 }
 
 function write(reply: FastifyReply, { status, headers, body }: Response): FastifyReply {
   return reply
     .code(status)
     .headers(headers)
-    .send(body ?? undefined);
+    .send(Array.isArray(body) ? Buffer.concat(body) : (body ?? undefined));
 }

@@ -3,6 +3,7 @@ import type { Pages } from '../compiler/pages.js';
 import { PostbackError } from '../errors/error.js';
 import { andThen, inOrder, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
+import { Chunks } from '../view/chunks.js';
 import { isBehindEdits } from '../view/editing.js';
 import type { Exchange } from '../view/exchange.js';
 import { componentNamed } from '../view/search.js';
@@ -83,6 +84,8 @@ function writeInFull(exchange: Exchange, pages: PageFinder, posted: View | null,
     exchange.restartRendering();
     if (partial && posted && !partial.render.includes('@all'))
       return { updates: renderUpdates(exchange, partial, posted) };
+    const { takesPieces, driver, outer } = exchange.request;
+    if (takesPieces && !partial && !driver && !outer) exchange.chunks = new Chunks(exchange.services.chunkMarker);
     return { html: withNotice(exchange, view.render(view.root, root)) };
   });
   return andThen(written, (rendering) => {

@@ -44,10 +44,17 @@ export function respond(outcome: Success): PageResponse {
     const { contentType = 'text/html', encoding } = response;
     const isUsual = contentType === 'text/html' && !encoding;
     headers['content-type'] = isUsual ? HTML : `${contentType}; charset=${encoding?.name ?? 'utf-8'}`;
-    body = withViewState(outcome, rendering?.html ?? '');
-    if (encoding) body = encodePage(body, encoding, contentType);
+    body = page(outcome, rendering?.html ?? '', contentType);
   }
   return { status, headers: Object.assign(headers, response.headers), body };
+}
+
+function page(outcome: Success, html: string, contentType: string): PageResponse['body'] {
+  const { chunks, response } = outcome.exchange;
+  const pieces = chunks && !chunks.isEmpty ? chunks.piecesOf(html) : null;
+  if (response.encoding)
+    return encodePage(withViewState(outcome, pieces?.join('') ?? html), response.encoding, contentType);
+  return pieces ? pieces.map((piece) => Buffer.from(withViewState(outcome, piece))) : withViewState(outcome, html);
 }
 
 function changes(outcome: Success, { scripts }: PartialRequest, rendering: Rendering | null): string {

@@ -3,6 +3,7 @@ import type { ErrorCode } from '../errors/catalogue.js';
 import type { Lookup } from '../resources/resources.js';
 import type { StateExchange } from '../state/index.js';
 import type { Locale } from '../values/locale.js';
+import type { Chunks } from './chunks.js';
 import type { Component } from './component.js';
 import { FacesContext } from './context.js';
 import type { Edits } from './edits.js';
@@ -79,6 +80,8 @@ export class Exchange {
   query = '';
   /** A message that must reach the person even if no tag shows it. */
   notice: { readonly code: ErrorCode; readonly message: Message } | undefined;
+  /** Set while a whole page is rendered for a response that can be sent in pieces. */
+  chunks: Chunks | null = null;
   /** Each is a place for the view state. */
   formsWritten = 0;
   hasFacesScript = false;

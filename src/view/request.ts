@@ -29,6 +29,8 @@ export interface PageRequest {
   readonly user?: unknown;
   /** The Fastify request, where there is one. */
   readonly native?: unknown;
+  /** The body of a long page may be a list. */
+  readonly takesPieces?: boolean;
   /** What the request scope starts with. */
   readonly attributes?: readonly (readonly [name: string, value: unknown])[] | undefined;
   /** Further variables for the page. */
@@ -68,7 +70,7 @@ export interface ViewMapping {
 export interface PageResponse {
   readonly status: number;
   readonly headers: Record<string, string | string[]>;
-  readonly body: string | Buffer | Readable;
+  readonly body: string | Buffer | Buffer[] | Readable;
 }
 
 type LogMethod = { (fields: object, message?: string): void; (message: string): void };

@@ -2,8 +2,10 @@
  * The rows of a loop. Client ids hold row indexes. With `rowKey`, the view state remembers which record each index
  * showed, and an index keeps meaning that record until the loop itself is rendered again.
  */
+
 import { toText } from '../el/index.js';
 import { PostbackError } from '../errors/error.js';
+import { chunkLengthFor } from './chunks.js';
 import type { Component } from './component.js';
 import type { Loop, Row, RowRange } from './row.js';
 import { evaluate } from './value.js';
@@ -111,4 +113,24 @@ function moveRows(component: Component, row: Row, [oldBegin, oldStep, oldKeys]: 
   exchange.kept = moved(exchange.kept);
   exchange.changes &&= moved(exchange.changes);
   exchange.messages.rename(renamed);
+}
+
+/** Makes the function that joins the markup of a loop's rows. */
+export function rowsWriter(loop: Loop, content: (row: Row) => string): (row: Row, range: RowRange) => string {
+  const chunkLength = chunkLengthFor(loop.component);
+  return (row, range) => {
+    const { exchange } = row;
+    let earlier = '';
+    let html = '';
+    for (let index = range.begin; index < range.end; index += range.step) {
+      const inner = row.enter(loop, range, index);
+      exchange.currentRow = inner;
+      html += content(inner);
+      if (html.length < chunkLength || !exchange.chunks) continue;
+      earlier += exchange.chunks.setAside(html);
+      html = '';
+    }
+    exchange.currentRow = row;
+    return earlier + html;
+  };
 }

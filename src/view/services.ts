@@ -47,6 +47,8 @@ export interface Services {
   readonly shared: Shared;
   /** Stands for the view state until that is known. Random, so that no page text can ask for the state. */
   readonly stateMarker: string;
+  /** The same for markup that has been set aside. */
+  readonly chunkMarker: string;
 }
 
 /** The application's modules of one kind. `create` gives a fresh object with the tag's attributes assigned. */

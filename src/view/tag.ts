@@ -53,6 +53,8 @@ export interface ComponentTag extends TagBase {
   readonly decidedWhenBuilt?: readonly string[];
   /** The class of the object that each use has in each row. */
   readonly backing?: BackingClass;
+  /** The application made it, or its renderer. */
+  readonly isOwn?: boolean;
   /** The built-in tag that an application made this one from. */
   readonly original?: ComponentTag;
   /** Called once the whole view stands, in page order: for checks, and for telling the view what it needs. */

@@ -104,7 +104,8 @@ const cookiesOf = ({ headers }: PageResponse, owed: readonly string[]): string[]
   [...owed, headers['set-cookie'] ?? []].flat();
 
 async function relayed(response: PageResponse, owed: readonly string[], limit: number): Promise<object> {
-  const { status, body } = response;
+  const { status } = response;
+  const body = Array.isArray(response.body) ? response.body.join('') : response.body;
   const all = Object.entries({ ...response.headers, 'set-cookie': cookiesOf(response, owed) });
   const headers = all.flatMap(([name, values]) => [values].flat().map((value) => [name, value]));
   return typeof body === 'string'

@@ -22,6 +22,7 @@ export function completeTag(given: Public.ComponentTag): ComponentTag {
     ...tag,
     ...(usual.attributes && { role: usual.role }),
     ...(usual.setUp && { setUp: (component: Component) => [usual, given].map((one) => one.setUp?.(component)) }),
+    isOwn: true,
     render: given.render.bind(given),
     ...(tag.rows && { iterates: true, namingContainer: true }),
     attributes: { ...usual.attributes, ...(tag.rows && LOOP), ...tag.attributes },

@@ -3,7 +3,7 @@ import { columnsOf, pathToTable } from '../../view/columns.js';
 import type { Component } from '../../view/component.js';
 import { element, writeAttributes } from '../../view/element.js';
 import type { Loop, Row, RowRange } from '../../view/row.js';
-import { rangeToRender } from '../../view/rows.js';
+import { rangeToRender, rowsWriter } from '../../view/rows.js';
 import type { ComponentTag } from '../../view/tag.js';
 import { combine, computed, derive, evaluate, fixed, NULL, type Value } from '../../view/value.js';
 import type { Render, Writer } from '../../view/writer.js';
@@ -97,19 +97,14 @@ function writeBody(table: Component, columns: readonly Component[], out: Writer)
   const line = out.fragment((part) => writeRow(table, columns, part));
   const bodyRows = derive(table.attribute('bodyrows'), (list) => commaList(list).map(Number));
   const empty = `<tr>${'<td></td>'.repeat(columns.length)}</tr>`;
+  const lines = rowsWriter(loop, line);
   const rows: Render = (row) => {
     const range = rangeToRender(loop, row);
     if (range.begin >= range.end || columns.length === 0) return empty;
     const starts = bodyRows.get(row) as number[];
-    let html = '';
-    for (let index = range.begin; index < range.end; index++) {
-      if (starts.length > 0 && index > range.begin && starts.includes(index)) html += '</tbody><tbody>';
-      const inner = row.enter(loop, range, index);
-      row.exchange.currentRow = inner;
-      html += line(inner);
-    }
-    row.exchange.currentRow = row;
-    return html;
+    if (starts.length === 0) return lines(row, range);
+    const opens = ({ index }: Row): boolean => index > range.begin && starts.includes(index);
+    return rowsWriter(loop, (inner) => (opens(inner) ? '</tbody><tbody>' : '') + line(inner))(row, range);
   };
   out.markup('<tbody>').dynamic(rows).markup('</tbody>');
 }

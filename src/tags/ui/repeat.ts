@@ -2,7 +2,7 @@ import { toList } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import type { Component } from '../../view/component.js';
 import type { Loop, Row, RowRange } from '../../view/row.js';
-import { rangeToRender } from '../../view/rows.js';
+import { rangeToRender, rowsWriter } from '../../view/rows.js';
 import type { ComponentTag } from '../../view/tag.js';
 import { evaluate } from '../../view/value.js';
 import type { Write, Writer } from '../../view/writer.js';
@@ -59,16 +59,6 @@ export const repeat: ComponentTag = {
 
 export function eachRow(out: Writer, component: Component, write: Write): void {
   const loop = component.ownLoop as Loop;
-  const content = out.fragment(write);
-  out.dynamic((row) => {
-    const range = rangeToRender(loop, row);
-    let html = '';
-    for (let index = range.begin; index < range.end; index += range.step) {
-      const inner = row.enter(loop, range, index);
-      row.exchange.currentRow = inner;
-      html += content(inner);
-    }
-    row.exchange.currentRow = row;
-    return html;
-  });
+  const rows = rowsWriter(loop, out.fragment(write));
+  out.dynamic((row) => rows(row, rangeToRender(loop, row)));
 }
