@@ -3,6 +3,7 @@ import { mkdtemp, open, rm } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { finished } from 'node:stream/promises';
 import type { MultipartFile } from '@fastify/multipart';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Application } from '../app/application.js';
@@ -19,6 +20,7 @@ export const MULTIPART = Symbol('multipart');
 
 /** The fields that follow a refused file are needed to show its message, so this much is read and thrown away. */
 const MAX_DISCARDED_BYTES = 2 ** 30;
+const LINGER_MS = 500;
 
 export function acceptMultipart(fastify: FastifyInstance): void {
   fastify.addContentTypeParser('multipart/form-data', (_request, _payload, done) => done(null, MULTIPART));
@@ -38,12 +40,17 @@ export async function handleMultipart(
     if (!isCrossSite(page, application.services.settings.allowedOrigins)) await body.read();
     return await application.handle({ ...page, uploads: body.uploads });
   } catch (thrown) {
-    request.raw.unpipe().resume();
+    await discardRest(request.raw);
     reply.header('connection', 'close');
     return await application.fail(page, { error: asOurs(thrown, application.services.settings), cookies: [] });
   } finally {
     void closed.then(() => body.remove());
   }
+}
+
+/** Closing on a client that is still sending would lose it the answer, so it gets a moment to finish. */
+async function discardRest(raw: IncomingMessage): Promise<void> {
+  await finished(raw.unpipe().resume(), { signal: AbortSignal.timeout(LINGER_MS) }).catch(() => {});
 }
 
 function asOurs(thrown: unknown, { maxFields }: Settings): PostbackError {
