@@ -149,12 +149,13 @@ async function loadServices(
   const components = await loadComponents(manifest, loader, configuration, resources);
   const application = new ApplicationContext(() => services);
   const extensions = await loadExtensions(loader, configuration);
+  const classes = storableClasses(beanModules);
   const services: Services = {
     configuration,
     settings,
     beans,
     beanOfClass: new Map([...beans.values()].filter((bean) => bean.type).map((bean) => [bean.type, bean])),
-    exportedClasses: [...storableClasses(beanModules).values()],
+    exportedClasses: [...classes.values()],
     applicationScope: new BeanScope(undefined, [application]),
     application,
     push: new Push(settings.maxPushBytes),
@@ -167,7 +168,7 @@ async function loadServices(
     standardMessages: new StandardMessages(configuration, bundles),
     resources,
     backings: components,
-    codec: new StateCodec(storableClasses(beanModules)),
+    codec: new StateCodec(classes),
     navigator,
     shared: new Shared(),
     stateMarker: `~${randomBytes(16).toString('hex')}`,

@@ -37,9 +37,10 @@ function wasTriggered({ component, row, clientId }: Participant): boolean {
   const { params, source } = row.exchange;
   if (source === undefined) return params.has(clientId) || params.has(`${clientId}.x`);
   if (source !== clientId) return false;
+  const behavior = params.standard('behavior.event');
   // One click sends a request for each of the two events, and must run the action once.
-  if (params.standard('behavior.event') === 'click' && hasActionBehavior(component, row)) return false;
-  const event = params.standard('behavior.event') ?? params.standard('partial.event');
+  if (behavior === 'click' && hasActionBehavior(component, row)) return false;
+  const event = behavior ?? params.standard('partial.event');
   return params.has(clientId) || event === undefined || event === 'action' || event === 'click';
 }
 
