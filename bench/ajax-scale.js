@@ -30,7 +30,7 @@ function writeApplication(root) {
 
 async function serve(root) {
   const [{ pino }, { startApplication }, { createServer }] = await Promise.all(
-    ['pino', '../dist/app/start.js', '../dist/http/server.js'].map((name) => import(name)),
+    ['pino', '../dist/serve/start.js', '../dist/server/server.js'].map((name) => import(name)),
   );
   const log = pino({ level: 'error' });
   const server = createServer(await startApplication({ root, settings: {}, env: {}, log }), log);

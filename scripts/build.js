@@ -4,7 +4,7 @@ import { chmodSync, existsSync, readdirSync, statSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { bundleCommand } from './bundle-command.js';
+import { bundleEntries } from './bundle-entries.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const stamp = join(root, 'dist/.built');
@@ -29,7 +29,7 @@ if (!process.argv.includes('--if-stale') || isStale()) {
     target: 'es2022',
     logLevel: 'warning',
   });
-  await bundleCommand(root, build);
+  await bundleEntries(root, build);
   chmodSync(join(root, 'dist/cli.js'), 0o755);
   writeFileSync(stamp, '');
 }

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { stringify } from 'yaml';
-import { ref, SCHEMAS } from '../dist/http/api/schemas.js';
+import { ref, SCHEMAS } from '../dist/json-api/schemas.js';
 
 const TEXT = { schema: { type: 'string' } };
 const KEY = [{ apiKey: [] }];

@@ -1,7 +1,7 @@
 /** Writes docs/tags.md from the tag definitions in dist/. */
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { standardNamespaces, standardPrefix } from '../dist/compiler/namespaces.js';
+import { standardNamespaces, standardPrefix } from '../dist/compiler/parse/namespaces.js';
 import { STANDARD_LIBRARIES } from '../dist/tags/index.js';
 
 export const TAG_REFERENCE = fileURLToPath(new URL('../docs/tags.md', import.meta.url));

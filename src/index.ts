@@ -1,32 +1,20 @@
+export type { ShownOption } from './components/select/choices.js';
 export type { TestClient, TestPage } from './headless/client.js';
 export type { OpenView, RenderedView, SavedView } from './headless/open-view.js';
 export { loadViews, type Views, type ViewsOptions } from './headless/views.js';
-export { type PostbackOptions, postback, postback as default } from './http/plugin.js';
+export type { Component, Cursor as Row, Participant, Processor, Value, Writer } from './library/types.js';
 export type { PushSender, PushUser } from './push/sender.js';
+export type { Phase } from './request/phases.js';
+export { type PostbackOptions, postback, postback as default } from './server/plugin.js';
 export type { ComponentClass, Renderer } from './tags/custom/classes.js';
-export type {
-  Component,
-  ComponentFactory,
-  ComponentTag,
-  Participant,
-  Processor,
-  RendererFactory,
-  Role,
-  Row,
-  Toolkit,
-  Value,
-  Writer,
-} from './tags/custom/interface.js';
+export type { ComponentFactory, ComponentTag, RendererFactory, Role, Toolkit } from './tags/custom/interface.js';
 export type { ResponseWriter } from './tags/custom/response-writer.js';
-export type { ShownOption } from './tags/select/choices.js';
 export { Decimal } from './values/decimal.js';
 export { Locale } from './values/locale.js';
 export type { UploadedFile } from './values/uploaded-file.js';
-export type { ApplicationContext } from './view/application-context.js';
-export type { FacesContext } from './view/context.js';
-export type { NamedExpression, NewComponent } from './view/edits.js';
-export type { FacesEvent, Phase, ValueChangeEvent } from './view/events.js';
-export type { ComponentHandle } from './view/handle.js';
-export type { FailureEvent, Hooks, PhaseEvent } from './view/hooks.js';
-export type { Converter, ListenerObject, Validator } from './view/services.js';
-export type { ViewHandle } from './view/view-handle.js';
+export type { ComponentHandle, ViewHandle } from './view/public/component-handle.js';
+export type { ApplicationContext, FacesContext, PartialResponse } from './view/public/context.js';
+export type { FacesEvent, ValueChangeEvent } from './view/public/events.js';
+export type { FailureEvent, Hooks, PhaseEvent } from './view/public/hooks.js';
+export type { ClientBehaviorObject, Converter, ListenerObject, Validator } from './view/public/modules.js';
+export type { NamedExpression, NewComponent } from './view/public/new-component.js';

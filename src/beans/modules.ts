@@ -20,7 +20,11 @@ export class ModuleLoader {
   readonly #manifest: Manifest;
   #jiti: Promise<{ import(path: string): Promise<unknown> }> | undefined;
 
-  constructor(manifest: Manifest) {
+  /** `entries` are what modules get from the package's other entry points, by specifier. */
+  constructor(
+    manifest: Manifest,
+    private readonly entries: Readonly<Record<string, object>> = {},
+  ) {
     this.#manifest = manifest;
   }
 
@@ -43,7 +47,7 @@ export class ModuleLoader {
       createJiti(this.#manifest.root, {
         fsCache: false,
         interopDefault: false,
-        virtualModules: { postback: OWN_PACKAGE },
+        virtualModules: { postback: OWN_PACKAGE, ...this.entries },
       }),
     );
     try {

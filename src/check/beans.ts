@@ -1,6 +1,6 @@
 /** Bean modules that load, but that pages cannot reach, or whose declarations have no effect. */
 import type { BeanDefinition } from '../beans/definitions.js';
-import { isImplicitName } from '../compiler/build/variables.js';
+import { isImplicitName } from '../compiler/link/variables.js';
 import { textOf } from '../files/excerpt.js';
 import type { Manifest } from '../files/manifest.js';
 import { BeanMembers } from './bean-class.js';

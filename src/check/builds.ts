@@ -1,6 +1,6 @@
 /** Judges what the compiler has reported: which of it is certain, and which only follows from another finding. */
-import { foreignWarnings, STAND_IN } from '../compiler/parse/foreign.js';
-import { literalOf, type Tag } from '../compiler/tree.js';
+import { FOREIGN_TAG, foreignWarnings } from '../compiler/parse/foreign.js';
+import { literalOf, type Tag } from '../compiler/parse/parsed.js';
 import { formatLocation, type Warning } from '../errors/error.js';
 import { type Finding, finding, hasSuggestion, type Severity } from './finding.js';
 import { isComputed, type PlacedTag } from './outline.js';
@@ -37,13 +37,13 @@ export function compilerFindings(project: Project): Finding[] {
 function hasUnknownParent({ tag, around }: PlacedTag, { isLoose }: Survey): boolean {
   if (tag.type.kind !== 'attached' && tag.standardName !== 'f:facet') return false;
   const parent = around.find(({ type }) => type.kind === 'component' || type.kind === 'composite');
-  return parent ? parent.type === STAND_IN : isLoose;
+  return parent ? parent.type === FOREIGN_TAG : isLoose;
 }
 
 function buildError(error: Warning, project: Project): Finding {
   // A tag that is not known may be a naming container.
-  const isInStandIn = project.tagAt(error.location)?.around.some(({ type }) => type === STAND_IN);
-  return finding(error.code === 'duplicate-id' && isInStandIn ? 'warning' : 'error', error);
+  const isInForeignTag = project.tagAt(error.location)?.around.some(({ type }) => type === FOREIGN_TAG);
+  return finding(error.code === 'duplicate-id' && isInForeignTag ? 'warning' : 'error', error);
 }
 
 function judged(warning: Warning, project: Project, survey: Survey): Finding[] {
@@ -56,10 +56,14 @@ function judged(warning: Warning, project: Project, survey: Survey): Finding[] {
   if (survey.isLoose) return hasSuggestion(warning) ? [finding('warning', warning)] : [];
   const tags = files.flatMap((file) => file.tags.map((placed) => placed.tag));
   const steps = /"(.*)"/.exec(warning.message)?.[1]?.split(survey.view.separator) ?? [];
-  const leadsThroughStandIn = tags.some((one) => one.type === STAND_IN && steps.includes(literalOf(one, 'id') ?? '@'));
+  const leadsThroughForeignTag = tags.some(
+    (one) => one.type === FOREIGN_TAG && steps.includes(literalOf(one, 'id') ?? '@'),
+  );
   // Where the path that would work is known, the id was not left for a request to bring.
   const mayComeLater = !hasSuggestion(warning) && tags.some(mayBringIds);
-  return [finding(leadsThroughStandIn || mayComeLater || project.isIncomplete(survey) ? 'warning' : 'error', warning)];
+  return [
+    finding(leadsThroughForeignTag || mayComeLater || project.isIncomplete(survey) ? 'warning' : 'error', warning),
+  ];
 }
 
 /** Application code may add children to a bound container. */

@@ -1,9 +1,11 @@
 /** `postback check`: everything that can be said of an application without serving it. */
-import { type CompiledApplication, compileApplication } from '../app/compile.js';
-import { wrongFolder } from '../app/wrong-folder.js';
-import { byNamespace, type ForeignElement, meantNamespace } from '../compiler/parse/foreign.js';
+
+import { byNamespace, meantNamespace } from '../compiler/parse/foreign.js';
+import type { ForeignElement } from '../compiler/parse/parsed.js';
 import { PostbackError } from '../errors/error.js';
 import { Manifest } from '../files/manifest.js';
+import { type CompiledApplication, compileApplication } from '../load/compile.js';
+import { wrongFolder } from '../load/wrong-folder.js';
 import { beanFindings } from './beans.js';
 import { compilerFindings } from './builds.js';
 import { ExpressionCheck } from './expressions.js';

@@ -1,7 +1,7 @@
 /** Names that nothing gives, members that a bean's class lacks, and rows that are asked for before they exist. */
-import { literalOf, type Tag } from '../compiler/tree.js';
+import { literalOf, type Tag } from '../compiler/parse/parsed.js';
 import { nearSpelling } from '../errors/spelling.js';
-import type { Services } from '../view/services.js';
+import type { Services } from '../view/tree/services.js';
 import { BeanMembers } from './bean-class.js';
 import { whyNoBean } from './beans.js';
 import { type Chain, isWhole, locate } from './chains.js';

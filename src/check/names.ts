@@ -1,7 +1,7 @@
 /** Decides, from the files alone, what the name at the root of a chain stands for. */
-import { isImplicitName } from '../compiler/build/variables.js';
-import { STAND_IN } from '../compiler/parse/foreign.js';
-import { literalOf, type Tag } from '../compiler/tree.js';
+import { isImplicitName } from '../compiler/link/variables.js';
+import { FOREIGN_TAG } from '../compiler/parse/foreign.js';
+import { literalOf, type Tag } from '../compiler/parse/parsed.js';
 import { STATIC_CLASSES } from '../el/index.js';
 import { textOf } from '../files/excerpt.js';
 import { type Chain, chainsIn, isWhole } from './chains.js';
@@ -29,7 +29,8 @@ const SCOPE_MAP = /^(request|view|session|application)Scope$/;
 const PUT = /\.(?:set|put|setAttribute)\(\s*['"`]([\w$]+)['"`]/g;
 
 export const hasRows = ({ type }: Tag): boolean => type.kind === 'component' && type.iterates === true;
-export const isLoop = (tag: Tag): boolean => hasRows(tag) || tag.type === STAND_IN || tag.standardName === 'c:forEach';
+export const isLoop = (tag: Tag): boolean =>
+  hasRows(tag) || tag.type === FOREIGN_TAG || tag.standardName === 'c:forEach';
 
 export class Names {
   readonly chains: ReadonlyMap<Outline, readonly Chain[]>;

@@ -1,10 +1,11 @@
 /** Literal outcomes that lead nowhere. */
-import type { CompiledApplication } from '../app/compile.js';
-import { STAND_IN } from '../compiler/parse/foreign.js';
+
+import { FOREIGN_TAG } from '../compiler/parse/foreign.js';
 import type { NavigationRule } from '../config/configuration.js';
 import { nearSpelling } from '../errors/spelling.js';
 import { folderOf, resolvePath } from '../files/paths.js';
-import type { Component } from '../view/component.js';
+import type { CompiledApplication } from '../load/compile.js';
+import type { Component } from '../view/tree/component.js';
 import { type Finding, finding } from './finding.js';
 import type { Survey } from './surveys.js';
 
@@ -37,7 +38,7 @@ export function outcomeFindings(compiled: CompiledApplication, { id, view, isLoo
   const ruled = cases.flatMap(({ outcome }) => outcome ?? []);
   return view.components.flatMap((component) => {
     const attribute = outcomeAttribute(component);
-    const { constant, origin } = component.declared(attribute ?? '');
+    const { constant, origin } = component.writtenAttribute(attribute ?? '');
     const outcome = constant?.value;
     // A relative outcome starts at the view, which is not known for a file that no page uses.
     if (typeof outcome !== 'string' || outcome === '' || (isLoose && !outcome.startsWith('/'))) return [];
@@ -57,7 +58,7 @@ export function outcomeFindings(compiled: CompiledApplication, { id, view, isLoo
 
 function outcomeAttribute(component: Component): string | undefined {
   const { type } = component;
-  if (type === STAND_IN || component.declared('disabled').constant?.value === 'true') return undefined;
+  if (type === FOREIGN_TAG || component.writtenAttribute('disabled').constant?.value === 'true') return undefined;
   return ['outcome', 'action'].find((name) => Object.hasOwn(type.attributes, name) && component.has(name));
 }
 

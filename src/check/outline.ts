@@ -1,5 +1,5 @@
 /** A parsed file as flat lists, for the checks that need no build and so reach every line of it. */
-import type { ParsedNode, ParsedText, SourceFile, Tag } from '../compiler/tree.js';
+import type { ParsedNode, ParsedText, SourceFile, Tag } from '../compiler/parse/parsed.js';
 
 export interface PlacedTag {
   readonly tag: Tag;

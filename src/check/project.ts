@@ -1,7 +1,8 @@
 /** What the checks know of an application: its surveys, the outline of each file, and which files meet in a view. */
-import type { CompiledApplication } from '../app/compile.js';
-import type { Tag } from '../compiler/tree.js';
+
+import type { Tag } from '../compiler/parse/parsed.js';
 import { formatLocation, type SourceLocation } from '../errors/error.js';
+import type { CompiledApplication } from '../load/compile.js';
 import { isComputed, type Outline, outlineOf, type PlacedTag } from './outline.js';
 import { type Survey, surveyAll } from './surveys.js';
 

@@ -1,10 +1,11 @@
 /** Files that a tag names: templates, includes, bundles and resources. And definitions that no template takes. */
-import type { CompiledApplication } from '../app/compile.js';
-import { literalOf, type Tag } from '../compiler/tree.js';
+
+import { literalOf, type Tag } from '../compiler/parse/parsed.js';
 import { childrenOf, type Syntax } from '../el/index.js';
 import { type SourceLocation, toPostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
-import { isFacesScript } from '../view/faces-script.js';
+import type { CompiledApplication } from '../load/compile.js';
+import { isFacesScript } from '../view/html/faces-script.js';
 import { type Finding, finding } from './finding.js';
 import { isCaught, isComputed, type Outline } from './outline.js';
 import type { Project } from './project.js';

@@ -1,6 +1,7 @@
 /** Gathers, from all their uses, what the beans that do not exist yet must look like. */
-import type { Sources } from '../compiler/sources.js';
-import type { Tag } from '../compiler/tree.js';
+
+import type { Tag } from '../compiler/parse/parsed.js';
+import type { Sources } from '../compiler/sources/sources.js';
 import { accessorOf } from '../el/members.js';
 import { type Chain, isWhole, type Step } from './chains.js';
 import type { Names } from './names.js';

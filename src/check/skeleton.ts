@@ -21,7 +21,7 @@ const VALUES: Readonly<Record<Exclude<ValueKind, 'list'>, Typed>> = {
   localDate: nullable('string', 'localDate'),
   localTime: nullable('string', 'localTime'),
   localDateTime: nullable('string', 'localDateTime'),
-  choices: { type: 'string[]', initial: '[]', declared: 'string[]' },
+  questions: { type: 'string[]', initial: '[]', declared: 'string[]' },
   file: nullable('UploadedFile'),
   component: nullable('ComponentHandle'),
   converter: nullable('Converter'),

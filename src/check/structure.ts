@@ -1,9 +1,9 @@
 /** Mistakes in how the components of a view stand to each other. */
-import { STAND_IN } from '../compiler/parse/foreign.js';
-import type { Tag } from '../compiler/tree.js';
+import { FOREIGN_TAG } from '../compiler/parse/foreign.js';
+import type { Tag } from '../compiler/parse/parsed.js';
 import { toText } from '../el/index.js';
 import { formatLocation } from '../errors/error.js';
-import type { Component } from '../view/component.js';
+import type { Component } from '../view/tree/component.js';
 import { type Finding, finding } from './finding.js';
 import type { Project } from './project.js';
 import type { Survey } from './surveys.js';
@@ -43,10 +43,10 @@ function outsideForm(component: Component): Finding[] {
   if ((type.role !== 'command' && type.role !== 'input') || place.form || attached.passThrough?.has('form')) return [];
   for (let step = component.parent; step; step = step.parent) {
     // A tag that is not known may be a form.
-    if (step === component.view.metadata || step.type === STAND_IN) return [];
+    if (step === component.view.metadata || step.type === FOREIGN_TAG) return [];
   }
   const written = (name: string): string =>
-    toText((attached.passThrough?.get(name) ?? component.declared(name)).constant?.value ?? null);
+    toText((attached.passThrough?.get(name) ?? component.writtenAttribute(name)).constant?.value ?? null);
   const acts = component.has('action') || component.has('actionListener') || attached.listeners?.has('action');
   const report = (isCertain: boolean, result: string): Finding[] => {
     const message = `${tagName} is outside any form, so ${result}. Put it in an h:form.`;

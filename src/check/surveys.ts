@@ -1,15 +1,17 @@
 /** Builds every file at least once, with no request and through every branch. */
-import type { CompiledApplication } from '../app/compile.js';
-import { Build } from '../compiler/build/build.js';
+
 import { looksLikeFragment, type Surveyed, usedByOthers } from '../compiler/fragments.js';
-import { compositeTag } from '../compiler/libraries.js';
-import type { Sources } from '../compiler/sources.js';
-import { findTag, type SourceFile, type Tag } from '../compiler/tree.js';
+import { Build } from '../compiler/mount/build.js';
+import { runBuild } from '../compiler/mount/run-build.js';
+import { compositeTag } from '../compiler/parse/libraries.js';
+import { findTag, type SourceFile, type Tag } from '../compiler/parse/parsed.js';
+import type { Sources } from '../compiler/sources/sources.js';
 import { type PostbackError, toPostbackError } from '../errors/error.js';
 import { packageFolder } from '../files/packages.js';
+import type { CompiledApplication } from '../load/compile.js';
+import { escapeHtml } from '../markup/escape.js';
 import type { Source } from '../resources/shelf.js';
-import { escapeHtml } from '../view/escape.js';
-import type { View } from '../view/view.js';
+import type { View } from '../view/tree/view.js';
 
 export interface Survey extends Surveyed {
   readonly view: View;
@@ -52,10 +54,16 @@ function otherFacelets({ manifest, services: { configuration } }: Sources): stri
 function survey(sources: Sources, id: string, page: SourceFile, isLoose: boolean): Survey {
   const errors: PostbackError[] = [];
   const report = (error: PostbackError): void => void errors.push(error);
-  const build = new Build(sources, { page, metadataOnly: false, isOpen: false, oracle: () => undefined, report });
+  const build = new Build(sources, {
+    page,
+    metadataOnly: false,
+    looksForChanges: false,
+    oracle: () => undefined,
+    report,
+  });
   if (isLoose) build.view.contracts = sources.services.resources.allContracts;
   try {
-    build.run();
+    runBuild(build);
   } catch (thrown) {
     report(toPostbackError(thrown, { file: id, line: 1, column: 1 }));
   }

@@ -1,5 +1,5 @@
 /** Tags that compile and run, but hardly do what their author meant. */
-import { literalOf, type ParsedText, type Tag } from '../compiler/tree.js';
+import { literalOf, type ParsedText, type Tag } from '../compiler/parse/parsed.js';
 import { nearSpelling } from '../errors/spelling.js';
 import { chainsIn, locate } from './chains.js';
 import { type Finding, finding } from './finding.js';

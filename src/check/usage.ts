@@ -1,6 +1,7 @@
 /** Guesses what a member is from the way that a page uses it. */
-import type { Sources } from '../compiler/sources.js';
-import { literalOf, type Tag } from '../compiler/tree.js';
+
+import { literalOf, type Tag } from '../compiler/parse/parsed.js';
+import type { Sources } from '../compiler/sources/sources.js';
 import type { Syntax } from '../el/index.js';
 import { type Chain, isWhole } from './chains.js';
 
@@ -15,7 +16,7 @@ export type ValueKind =
   | 'localTime'
   | 'localDateTime'
   | 'list'
-  | 'choices'
+  | 'questions'
   | 'file'
   | 'component'
   | 'converter';
@@ -69,7 +70,7 @@ function ofValue(tag: Tag): ValueKind | undefined {
   const name = tag.standardName.replace(/.*:/, '');
   if (/^(dataTable|repeat|selectItems)$/.test(name) || tag.attributes.has('var'))
     return name === 'set' ? undefined : 'list';
-  if (name.startsWith('selectMany')) return 'choices';
+  if (name.startsWith('selectMany')) return 'questions';
   if (name.startsWith('selectBoolean')) return 'boolean';
   if (name === 'inputFile') return 'file';
   for (const child of tag.children) {

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import type { GivenSettings } from '../app/compile.js';
 import { SETTINGS } from '../config/settings.js';
 import { PostbackError } from '../errors/error.js';
+import type { GivenSettings } from '../load/compile.js';
 
 export function onlyFolder(positionals: readonly string[]): string | undefined {
   if (positionals.length > 1)

@@ -9,6 +9,7 @@ import { onlyFolder } from './flags.js';
 
 const STARTER = fileURLToPath(new URL('../../starter', import.meta.url));
 const OWN_TYPES = fileURLToPath(new URL('../index.d.ts', import.meta.url));
+const LIBRARY_TYPES = fileURLToPath(new URL('../library.d.ts', import.meta.url));
 
 export function init(args: string[]): void {
   const folder = onlyFolder(parseArgs({ args, allowPositionals: true }).positionals) ?? 'views';
@@ -42,7 +43,7 @@ function typeScriptConfig(folder: string): object {
     skipLibCheck: true,
     allowImportingTsExtensions: true,
     // Where the project does not have the package, the editor takes the types from the command's own installation.
-    ...(!hasPackage(folder) && { paths: { postback: [OWN_TYPES] } }),
+    ...(!hasPackage(folder) && { paths: { postback: [OWN_TYPES], 'postback/library': [LIBRARY_TYPES] } }),
   };
   return { compilerOptions, include: ['**/*.ts', '../resources/**/*.ts'] };
 }

@@ -1,11 +1,11 @@
 /** The life of one process that serves requests. */
 import type { AddressInfo } from 'node:net';
 import type { Logger } from 'pino';
-import type { GivenSettings } from '../app/compile.js';
-import { startApplication } from '../app/start.js';
-import { drain } from '../http/operations/drain.js';
-import { Traffic } from '../http/operations/traffic.js';
-import { createServer } from '../http/server.js';
+import type { GivenSettings } from '../load/compile.js';
+import { startApplication } from '../serve/start.js';
+import { drain } from '../server/operations/drain.js';
+import { Traffic } from '../server/operations/traffic.js';
+import { createServer } from '../server/server.js';
 import { cannotListen } from './failure.js';
 import { onStopSignal } from './signals.js';
 import type { PrimaryLink } from './worker.js';

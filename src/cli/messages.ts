@@ -1,5 +1,5 @@
 /** What the primary process and its workers tell each other. */
-import type { Snapshot } from '../http/operations/metrics.js';
+import type { Snapshot } from '../server/operations/metrics.js';
 
 export type FromWorker =
   | { readonly type: 'serving'; readonly url: string }

@@ -1,8 +1,8 @@
 /** The process that starts the workers of `--workers N`, and replaces them. It loads no application. */
 import cluster, { type Worker } from 'node:cluster';
 import type { Logger } from 'pino';
-import { secretsFor } from '../app/secrets.js';
 import type { Settings } from '../config/settings.js';
+import { secretsFor } from '../serve/secrets.js';
 import type { FromWorker } from './messages.js';
 import { onStopSignal } from './signals.js';
 import { Totals, tell } from './totals.js';

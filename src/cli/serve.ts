@@ -1,7 +1,7 @@
 import cluster from 'node:cluster';
 import { pino } from 'pino';
-import type { GivenSettings } from '../app/compile.js';
 import { resolveSettings } from '../config/settings.js';
+import type { GivenSettings } from '../load/compile.js';
 import { describeFailure } from './failure.js';
 import { Primary } from './primary.js';
 import { PrimaryLink, tellPrimary } from './worker.js';

@@ -1,7 +1,7 @@
 /** A terminal, npm and the primary process may each pass on the same signal. */
 const SAME_SIGNAL_MS = 1000;
 
-/** Calls `stop` once. A later signal ends the process at once. The result stands in for a signal. */
+/** Calls `stop` once. A later signal ends the process at once. Calling the result does what a signal would. */
 export function onStopSignal(stop: (signal: NodeJS.Signals) => void): (signal: NodeJS.Signals) => void {
   let since: number | undefined;
   const begin = (signal: NodeJS.Signals): void => {

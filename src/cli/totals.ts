@@ -1,5 +1,5 @@
 import type { Worker } from 'node:cluster';
-import { type Readings, type Snapshot, sum } from '../http/operations/metrics.js';
+import { type Readings, type Snapshot, sum } from '../server/operations/metrics.js';
 import type { FromPrimary } from './messages.js';
 
 /** A worker that is stuck must not hold up a scrape. Its last numbers stand in. */

@@ -1,4 +1,4 @@
-import type { Snapshot } from '../http/operations/metrics.js';
+import type { Snapshot } from '../server/operations/metrics.js';
 import type { FromPrimary, FromWorker } from './messages.js';
 
 /** Resolves once the message is on its way, or the primary process has gone. */

@@ -1,8 +1,9 @@
 /** Acts on the `data-faces-*` attributes described in protocol.ts. */
+import { chain, guarded } from './author-code.js';
 import { quiet } from './continuity.js';
 import { all, capture, current, idOf, isSubmitButton, readData, whenLoaded } from './dom.js';
 import type { AjaxBehavior, CommandScript } from './protocol.js';
-import { send } from './request.js';
+import { type RequestOptions, send } from './request.js';
 import { submitFor } from './submit.js';
 
 type Handler = (this: Element, event: Event) => unknown;
@@ -14,16 +15,46 @@ const wrappers = new WeakSet<Handler>();
 /** For each event, the last element of ours that it reached, and false if the author refused it there. */
 const verdicts = new WeakMap<Event, [element: Element, result: unknown]>();
 
+/** `send` makes the behaviour's request, with changes to its options. Returning false refuses the event. */
+type BehaviorHandler = (
+  element: Element,
+  event: Event,
+  data: unknown,
+  send: (changes?: RequestOptions) => void,
+) => unknown;
+
+/** By name. Libraries add theirs. */
+export const handlers: Record<string, BehaviorHandler> = {};
+
+/** True when the event must have no further effect. */
 function sendBehaviors(element: Element, event: Event): boolean {
   let commanded = false;
   for (const behavior of readData<AjaxBehavior[]>(element, 'ajax') ?? []) {
-    const { on, event: name = on, source = idOf(element), command, ...options } = behavior;
+    const {
+      on,
+      event: name = on,
+      source = idOf(element),
+      command,
+      script,
+      handler,
+      data,
+      silent,
+      ...options
+    } = behavior;
     if (on !== event.type) continue;
-    if (command) {
+    const request = (changes?: RequestOptions): unknown =>
+      silent || send({ id: source, element, command, behavior: name }, event, { ...options, ...changes });
+    // A guard that throws, or whose script is missing, has not given its consent.
+    const consents = guarded(
+      () =>
+        chain(element, event, script ?? null) &&
+        (handler ? (handlers[handler] as BehaviorHandler)(element, event, data, request) : request()) !== false,
+    );
+    if (command || !consents) {
       commanded = true;
       event.preventDefault();
     }
-    send({ id: source, element, command, behavior: name }, event, options);
+    if (!consents) break;
   }
   return commanded;
 }
@@ -47,8 +78,8 @@ function act(this: Element, event: Event): void {
 
 /** `return false` leaves no trace on an event that cannot be cancelled, so the handler is wrapped to see it. */
 function watchInlineHandler(element: Element, property: string): void {
-  const handlers = element as unknown as Record<string, Handler | null>;
-  const own = handlers[property];
+  const properties = element as unknown as Record<string, Handler | null>;
+  const own = properties[property];
   if (!own || wrappers.has(own)) return;
   const wrapper: Handler = (event) => {
     // A handler that throws has not given its consent.
@@ -61,7 +92,7 @@ function watchInlineHandler(element: Element, property: string): void {
     }
   };
   wrappers.add(wrapper);
-  handlers[property] = wrapper;
+  properties[property] = wrapper;
 }
 
 /** While the event is on its way down, makes `act` the last listener of each element of ours that it will reach. */

@@ -1,6 +1,6 @@
 /** The entry point of faces.js: the standard API, and the listeners behind the `data-faces-*` attributes. */
 import { chain } from './author-code.js';
-import { discover, watchBehaviors } from './behaviors.js';
+import { discover, handlers, watchBehaviors } from './behaviors.js';
 import { edits, focusInvalid, watchEdits } from './continuity.js';
 import { capture } from './dom.js';
 import { getClientWindow, getViewState } from './forms.js';
@@ -13,6 +13,7 @@ import { watchSubmissions } from './submit.js';
 const api = {
   ajax: { request, response, addOnEvent: adderTo(eventListeners), addOnError: adderTo(errorListeners) },
   util: { chain },
+  behaviors: handlers,
   getViewState,
   getClientWindow,
   getProjectStage: (): string => stage,

@@ -13,6 +13,8 @@ export interface Context {
   command?: boolean;
   /** The edit count when the fields were read: later edits are news to the server. */
   edits?: number;
+  /** The callback parameters of the response. */
+  args?: object;
 }
 
 type Failure = 'httpError' | 'serverError' | 'malformedXML' | 'emptyResponse';
@@ -20,10 +22,15 @@ type Failure = 'httpError' | 'serverError' | 'malformedXML' | 'emptyResponse';
 export const eventListeners: Listener[] = [];
 export const errorListeners: Listener[] = [];
 
-function tell(listeners: (Listener | undefined)[], { source }: Context, data: object, xhr?: XMLHttpRequest): void {
+function tell(
+  listeners: (Listener | undefined)[],
+  { source, args }: Context,
+  data: object,
+  xhr?: XMLHttpRequest,
+): void {
   const response = xhr && { responseCode: xhr.status, responseText: xhr.responseText, responseXML: xhr.responseXML };
   for (const listener of listeners)
-    guarded(() => listener?.({ source: source && current(source), ...response, ...data }));
+    guarded(() => listener?.({ source: source && current(source), args, ...response, ...data }));
 }
 
 export function sendEvent(context: Context, status: 'begin' | 'complete' | 'success', xhr?: XMLHttpRequest): void {

@@ -33,6 +33,13 @@ export interface AjaxBehavior extends AjaxOptions {
   source?: string;
   /** A command sent it: the default action is prevented, and focus may move to an invalid field. */
   command?: boolean;
+  /** The author's JavaScript, which runs first. */
+  script?: string;
+  /** The name of a function in `faces.behaviors`, which then gets the event and `data`. */
+  handler?: string;
+  data?: unknown;
+  /** It has no request to send. */
+  silent?: boolean;
 }
 
 export interface CommandScript extends AjaxOptions {

@@ -102,6 +102,7 @@ export async function response(xhr: XMLHttpRequest, context: Context = {}): Prom
   }
   // An expired view is shown afresh, and the server knows nothing of what was typed in its other forms.
   const since = xhr.status === 409 ? 0 : (context.edits ?? edits);
+  context.args = JSON.parse(textOf(find('[id="faces.args"]')) || '{}');
   // It asked the person to try again, and they have.
   if (context.command) all('.faces-page-notice')[0]?.remove();
   const faults = await applyChanges(all('changes>*', root), xhr.getResponseHeader?.('Faces-Nonce'), since);

@@ -1,7 +1,7 @@
 /** Any file outside WEB-INF can be asked for as a view, but templates and included files are not written to be one. */
 import type { Page } from './page.js';
-import type { Sources } from './sources.js';
-import { findTag, type ParsedNode, type SourceFile } from './tree.js';
+import { findTag, type ParsedNode, type SourceFile } from './parse/parsed.js';
+import type { Sources } from './sources/sources.js';
 
 export interface Surveyed {
   readonly id: string;

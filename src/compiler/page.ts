@@ -3,22 +3,24 @@
  * They are kept in a decision tree: each node holds a question, each edge an answer, and each leaf a view.
  * A page without such tags has one leaf, built at boot. Any other is built when an answer is first seen.
  */
+
 import type { PostbackError, Warning } from '../errors/error.js';
 import { toPostbackError } from '../errors/error.js';
-import type { Edits } from '../view/edits.js';
-import type { Row } from '../view/row.js';
-import type { Answer, View } from '../view/view.js';
-import { Build } from './build/build.js';
-import type { Oracle, Step } from './build/choices.js';
-import { Replay } from './build/replay.js';
-import type { Sources } from './sources.js';
-import { findTag } from './tree.js';
+import type { Cursor } from '../view/state/cursor.js';
+import type { Edits } from '../view/tree/edits.js';
+import type { Answer, View } from '../view/tree/view.js';
+import type { Oracle, Step } from './expand/questions.js';
+import { Replay } from './expand/replay.js';
+import { Build } from './mount/build.js';
+import { runBuild } from './mount/run-build.js';
+import { findTag } from './parse/parsed.js';
+import type { Sources } from './sources/sources.js';
 
 type Decision = { readonly step: Step; readonly next: Map<Answer, Decision> } | { readonly view: View };
 
 export interface Variant {
   readonly metadataOnly?: boolean;
-  readonly isOpen?: boolean;
+  readonly looksForChanges?: boolean;
   /** The request has built this page already, or is only looking at it: c:set and its like must not run. */
   readonly withoutEffects?: boolean;
 }
@@ -80,10 +82,10 @@ export class Page {
   }
 
   /** The view for this request. With `replayed`, the answers of an earlier build are used again. */
-  viewFor(root: Row, variant: Variant, replayed?: readonly Answer[]): View {
+  viewFor(root: Cursor, variant: Variant, replayed?: readonly Answer[]): View {
     if (this.#fatal) throw this.#fatal;
     const { exchange } = root;
-    const edits = variant.metadataOnly || exchange.viewId !== this.id ? null : exchange.edits;
+    const edits = variant.metadataOnly || exchange.viewId !== this.id ? null : exchange.viewState.edits;
     const key = edits ? keyOf(variant) + edits.key : keyOf(variant);
     const answers: Answer[] = [];
     const replay = replayed?.length ? new Replay(replayed) : undefined;
@@ -100,7 +102,7 @@ export class Page {
     const build = this.#build({ ...variant, edits }, (step, position) =>
       position < answers.length ? answers[position] : answer(step),
     );
-    const view = build.run();
+    const view = runBuild(build);
     this.budget.spend(this.#onDemand, view.weight + key.length / BYTES_IN_A_NODE + answers.length);
     remember(this.#onDemand, key, build);
     return view;
@@ -112,44 +114,45 @@ export class Page {
     let view: View | undefined;
     try {
       build = this.#build(variant, () => undefined, report);
-      view = build.run();
+      view = runBuild(build);
     } catch (thrown) {
       report(toPostbackError(thrown, { file: this.id, line: 1, column: 1 }));
     }
-    if (build?.choices.isSurvey) return view;
+    if (build?.questions.isSurvey) return view;
     this.#fatal ??= this.errors[0];
     if (build && !this.#fatal) remember(this.#atBoot, keyOf(variant), build);
     return view;
   }
 
   #build(
-    { metadataOnly = false, isOpen = false, edits }: Variant & { readonly edits?: Edits | null },
+    { metadataOnly = false, looksForChanges = false, edits }: Variant & { readonly edits?: Edits | null },
     oracle: Oracle,
     report?: (error: PostbackError) => void,
   ): Build {
     const page = this.sources.file(this.id);
-    const build = new Build(this.sources, { page, metadataOnly, isOpen, oracle, report, edits });
-    if (!metadataOnly) build.view.rebuild = this.#rebuild;
+    const build = new Build(this.sources, { page, metadataOnly, looksForChanges, oracle, report, edits });
+    if (!metadataOnly) build.view.withLatestEdits = this.#rebuild;
     return build;
   }
 
   /** An edit can bring build-time tags of its own, so earlier answers cannot be replayed. */
-  readonly #rebuild = (root: Row): View =>
-    this.viewFor(root, { isOpen: root.exchange.changes !== null, withoutEffects: true });
+  readonly #rebuild = (root: Cursor): View =>
+    this.viewFor(root, { looksForChanges: root.exchange.viewState.changes !== null, withoutEffects: true });
 }
 
-const keyOf = ({ metadataOnly, isOpen }: Variant): string => (metadataOnly ? 'metadata' : isOpen ? 'open' : 'plain');
+const keyOf = ({ metadataOnly, looksForChanges }: Variant): string =>
+  metadataOnly ? 'metadata' : looksForChanges ? 'open' : 'plain';
 
-function remember(roots: Map<string, Decision>, key: string, { choices, view }: Build): void {
+function remember(roots: Map<string, Decision>, key: string, { questions, view }: Build): void {
   let holder: Map<Answer, Decision> = roots;
   let edge: Answer = key;
-  for (const [position, step] of choices.steps.entries()) {
+  for (const [position, step] of questions.steps.entries()) {
     let decision = holder.get(edge);
     if (!decision || !('step' in decision)) {
       decision = { step, next: new Map() };
       holder.set(edge, decision);
     }
-    [holder, edge] = [decision.next, choices.answers[position] as Answer];
+    [holder, edge] = [decision.next, questions.answers[position] as Answer];
   }
   holder.set(edge, { view });
 }

@@ -1,9 +1,9 @@
 import type { Configuration } from '../config/configuration.js';
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
-import type { ViewMapping } from '../view/request.js';
+import type { ViewMapping } from '../request/request.js';
 import { BuildBudget, Page } from './page.js';
-import type { Sources } from './sources.js';
+import type { Sources } from './sources/sources.js';
 
 export interface ViewAddress {
   readonly viewId: string;

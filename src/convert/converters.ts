@@ -1,8 +1,8 @@
+import type { ScalarType, StandardDefinition, TextConverter } from './common/definition.js';
+import * as scalars from './common/scalars.js';
 import { DATE_TIME_CONVERTER } from './date/converter.js';
 import { ISO_CONVERTERS } from './date/iso-converters.js';
-import type { ScalarType, StandardDefinition, TextConverter } from './definition.js';
 import { NUMBER_CONVERTER } from './number/converter.js';
-import * as scalars from './scalars.js';
 
 function plain(name: string, converter: TextConverter): StandardDefinition<TextConverter> {
   return { id: `jakarta.faces.${name}`, options: [], create: () => converter };

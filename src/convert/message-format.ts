@@ -1,18 +1,18 @@
 /** Java's MessageFormat. */
-import { javaText } from '../el/coerce.js';
-import { DATE_TIME_CONVERTER } from './date/converter.js';
-import { DATE_STYLES } from './date/locale-data.js';
+import { javaText } from '../el/values/coerce.js';
 import {
   type FormatContext,
   type Options,
   Refusal,
   type StandardDefinition,
   type TextConverter,
-} from './definition.js';
-import { lazy } from './lazy.js';
+} from './common/definition.js';
+import { lazy } from './common/lazy.js';
+import { badPattern } from './common/text.js';
+import { DATE_TIME_CONVERTER } from './date/converter.js';
+import { DATE_STYLES } from './date/locale-data.js';
 import { NUMBER_CONVERTER } from './number/converter.js';
 import { isNumeric } from './number/format.js';
-import { badPattern } from './text.js';
 
 type Message = (args: readonly unknown[]) => string;
 /** Receives an argument that is not null. */

@@ -1,9 +1,15 @@
 import { Decimal } from '../values/decimal.js';
-import { type FormatContext, type Options, Refusal, type StandardDefinition, type ValueCheck } from './definition.js';
+import {
+  type FormatContext,
+  type Options,
+  Refusal,
+  type StandardDefinition,
+  type ValueCheck,
+} from './common/definition.js';
+import { badOption, countOption, decimalOption, textOption } from './common/options.js';
+import { asTyped } from './common/text.js';
 import { NUMBER_CONVERTER } from './number/converter.js';
-import { badOption, countOption, decimalOption, textOption } from './options.js';
 import { compileJavaRegex } from './regex/translate.js';
-import { asTyped } from './text.js';
 
 type Definition = StandardDefinition<ValueCheck>;
 

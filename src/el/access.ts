@@ -1,7 +1,16 @@
 import { PostbackError } from '../errors/error.js';
-import { toInteger, toText } from './coerce.js';
-import { hasKey, isMapLike, putValue } from './collections.js';
-import { CALL, type Intercepting, READ, WRITE } from './expression.js';
+import {
+  type Accessors,
+  accessorOf,
+  accessorsFor,
+  hasProperty,
+  tryMethod,
+  unknownMethod,
+  unknownProperty,
+} from './members.js';
+import { toInteger, toText } from './values/coerce.js';
+import { hasKey, isMapLike, putValue } from './values/collections.js';
+import { CALL, type Intercepting, READ, WRITE } from './values/expression.js';
 import {
   describe,
   type Fields,
@@ -12,16 +21,7 @@ import {
   isNumeric,
   isPlainObject,
   refusePromise,
-} from './kinds.js';
-import {
-  type Accessors,
-  accessorOf,
-  accessorsFor,
-  hasProperty,
-  tryMethod,
-  unknownMethod,
-  unknownProperty,
-} from './members.js';
+} from './values/kinds.js';
 
 const NO_ARGUMENTS: readonly unknown[] = Object.freeze([]);
 

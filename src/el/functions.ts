@@ -1,8 +1,8 @@
-import { toInteger, toText } from './coerce.js';
-import { isMapLike, sizeOf, toList } from './collections.js';
-import type { ElFunction } from './expression.js';
 import { replaceText, trim } from './java/string.js';
-import { badOperand, declaredMethod, isIterable } from './kinds.js';
+import { toInteger, toText } from './values/coerce.js';
+import { isMapLike, sizeOf, toList } from './values/collections.js';
+import type { ElFunction } from './values/expression.js';
+import { badOperand, declaredMethod, isIterable } from './values/kinds.js';
 
 const XML_ESCAPES: Readonly<Record<string, string>> = {
   '<': '&lt;',

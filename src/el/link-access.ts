@@ -1,12 +1,12 @@
 import { PostbackError } from '../errors/error.js';
 import { andThen } from '../values/maybe-promise.js';
 import { callMethod, readNamed, readProperty, writeProperty } from './access.js';
-import { toText } from './coerce.js';
-import type { Reference } from './expression.js';
-import { isForbiddenName } from './kinds.js';
 import { type Evaluate, type Frame, type Linked, type Linker, linkAll } from './linked.js';
 import { accessorsFor } from './members.js';
 import type { Syntax, SyntaxOf } from './syntax.js';
+import { toText } from './values/coerce.js';
+import type { Reference } from './values/expression.js';
+import { isForbiddenName } from './values/kinds.js';
 
 /** The key, if it is written out and needs none of the checks that `readProperty` makes. */
 function plainName(key: Syntax): string | undefined {

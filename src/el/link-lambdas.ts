@@ -1,8 +1,8 @@
 import { PostbackError } from '../errors/error.js';
-import type { ElFunction } from './expression.js';
-import { badOperand, describe, markAsLambda, refusePromise } from './kinds.js';
 import { type Frame, type Linked, type Linker, linkAll } from './linked.js';
 import type { Syntax, SyntaxOf } from './syntax.js';
+import type { ElFunction } from './values/expression.js';
+import { badOperand, describe, markAsLambda, refusePromise } from './values/kinds.js';
 
 export function linkLambda<C>({ parameters, body }: SyntaxOf<'lambda'>, linker: Linker<C>): Linked<C> {
   const getBody = { ...linker, lambdas: [parameters, ...linker.lambdas] }.link(body).get;

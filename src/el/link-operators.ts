@@ -1,9 +1,9 @@
-import { add, divide, multiply, negate, remainder, subtract } from './arithmetic.js';
-import { toBoolean, toText } from './coerce.js';
-import { isEmpty } from './collections.js';
-import { compare, looselyEqual } from './compare.js';
 import { type Evaluate, fold, type Linked, type Linker } from './linked.js';
 import type { BinaryOperator, SyntaxOf, UnaryOperator } from './syntax.js';
+import { add, divide, multiply, negate, remainder, subtract } from './values/arithmetic.js';
+import { toBoolean, toText } from './values/coerce.js';
+import { isEmpty } from './values/collections.js';
+import { compare, looselyEqual } from './values/compare.js';
 
 const UNARY: Readonly<Record<UnaryOperator, (operand: unknown) => unknown>> = {
   '-': negate,

@@ -1,12 +1,12 @@
 import { andThen } from '../values/maybe-promise.js';
-import { toText } from './coerce.js';
-import { setOf } from './collections.js';
-import type { Expression, Scope } from './expression.js';
 import { linkAssignment, linkMethod, linkProperty } from './link-access.js';
 import { linkCall, linkFunction, linkLambda, linkParameter } from './link-lambdas.js';
 import { linkBinary, linkConditional, linkLogical, linkUnary } from './link-operators.js';
 import { constant, fold, type Linked, type Linker, linkAll } from './linked.js';
 import { literalText, type Syntax, type Template } from './syntax.js';
+import { toText } from './values/coerce.js';
+import { setOf } from './values/collections.js';
+import type { Expression, Scope } from './values/expression.js';
 
 /** A single expression keeps its type; text with expressions in it gives a string. */
 export function link<C>(template: Template, scope: Scope<C>): Expression<C> {

@@ -1,5 +1,5 @@
-import type { Expression, Reference, Scope } from './expression.js';
 import type { Syntax } from './syntax.js';
+import type { Expression, Reference, Scope } from './values/expression.js';
 
 /** The arguments of one call of a lambda, and of the calls in which that lambda was made. */
 export interface Frame {

@@ -1,13 +1,13 @@
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
-import type { ElFunction } from './expression.js';
 import { heldAsText } from './java/held-as-text.js';
 import { javaMethodsOf } from './java/methods.js';
-import { declaredMethod, describe, isForbiddenName, refusePromise } from './kinds.js';
+import type { ElFunction } from './values/expression.js';
+import { declaredMethod, describe, isForbiddenName, refusePromise } from './values/kinds.js';
 
 const ACCESSOR = /^(get|is|set)(\p{Lu}.*)$/u;
 
-/** The methods that can stand in for a property. Building names is slow, so linking does it once. */
+/** The methods that can serve as a property. Building names is slow, so linking does it once. */
 export interface Accessors {
   readonly get: string;
   readonly is: string;

@@ -1,5 +1,5 @@
 import { PostbackError } from '../errors/error.js';
-import { parseWhole } from './coerce.js';
+import { parseWhole } from './values/coerce.js';
 
 export class ExpressionSyntaxError extends PostbackError {
   /** Where in the template's text the mistake is. */

@@ -1,19 +1,21 @@
 /** A person at a browser, for tests. It knows a page by its components, and sends what the JSON API would. */
-import type { CommandDescription, FieldDescription, FieldValue } from '../app/forms.js';
+
+import { CookieJar } from '../driver/cookie-jar.js';
+import type { CommandDescription, FieldDescription, FieldValue } from '../driver/forms.js';
+import { type OpenPage, type ShownForms, shownForms } from '../driver/open-page.js';
+import { completeSubmission } from '../driver/restored-view.js';
+import type { GivenValue } from '../driver/submission.js';
+import { submissionOf } from '../driver/submission.js';
+import { viewAtUrl } from '../driver/view-names.js';
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
-import { CookieJar } from '../http/api/cookie-jar.js';
-import { type OpenPage, type ShownForms, shownForms } from '../http/api/open-page.js';
-import type { GivenValue, PostbackBody } from '../http/api/requests.js';
-import { completeSubmission } from '../http/api/restored-view.js';
-import { submissionOf } from '../http/api/submission.js';
-import { viewAtUrl } from '../http/api/view-names.js';
+import type { PostbackBody } from '../json-api/requests.js';
 import type { Success } from '../lifecycle/lifecycle.js';
 import { withViewState } from '../lifecycle/respond.js';
+import type { Severity } from '../request/messages.js';
+import type { PageRequest } from '../request/request.js';
 import { resumable } from '../values/suspension.js';
-import type { Exchange } from '../view/exchange.js';
-import type { Severity } from '../view/messages.js';
-import type { Driver, PageRequest } from '../view/request.js';
+import type { Driver, Exchange } from '../view/state/exchange.js';
 import { labelledIn, textOf } from './labels.js';
 import type { Requests, VisitorOptions } from './requests.js';
 import { idsToRender, untouched } from './updates.js';
@@ -80,11 +82,11 @@ export class Client implements TestClient {
     entered: Entered,
   ): Promise<TestPage> {
     const { maxFields } = this.requests.application.services.settings;
-    const submission = submissionOf(page, { ...given, source, viewState: '', session: '' }, maxFields);
+    const submission = submissionOf(page, { ...given, source }, maxFields);
     const request = { ...this.requests.get(page.viewId, this.visitor, this.#jar), mapping: page.mapping };
     let rendered: string[] = [];
     const restored: Driver['restored'] = async (exchange) => {
-      if (exchange.hasExpired) return;
+      if (exchange.progress.hasExpired) return;
       await completeSubmission(exchange, submission);
       rendered = await resumable(() => idsToRender(exchange));
     };
@@ -103,14 +105,14 @@ export class Client implements TestClient {
         forms = shownForms(exchange, rendering, new Map());
         entered = kept(exchange);
       });
-    const outcome = await application.run({ ...request, driver: { restored, rendered } });
-    this.#jar = this.#jar.after(outcome.cookies);
-    if (outcome.error) throw outcome.error;
-    const { redirect, cookies } = outcome.exchange.response;
+    const result = await application.run({ ...request, driver: { restored, rendered } });
+    this.#jar = this.#jar.after(result.cookies);
+    if (result.error) throw result.error;
+    const { redirect, cookies } = result.exchange.response;
     this.#jar = this.#jar.after(cookies);
     const target = redirect === undefined ? null : URL.parse(redirect, `http://${request.host}${request.path}`);
     const address = target?.host === request.host ? target.pathname + target.search : undefined;
-    if (address === undefined || !viewAtUrl(application, address)) return new ShownPage(this, outcome, forms, entered);
+    if (address === undefined || !viewAtUrl(application, address)) return new ShownPage(this, result, forms, entered);
     if (redirects < MAX_REDIRECTS) return this.open(address, redirects + 1);
     throw new PostbackError('endless-recursion', `Views redirect to each other without end, through ${address}.`);
   }
@@ -127,12 +129,13 @@ class ShownPage implements TestPage {
   readonly #open: OpenPage;
   readonly #entered: Map<string, GivenValue>;
 
-  constructor(client: Client, outcome: Success, { described, open }: ShownForms, entered: Entered) {
-    const { viewId, query, request, response, messages } = outcome.exchange;
+  constructor(client: Client, result: Success, { described, open }: ShownForms, entered: Entered) {
+    const { viewId, request, response, messages } = result.exchange;
+    const { query } = result.exchange.viewState;
     this.viewId = viewId;
     this.redirect = response.redirect ?? null;
     this.status = this.redirect !== null && response.status === 200 ? 302 : response.status;
-    this.html = withViewState(outcome, outcome.rendering?.html ?? '');
+    this.html = withViewState(result, result.rendering?.html ?? '');
     this.messages = messages.all.map(({ clientId, severity, summary, detail }) => ({
       clientId,
       severity,
@@ -146,7 +149,7 @@ class ShownPage implements TestPage {
     this.#open = {
       viewId,
       mapping: request.mapping,
-      field: outcome.viewState,
+      field: result.viewState,
       query,
       language: undefined,
       forms: open,

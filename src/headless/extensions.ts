@@ -1,5 +1,5 @@
 /** What a composite's cc:extension tags hold. Views never need it, so it is read from the file when asked for. */
-import { standardPrefix } from '../compiler/namespaces.js';
+import { standardPrefix } from '../compiler/parse/namespaces.js';
 import type { Manifest } from '../files/manifest.js';
 import { parseXml } from '../files/xml.js';
 import type { XmlElement, XmlNode } from '../files/xml-tree.js';

@@ -1,15 +1,15 @@
-import type { Application } from '../app/application.js';
+import { CookieJar } from '../driver/cookie-jar.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
-import { CookieJar } from '../http/api/cookie-jar.js';
 import { execute } from '../lifecycle/execute.js';
 import { beforeSave, save, stateRequest } from '../lifecycle/lifecycle.js';
 import { render } from '../lifecycle/render.js';
 import { withViewState } from '../lifecycle/respond.js';
-import { buildAfresh, restore } from '../lifecycle/restore.js';
-import type { FacesContext } from '../view/context.js';
-import { Exchange } from '../view/exchange.js';
-import type { PageRequest } from '../view/request.js';
-import type { ViewHandle } from '../view/view-handle.js';
+import { buildForRendering, restore } from '../lifecycle/restore.js';
+import type { PageRequest } from '../request/request.js';
+import type { Application } from '../serve/application.js';
+import type { ViewHandle } from '../view/public/component-handle.js';
+import type { FacesContext } from '../view/public/context.js';
+import { Exchange } from '../view/state/exchange.js';
 
 /** Plain data, from which `restore` brings the view back. */
 export interface SavedView {
@@ -46,34 +46,34 @@ export async function openView(application: Application, request: PageRequest): 
       return await work();
     } catch (thrown) {
       hasEnded = true;
-      await exchange.state.abandon(exchange.actionRan);
+      await exchange.store.abandon(exchange.progress.actionRan);
       throw toPostbackError(thrown);
     }
   };
   await step(async () => {
     await restore(exchange, pages.get(request.viewId));
-    if (exchange.hasExpired)
+    if (exchange.progress.hasExpired)
       throw new PostbackError('view-expired', `The state of ${request.viewId} is too old, or the view has changed.`);
-    if (exchange.view && !exchange.isPostback) await execute(exchange);
+    if (exchange.view && !exchange.progress.isPostback) await execute(exchange);
     // The program acts once, as an action does, and not in every request, as a listener of the first phase would.
-    exchange.phase = 'INVOKE_APPLICATION';
+    exchange.progress.enter('INVOKE_APPLICATION');
   });
   const finish = async (): Promise<RenderedView> => {
     hasEnded = true;
-    const outcome = await save(exchange, await beforeSave(exchange, await render(exchange, pages)), pages);
-    const jar = CookieJar.fromHeader(request.headers.cookie).after([...outcome.cookies, ...exchange.response.cookies]);
+    const result = await save(exchange, await beforeSave(exchange, await render(exchange, pages)), pages);
+    const jar = CookieJar.fromHeader(request.headers.cookie).after([...result.cookies, ...exchange.response.cookies]);
     return {
       viewId: exchange.viewId,
-      viewState: outcome.viewState ?? null,
+      viewState: result.viewState ?? null,
       cookie: jar.header(request.path),
-      html: withViewState(outcome, outcome.rendering?.html ?? ''),
+      html: withViewState(result, result.rendering?.html ?? ''),
       redirect: exchange.response.redirect ?? null,
     };
   };
   return {
     context: exchange.context,
     root: exchange.context.viewRoot,
-    build: () => step(() => buildAfresh(exchange, pages.get(exchange.viewId))),
+    build: () => step(() => buildForRendering(exchange, pages.get(exchange.viewId))),
     render: () => step(finish),
   };
 }

@@ -1,11 +1,11 @@
-import type { Application } from '../app/application.js';
+import type { CookieJar } from '../driver/cookie-jar.js';
+import { viewNamed } from '../driver/view-names.js';
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
-import type { CookieJar } from '../http/api/cookie-jar.js';
-import { viewNamed } from '../http/api/view-names.js';
-import { Parameters } from '../view/parameters.js';
-import type { Logger, PageRequest } from '../view/request.js';
-import { viewUrl } from '../view/urls.js';
+import { Parameters } from '../request/parameters.js';
+import type { Logger, PageRequest } from '../request/request.js';
+import { viewUrl } from '../request/urls.js';
+import type { Application } from '../serve/application.js';
 
 /** Who is asking. */
 export interface VisitorOptions {

@@ -1,17 +1,18 @@
 /** An application for programs and tests, with no HTTP. */
-import { type CompositeDescription, describeComposite, listViews, type ViewListing } from '../app/inventory.js';
-import { startApplication } from '../app/start.js';
+
 import type { Page } from '../compiler/page.js';
+import { viewNamed } from '../driver/view-names.js';
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
-import { viewNamed } from '../http/api/view-names.js';
-import type { PostbackOptions } from '../http/plugin.js';
 import { detachedExchange, modelOf, renderToString } from '../lifecycle/to-string.js';
+import { type CompositeDescription, describeComposite, listViews, type ViewListing } from '../load/inventory.js';
+import { Parameters } from '../request/parameters.js';
+import type { Logger } from '../request/request.js';
+import { startApplication } from '../serve/start.js';
+import type { PostbackOptions } from '../server/plugin.js';
 import { resumable } from '../values/suspension.js';
-import { Parameters } from '../view/parameters.js';
-import type { Logger } from '../view/request.js';
-import type { Row } from '../view/row.js';
-import type { RenderOptions } from '../view/services.js';
+import type { RenderOptions } from '../view/public/context.js';
+import type { Cursor } from '../view/state/cursor.js';
 import { Client, type TestClient } from './client.js';
 import { type Extension, extensionsOf } from './extensions.js';
 import { metadataOf, type ViewMetadata } from './metadata.js';
@@ -65,7 +66,7 @@ export async function loadViews({ root, log = SILENT, ...given }: ViewsOptions):
   const { compiled, services, pages } = application;
   const requests = new Requests(application, log);
 
-  const lookAt = (view: string): [page: Page, root: Row] => {
+  const lookAt = (view: string): [page: Page, root: Cursor] => {
     const request = requests.get(view);
     return [pages.get(request.viewId), detachedExchange(services, request, () => null).root];
   };
@@ -74,8 +75,8 @@ export async function loadViews({ root, log = SILENT, ...given }: ViewsOptions):
     list: (path, depth) => listViews(compiled, path, depth),
     metadata: async (view) => metadataOf(...lookAt(view)),
     async contracts(view) {
-      const [page, row] = lookAt(view);
-      return [...(await resumable(() => page.viewFor(row, {}))).contracts];
+      const [page, cursor] = lookAt(view);
+      return [...(await resumable(() => page.viewFor(cursor, {}))).contracts];
     },
     composite(library, name) {
       const { resources } = services;

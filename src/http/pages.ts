@@ -1,12 +1,15 @@
 /** The routes for views, resources and static files. */
+
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { errorPageFor } from '../app/error-pages.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
+import type { Address } from '../request/address.js';
+import { addressOf } from '../request/address.js';
+import { Parameters } from '../request/parameters.js';
+import type { PageResponse } from '../request/request.js';
 import { respondWithFile } from '../resources/respond.js';
+import { errorPageFor } from '../serve/error-pages.js';
 import type { MaybePromise } from '../values/maybe-promise.js';
-import { Parameters } from '../view/parameters.js';
-import type { PageResponse } from '../view/request.js';
-import { type Address, addressOf, pageRequest } from './page-request.js';
+import { pageRequest } from './page-request.js';
 import { send, sendDirectly } from './send.js';
 import type { Site } from './site.js';
 import { acceptMultipart, handleMultipart, MULTIPART } from './uploads.js';
@@ -21,11 +24,11 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
   const sendPage = site.isEmbedded ? send : sendDirectly;
 
   const viewOf = (request: FastifyRequest): string | undefined =>
-    site.application.pages.at(addressOf(request, basePath).path)?.viewId;
+    site.application.pages.at(addressOf(request.url, basePath).path)?.viewId;
 
   const fail = (request: FastifyRequest, error: PostbackError): MaybePromise<PageResponse> => {
     const { application } = site;
-    const address = addressOf(request, basePath);
+    const address = addressOf(request.url, basePath);
     const view = application.pages.at(address.path) ?? { viewId: '', mapping: AS_NAMED };
     return application.fail(pageRequest(request, address, view, basePath, new Parameters()), { error, cookies: [] });
   };
@@ -51,7 +54,7 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
 
   const handler = (request: FastifyRequest, reply: FastifyReply): unknown => {
     const { application } = site;
-    const address = addressOf(request, basePath);
+    const address = addressOf(request.url, basePath);
     const view = application.pages.at(address.path);
     if (!view) return serveFile(request, reply, address);
     const params = new Parameters(maxFields).addEncoded(address.query);

@@ -3,11 +3,11 @@ import { EventEmitter } from 'node:events';
 import type { Server } from 'node:http';
 import websocket from '@fastify/websocket';
 import type { FastifyInstance } from 'fastify';
-import { isCrossSite } from '../app/cross-site.js';
 import { PUSH_PATH } from '../push/push.js';
 import { CLOSE, Subscriber } from '../push/subscriber.js';
-import { parseCookies } from '../view/cookies.js';
-import type { Services } from '../view/services.js';
+import { parseCookies } from '../request/cookies.js';
+import { isCrossSite } from '../serve/cross-site.js';
+import type { Services } from '../view/tree/services.js';
 import { takeUpgrades } from './upgrades.js';
 
 const BUFFERED_MESSAGES = 16;

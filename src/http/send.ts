@@ -1,6 +1,6 @@
 import type { FastifyReply } from 'fastify';
+import type { PageResponse } from '../request/request.js';
 import { isPromise, type MaybePromise } from '../values/maybe-promise.js';
-import type { PageResponse } from '../view/request.js';
 
 type Response = Omit<PageResponse, 'body'> & { readonly body: PageResponse['body'] | null };
 

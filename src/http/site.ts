@@ -1,5 +1,5 @@
-import type { Application } from '../app/application.js';
-import type { Supervision } from '../view/supervision.js';
+import type { Supervision } from '../request/supervision.js';
+import type { Application } from '../serve/application.js';
 
 /** Holds the application that is being served. Routes ask for it on each request, since a reload replaces it. */
 export class Site {

@@ -6,13 +6,13 @@ import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
 import type { MultipartFile } from '@fastify/multipart';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Application } from '../app/application.js';
-import { isCrossSite } from '../app/cross-site.js';
 import type { Settings } from '../config/settings.js';
 import { PostbackError } from '../errors/error.js';
+import type { Parameters } from '../request/parameters.js';
+import type { PageRequest, PageResponse, Upload } from '../request/request.js';
+import type { Application } from '../serve/application.js';
+import { isCrossSite } from '../serve/cross-site.js';
 import { UploadedFile } from '../values/uploaded-file.js';
-import type { Parameters } from '../view/parameters.js';
-import type { PageRequest, PageResponse, Upload } from '../view/request.js';
 import { loadPartReader } from './multipart-parts.js';
 
 /** The body of a multipart request, which is read only once its view is known. */

@@ -1,7 +1,7 @@
 import { PostbackError } from '../errors/error.js';
+import type { PageRequest } from '../request/request.js';
+import type { Supervision } from '../request/supervision.js';
 import { andThen, type MaybePromise } from '../values/maybe-promise.js';
-import type { PageRequest } from '../view/request.js';
-import type { Supervision } from '../view/supervision.js';
 
 /** Throws unless the embedding server lets this request enter the view. */
 export function admit({ mayEnter, entered }: Supervision, viewId: string, request: PageRequest): MaybePromise<void> {

@@ -1,5 +1,5 @@
 /** Writing a page in an encoding other than UTF-8. */
-import type { Encoding } from '../view/encodings.js';
+import type { Encoding } from '../markup/encodings.js';
 
 /** The parts in which a character reference means nothing, and the start tags of forms. */
 const IN_HTML = /<!--.*?-->|<(script|style)(?=[\s>])[^>]*>.*?<\/\1\s*>|<form(?=[\s>])[^>]*>/gis;

@@ -1,12 +1,13 @@
 /** Phases 2 to 5. */
-import { toBoolean } from '../el/index.js';
+
+import type { Phase } from '../request/phases.js';
 import { andThen, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
-import { eventFor, notify, type Phase } from '../view/events.js';
-import type { Exchange } from '../view/exchange.js';
-import type { Participant } from '../view/participant.js';
-import type { Processor } from '../view/tag.js';
-import { call, evaluate } from '../view/value.js';
+import type { Exchange } from '../view/state/exchange.js';
+import type { Participant } from '../view/state/participant.js';
+import { notify } from '../view/tree/listeners.js';
+import type { Processor } from '../view/tree/tag.js';
+import { decodeSource } from './ajax/source.js';
 import { addNotice } from './notice.js';
 import { participantsOf } from './participants.js';
 import { deliverEvents, eachParticipant, inPhase } from './phase.js';
@@ -18,40 +19,24 @@ function processorOf({ component: { processor }, closing }: Participant): Proces
   return closing === (processor?.afterChildren === true) ? processor : undefined;
 }
 
-function queueBehaviors({ component, row }: Participant): void {
-  const { exchange } = row;
-  const event = exchange.params.standard('behavior.event');
-  if (component.liveFlag('disabled')(row) || component.liveFlag('readonly')(row)) return;
-  for (const { event: own, listener, disabled, immediate } of component.attached.behaviors ?? []) {
-    if (own !== event || !listener || toBoolean(evaluate(disabled, row))) continue;
-    const isImmediate = toBoolean(evaluate(immediate, row) ?? component.liveFlag('immediate')(row));
-    const deliver = (): unknown => {
-      exchange.actionRan = true;
-      return call(listener, row, [eventFor(component, row)]);
-    };
-    const phase = isImmediate ? 'APPLY_REQUEST_VALUES' : 'INVOKE_APPLICATION';
-    exchange.events.push({ phase, row, kind: 'action', deliver });
-  }
-}
-
 const decode: Step = (participant) => {
-  const { component, clientId, row, closing } = participant;
-  if (component.attached.behaviors && !closing && clientId === row.exchange.source) queueBehaviors(participant);
-  return processorOf(participant)?.decode?.(participant);
+  const { clientId, cursor, closing } = participant;
+  if (closing || clientId !== cursor.exchange.progress.source) return processorOf(participant)?.decode?.(participant);
+  return andThen(decodeSource(participant), () => processorOf(participant)?.decode?.(participant));
 };
 
 const validate: Step = (participant) => {
-  const { component, row, closing } = participant;
+  const { component, cursor, closing } = participant;
   const processor = processorOf(participant);
   if (!component.attached.listeners)
     return processor?.validate && participant.isStillRendered ? processor.validate(participant) : undefined;
   if (!participant.isStillRendered) return;
   const own = (): unknown => processor?.validate?.(participant);
   // An immediate input has been validated already, so there is no before and after.
-  if (component.type.role === 'input' && component.liveFlag('immediate')(row)) return own();
+  if (component.type.role === 'input' && component.phaseFlag('immediate')(cursor)) return own();
   return closing
-    ? andThen(own(), () => notify('postValidate', component, row))
-    : andThen(notify('preValidate', component, row), own);
+    ? andThen(own(), () => notify('postValidate', component, cursor))
+    : andThen(notify('preValidate', component, cursor), own);
 };
 
 const update: Step = (participant) => {
@@ -69,7 +54,7 @@ const PHASES: readonly { readonly phase: Phase; readonly step?: Step }[] = [
   { phase: 'INVOKE_APPLICATION' },
 ];
 
-function concernsGoneRow({ goneRows, params, source, services }: Exchange): boolean {
+function concernsGoneRow({ params, services, progress: { goneRows, source } }: Exchange): boolean {
   if (goneRows.length === 0) return false;
   const { separator } = services.configuration;
   const prefixes = new Set(goneRows);
@@ -98,7 +83,7 @@ class Execution {
     const work = (): MaybePromise<void> => this.#work();
     for (
       let index = first;
-      index < PHASES.length && !exchange.skipsToRender && !exchange.response.isComplete;
+      index < PHASES.length && !exchange.progress.skipsToRender && !exchange.response.isComplete;
       index++
     ) {
       const { phase, step } = PHASES[index] as (typeof PHASES)[number];
@@ -123,13 +108,14 @@ class Execution {
     this.#participants = found;
     if (step !== decode || !concernsGoneRow(exchange)) return eachParticipant(found, step);
     addNotice(exchange, 'row-gone', 'postback.ROW_GONE');
-    exchange.failValidation();
+    exchange.progress.failValidation();
     return eachParticipant(found, recall);
   }
 
   #deliver(): MaybePromise<void> {
     const { exchange } = this;
-    if (!exchange.events.some(({ phase }) => phase === exchange.phase)) return;
+    if (this.#step === update) exchange.emptySlots('model');
+    if (!exchange.progress.events.some(({ phase }) => phase === exchange.progress.phase)) return;
     // A listener may change which components are rendered, and which rows there are.
     this.#participants = undefined;
     return deliverEvents(exchange);

@@ -1,9 +1,10 @@
 /** Calls the application's hooks around the phases, and when one of them fails. */
+
 import { toPostbackError } from '../errors/error.js';
+import type { Phase } from '../request/phases.js';
 import { andThen, attempt, inOrder, type MaybePromise } from '../values/maybe-promise.js';
-import type { Phase } from '../view/events.js';
-import type { Exchange } from '../view/exchange.js';
-import type { Hooks } from '../view/hooks.js';
+import type { Hooks } from '../view/public/hooks.js';
+import type { Exchange } from '../view/state/exchange.js';
 
 /**
  * Null when a hook has answered the request, or has left the view before there was one.
@@ -16,7 +17,7 @@ export function withPhaseHooks<T>(
 ): MaybePromise<T | null> {
   const { services, context, response } = exchange;
   if (services.hooks.phases.length === 0 || response.isComplete) return work();
-  exchange.phase = phase;
+  exchange.progress.enter(phase);
   const event = { phase, phaseId: phase };
   const begun: Hooks[] = [];
   const before = (hooks: Hooks): unknown => {
@@ -25,8 +26,10 @@ export function withPhaseHooks<T>(
   };
   const after = (): MaybePromise<void> => inOrder(begun, (hooks) => hooks.afterPhase?.(event, context));
   const isCancelled = (): boolean => {
-    if (response.isComplete || exchange.isAbandoned) return true;
-    return phase === 'RESTORE_VIEW' ? exchange.hasNavigated : phase !== 'RENDER_RESPONSE' && exchange.skipsToRender;
+    if (response.isComplete || exchange.progress.isAbandoned) return true;
+    return phase === 'RESTORE_VIEW'
+      ? exchange.progress.hasNavigated
+      : phase !== 'RENDER_RESPONSE' && exchange.progress.skipsToRender;
   };
   const done = attempt<T | null>(
     () => andThen(inOrder(services.hooks.phases, before), () => (isCancelled() ? null : work())),
@@ -45,20 +48,21 @@ export function withErrorHandlers<T>(
   recover: () => MaybePromise<T>,
 ): MaybePromise<T> {
   return attempt(work, async (thrown) => {
-    if (exchange.isAbandoned || !(await isHandled(exchange, thrown))) throw thrown;
+    if (exchange.progress.isAbandoned || !(await isHandled(exchange, thrown))) throw thrown;
     return recover();
   });
 }
 
 async function isHandled(exchange: Exchange, thrown: unknown): Promise<boolean> {
-  const { services, context, response, request, phase, viewId } = exchange;
+  const { services, context, response, request, viewId } = exchange;
+  const { phase } = exchange.progress;
   const { code, cause, message } = toPostbackError(thrown);
   const error = code === 'application-error' ? (cause ?? thrown) : thrown;
   // What the failed work had decided must not pass for the handler's decision.
   response.dropDownload();
   Object.assign(response, { redirect: undefined, download: undefined, isComplete: false });
-  // The view may be the very one that was refused, so permission is asked again.
-  Object.assign(exchange, { skipsToRender: false, events: [], currentRow: exchange.root, admitted: '' });
+  exchange.progress.recover();
+  exchange.cursor = exchange.root;
   for (const hooks of services.hooks.errorHandlers) {
     try {
       await hooks.handleError?.({ error, code, phase }, context);
@@ -67,10 +71,10 @@ async function isHandled(exchange: Exchange, thrown: unknown): Promise<boolean> 
       request.log.error({ code: 'application-error', view: viewId, err }, 'An error handler failed');
       return false;
     }
-    if (!exchange.skipsToRender && !response.isComplete) continue;
+    if (!exchange.progress.skipsToRender && !response.isComplete) continue;
     request.log.info({ code, view: viewId, phase }, `An error was handled: ${message}`);
     // A view that could not be restored starts afresh.
-    if (phase === 'RESTORE_VIEW' && !exchange.hasNavigated) exchange.enterView(viewId);
+    if (phase === 'RESTORE_VIEW' && !exchange.progress.hasNavigated) exchange.enterView(viewId);
     return true;
   }
   return false;

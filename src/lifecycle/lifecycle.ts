@@ -2,26 +2,27 @@
 
 import type { Pages } from '../compiler/pages.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
+import { parseCookies } from '../request/cookies.js';
+import type { PageRequest } from '../request/request.js';
+import type { Supervision } from '../request/supervision.js';
 import type { CommittedState, SavedView, StateRequest, StateStore } from '../state/index.js';
 import { andThen, attempt, isPromise, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
-import { parseCookies } from '../view/cookies.js';
-import { Exchange } from '../view/exchange.js';
-import type { PageRequest } from '../view/request.js';
-import type { Services } from '../view/services.js';
-import type { Supervision } from '../view/supervision.js';
-import type { View } from '../view/view.js';
+import type { DrivenRequest } from '../view/state/exchange.js';
+import { Exchange } from '../view/state/exchange.js';
+import type { Services } from '../view/tree/services.js';
+import type { View } from '../view/tree/view.js';
 import { admit } from './admission.js';
+import { isAjax, readPartialRequest } from './ajax/partial-request.js';
 import { execute } from './execute.js';
 import { withErrorHandlers, withPhaseHooks } from './hooks.js';
-import { isAjax, readPartialRequest } from './partial-request.js';
 import { metadataParticipants } from './participants.js';
 import { stopIfAbandoned } from './phase.js';
 import { type Rendering, render } from './render.js';
 import { restore } from './restore.js';
+import { saveView } from './stored-view.js';
 import { markOf } from './transient-mark.js';
 import { explainUnsaved } from './unsaved.js';
-import { saveView } from './view-state.js';
 
 export interface Success extends CommittedState {
   readonly error?: undefined;
@@ -37,7 +38,7 @@ export interface Failure {
   readonly cookies: readonly string[];
 }
 
-export type Outcome = Success | Failure;
+export type RequestResult = Success | Failure;
 
 export class Lifecycle {
   constructor(
@@ -51,11 +52,11 @@ export class Lifecycle {
    * Never throws, and is synchronous unless the store or application code is not.
    * Every request comes this way, so these methods test for promises themselves: `andThen` costs a closure a step.
    */
-  run(request: PageRequest): MaybePromise<Outcome> {
+  run(request: DrivenRequest): MaybePromise<RequestResult> {
     try {
       const admitted = admit(this.supervision, request.viewId, request);
-      const outcome = admitted instanceof Promise ? admitted.then(() => this.#open(request)) : this.#open(request);
-      return outcome instanceof Promise ? outcome.catch((thrown) => this.#refuse(thrown)) : outcome;
+      const result = admitted instanceof Promise ? admitted.then(() => this.#open(request)) : this.#open(request);
+      return result instanceof Promise ? result.catch((thrown) => this.#refuse(thrown)) : result;
     } catch (thrown) {
       return this.#refuse(thrown);
     }
@@ -65,18 +66,16 @@ export class Lifecycle {
     return { error: counted(this.supervision, thrown), cookies: [] };
   }
 
-  #open(request: PageRequest): MaybePromise<Outcome> {
+  #open(request: DrivenRequest): MaybePromise<RequestResult> {
     const ajax = isAjax(request);
     const timer = this.supervision.meter?.timePhases() ?? null;
     timer?.enter('RESTORE_VIEW');
-    return andThen(this.store.open(stateRequest(request, ajax)), (state) => {
-      const exchange = new Exchange(this.services, request, state, this.supervision);
-      exchange.timer = timer;
-      return this.#withState(exchange, ajax);
-    });
+    return andThen(this.store.open(stateRequest(request, ajax)), (store) =>
+      this.#withState(new Exchange(this.services, request, store, this.supervision, timer), ajax),
+    );
   }
 
-  #withState(exchange: Exchange, ajax: boolean): MaybePromise<Outcome> {
+  #withState(exchange: Exchange, ajax: boolean): MaybePromise<RequestResult> {
     const { pages, supervision } = this;
     try {
       const rendered = this.#phases(exchange, ajax);
@@ -91,10 +90,7 @@ export class Lifecycle {
   }
 
   #phases(exchange: Exchange, ajax: boolean): MaybePromise<Rendering | null> {
-    if (ajax) {
-      exchange.partial = readPartialRequest(exchange);
-      exchange.source = exchange.params.standard('source');
-    }
+    if (ajax) exchange.progress.startAjax(readPartialRequest(exchange), exchange.params.standard('source'));
     const { attributes, driver } = exchange.request;
     if (attributes) for (const [name, value] of attributes) exchange.context.requestScope.set(name, value);
     bringBackMessages(exchange);
@@ -134,11 +130,11 @@ export class Lifecycle {
     const limit = this.services.settings.requestTimeoutMs;
     return new Promise<T>((resolve, reject) => {
       const timer = setTimeout(() => {
-        exchange.isAbandoned = true;
+        exchange.progress.abandon();
         reject(
           new PostbackError(
             'timed-out',
-            `${exchange.phase} did not finish within ${limit} ms (POSTBACK_REQUEST_TIMEOUT).`,
+            `${exchange.progress.phase} did not finish within ${limit} ms (POSTBACK_REQUEST_TIMEOUT).`,
           ),
         );
       }, limit);
@@ -177,14 +173,14 @@ export function stateRequest(
 /** Those that the flash has kept. If it cannot be fetched now, it waits, and only a page that reads it fails. */
 function bringBackMessages(exchange: Exchange): void {
   try {
-    if (exchange.state.flash() !== null) void exchange.flash;
+    if (exchange.store.flash() !== null) void exchange.flash;
   } catch (thrown) {
     if (!(thrown instanceof PostbackError) || thrown.code !== 'store-unavailable') throw thrown;
   }
 }
 
 const needsViewState = (exchange: Exchange, rendering: Rendering | null): boolean =>
-  rendering !== null && (exchange.formsWritten > 0 || rendering.updates !== undefined);
+  rendering !== null && (exchange.rendering.formsWritten > 0 || rendering.updates !== undefined);
 
 export function beforeSave(exchange: Exchange, rendering: Rendering | null): MaybePromise<Rendering | null> {
   if (!exchange.view?.metadata || !needsViewState(exchange, rendering)) return rendering;
@@ -196,31 +192,33 @@ export function beforeSave(exchange: Exchange, rendering: Rendering | null): May
 }
 
 function viewToSave(exchange: Exchange, pages: Pages): SavedView {
-  const { viewId, isTransient, view } = exchange;
+  const { viewId, view } = exchange;
+  const { isTransient } = exchange.viewState;
   if (isTransient) return { viewId, data: null, mark: markOf(pages.get(viewId), view as View) };
   return { viewId, data: saveView(exchange) };
 }
 
 export function save(exchange: Exchange, rendering: Rendering | null, pages: Pages): MaybePromise<Success> {
   stopIfAbandoned(exchange);
-  const { state, scopes } = exchange;
+  const { store, scopes } = exchange;
   const view = needsViewState(exchange, rendering) ? viewToSave(exchange, pages) : undefined;
   const flash = exchange.outgoingFlash();
   const session = scopes.sessionBytes();
   const { meter } = exchange.supervision;
   meter?.saved(view?.data, session);
-  if (exchange.hasExpired) meter?.expired();
-  exchange.timer?.enter(null);
-  const committed = state.commit({ view, flash, session, isRepeatable: !exchange.actionRan });
+  if (exchange.progress.hasExpired) meter?.expired();
+  exchange.progress.timer?.enter(null);
+  const committed = store.commit({ view, flash, session, isRepeatable: !exchange.progress.actionRan });
   return andThen(committed, ({ viewState, cookies }) => ({ exchange, rendering, viewState, cookies }));
 }
 
 /** Nothing of a failed request is saved, except a logout. */
 function giveUp(exchange: Exchange, error: PostbackError): MaybePromise<Failure> {
-  const { state, scopes, actionRan } = exchange;
+  const { store, scopes } = exchange;
+  const { actionRan } = exchange.progress;
   explainUnsaved(exchange, error);
   const abandon = (): MaybePromise<Failure> =>
-    andThen(state.abandon(actionRan), () => ({ error, exchange, cookies: [] }));
+    andThen(store.abandon(actionRan), () => ({ error, exchange, cookies: [] }));
   if (!scopes.hasEndedSession) return abandon();
-  return attempt(() => andThen(state.commit({}), ({ cookies }) => ({ error, exchange, cookies })), abandon);
+  return attempt(() => andThen(store.commit({}), ({ cookies }) => ({ error, exchange, cookies })), abandon);
 }

@@ -1,9 +1,9 @@
 import type { LinkText } from '../compiler/standalone.js';
 import type { NavigationCase, NavigationRule } from '../config/configuration.js';
 import { toBoolean, toText } from '../el/index.js';
-import type { Row } from '../view/row.js';
-import type { Destination } from '../view/services.js';
-import { evaluate, type Value } from '../view/value.js';
+import type { Cursor } from '../view/state/cursor.js';
+import type { Destination } from '../view/tree/services.js';
+import { evaluate, type Value } from '../view/tree/value.js';
 
 interface LinkedCase {
   readonly written: NavigationCase;
@@ -40,18 +40,18 @@ export class NavigationRules {
   }
 
   /** The destination's `viewId` is the rule's text, which may still hold a query. */
-  match(row: Row, outcome: string | null, action: string | undefined): Destination | null {
-    const { viewId } = row.exchange;
+  match(cursor: Cursor, outcome: string | null, action: string | undefined): Destination | null {
+    const { viewId } = cursor.exchange;
     for (const [from, cases] of this.#rules) {
       if (from.endsWith('*') ? !viewId.startsWith(from.slice(0, -1)) : from !== viewId) continue;
-      const found = cases.find((candidate) => applies(candidate, row, outcome, action));
+      const found = cases.find((candidate) => applies(candidate, cursor, outcome, action));
       if (!found) continue;
       const { redirect } = found.written;
       return {
-        viewId: toText(evaluate(found.to, row)),
+        viewId: toText(evaluate(found.to, cursor)),
         redirect: redirect !== undefined,
         includeViewParams: redirect?.includeViewParams ?? false,
-        params: found.params.map(([name, value]) => [name, toText(evaluate(value, row))]),
+        params: found.params.map(([name, value]) => [name, toText(evaluate(value, cursor))]),
       };
     }
     return null;
@@ -60,12 +60,12 @@ export class NavigationRules {
 
 function applies(
   { written, condition }: LinkedCase,
-  row: Row,
+  cursor: Cursor,
   outcome: string | null,
   action: string | undefined,
 ): boolean {
   if (written.action !== undefined && written.action !== action) return false;
   // Only a case with a condition can take a null outcome.
   if (written.outcome === undefined ? outcome === null && !condition : written.outcome !== outcome) return false;
-  return !condition || toBoolean(evaluate(condition, row));
+  return !condition || toBoolean(evaluate(condition, cursor));
 }

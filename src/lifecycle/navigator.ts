@@ -1,11 +1,14 @@
 import type { Pages } from '../compiler/pages.js';
 import { resolvePath } from '../files/paths.js';
+import type { QueryParams } from '../request/urls.js';
+import { encodeLoosely, viewUrl, withParams } from '../request/urls.js';
 import { andThen, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
-import type { Exchange } from '../view/exchange.js';
-import type { Row } from '../view/row.js';
-import type { Destination, Navigator, QueryParams, RenderOptions } from '../view/services.js';
-import { encodeLoosely, viewUrl, withParams } from '../view/urls.js';
+import type { RenderOptions } from '../view/public/context.js';
+import type { Cursor } from '../view/state/cursor.js';
+import type { Exchange } from '../view/state/exchange.js';
+import type { Destination, Navigator } from '../view/tree/services.js';
+import { isFirst, slot } from '../view/tree/slot.js';
 import type { NavigationRules } from './navigation-rules.js';
 import { announce } from './phase.js';
 import { renderToString } from './to-string.js';
@@ -23,9 +26,9 @@ export class ViewNavigator implements Navigator {
   /** Views are compiled with the services, of which this is one, so they come later. */
   constructor(private readonly application: () => { readonly pages: Pages; readonly rules: NavigationRules }) {}
 
-  resolve(row: Row, outcome: string | null, action?: string): Destination | null {
-    const ruled = this.application().rules.match(row, outcome || null, action);
-    if (!ruled) return outcome ? this.#named(row.exchange.viewId, outcome) : null;
+  resolve(cursor: Cursor, outcome: string | null, action?: string): Destination | null {
+    const ruled = this.application().rules.match(cursor, outcome || null, action);
+    if (!ruled) return outcome ? this.#named(cursor.exchange.viewId, outcome) : null;
     const named = this.#named('/', ruled.viewId);
     if (!named) return null;
     const includeViewParams = ruled.includeViewParams || named.includeViewParams;
@@ -37,22 +40,26 @@ export class ViewNavigator implements Navigator {
     };
   }
 
-  url(row: Row, { viewId, includeViewParams, params: own, fragment }: Destination, params: QueryParams = []): string {
-    const all = merged(params, own, includeViewParams ? this.#viewParameters(row, viewId) : []);
-    return withParams(viewUrl(row.exchange.request, viewId), all) + (fragment ? `#${encodeLoosely(fragment)}` : '');
+  url(
+    cursor: Cursor,
+    { viewId, includeViewParams, params: own, fragment }: Destination,
+    params: QueryParams = [],
+  ): string {
+    const all = merged(params, own, includeViewParams ? this.#viewParameters(cursor, viewId) : []);
+    return withParams(viewUrl(cursor.exchange.request, viewId), all) + (fragment ? `#${encodeLoosely(fragment)}` : '');
   }
 
-  async renderToString({ exchange }: Row, file: string, options: RenderOptions): Promise<string> {
-    const { services, request, scopes, state } = exchange;
-    const session = (): Buffer | null => scopes.sessionBytes() ?? state.session();
+  async renderToString({ exchange }: Cursor, file: string, options: RenderOptions): Promise<string> {
+    const { services, request, scopes, store } = exchange;
+    const session = (): Buffer | null => scopes.sessionBytes() ?? store.session();
     return renderToString(services, this.application().pages, request, session, file, options);
   }
 
-  navigate(row: Row, outcome: string | null, action?: string, alwaysRedirect = false): MaybePromise<void> {
-    const { exchange } = row;
+  navigate(cursor: Cursor, outcome: string | null, action?: string, alwaysRedirect = false): MaybePromise<void> {
+    const { exchange } = cursor;
     if (exchange.response.isComplete) return;
     return andThen(
-      resumable(() => this.resolve(row, outcome, action)),
+      resumable(() => this.resolve(cursor, outcome, action)),
       (destination) => {
         if (!destination) {
           if (outcome)
@@ -66,17 +73,19 @@ export class ViewNavigator implements Navigator {
           // The page did not ask for a view action's redirect, so it must not cost the messages.
           if (alwaysRedirect) exchange.flash.keepMessages = true;
           return andThen(
-            resumable(() => this.url(row, destination)),
+            resumable(() => this.url(cursor, destination)),
             (url) => leave(exchange, () => exchange.response.redirectTo(url)),
           );
         }
         if (alwaysRedirect) return;
         return leave(exchange, () => {
           const shown = exchange.shownView;
-          exchange.enterView(destination.viewId);
           // An Ajax request that starts the same view afresh updates only what it asked for.
-          if (exchange.partial && shown?.id === destination.viewId) exchange.restartedView = shown;
-          exchange.skipsToRender = true;
+          exchange.enterView(
+            destination.viewId,
+            exchange.progress.partial && shown?.id === destination.viewId ? shown : null,
+          );
+          exchange.progress.skipToRender();
         });
       },
     );
@@ -97,7 +106,7 @@ export class ViewNavigator implements Navigator {
   }
 
   /** One that has no value in the target's model takes that of the current view's parameter of the same name. */
-  #viewParameters({ exchange: { root, viewId: current } }: Row, viewId: string): QueryParams {
+  #viewParameters({ exchange: { root, viewId: current } }: Cursor, viewId: string): QueryParams {
     const wanted = this.#parametersOf(root, viewId);
     const own =
       viewId !== current && wanted.some(([, value]) => value === null) ? this.#parametersOf(root, current) : [];
@@ -107,7 +116,7 @@ export class ViewNavigator implements Navigator {
     });
   }
 
-  #parametersOf(root: Row, viewId: string): (readonly [name: string, value: string | null])[] {
+  #parametersOf(root: Cursor, viewId: string): (readonly [name: string, value: string | null])[] {
     const page = this.application().pages.get(viewId);
     if (!page.hasMetadata) return [];
     const { components } = page.viewFor(root, { metadataOnly: true, withoutEffects: true });
@@ -115,8 +124,10 @@ export class ViewNavigator implements Navigator {
   }
 }
 
+const LEFT_VIEWS = slot('request', () => new Set<string>());
+
 /** The listeners hear of it while the view's beans still exist, and only once if one of them navigates. */
 function leave(exchange: Exchange, go: () => void): MaybePromise<void> {
-  const isHeard = exchange.view?.listening.length && exchange.isFirstTime(`leave ${exchange.viewId}`);
+  const isHeard = exchange.view?.listening.length && isFirst(exchange.slot(LEFT_VIEWS), exchange.viewId);
   return andThen(isHeard ? announce(exchange, 'preDestroyViewMap') : undefined, go);
 }

@@ -1,11 +1,11 @@
 /** A notice says why a request was not carried out. It is a message like any other, but is shown even without h:messages. */
 import type { ErrorCode } from '../errors/catalogue.js';
-import { escapeHtml } from '../view/escape.js';
-import type { Exchange } from '../view/exchange.js';
+import { escapeHtml } from '../markup/escape.js';
+import type { Exchange } from '../view/state/exchange.js';
 
 export function addNotice(exchange: Exchange, code: ErrorCode, key: string): void {
   const text = exchange.services.standardMessages.text(key, [], exchange.locale);
-  exchange.notice = { code, message: exchange.messages.add(null, { severity: 'error', ...text }) };
+  exchange.progress.giveNotice({ code, message: exchange.messages.add(null, { severity: 'error', ...text }) });
 }
 
 /** Comments and code come first, because a visitor's text in them may look like a tag. */
@@ -19,7 +19,7 @@ function placeIn(html: string): number {
   return html.length;
 }
 
-export function withNotice({ notice }: Exchange, html: string): string {
+export function withNotice({ progress: { notice } }: Exchange, html: string): string {
   if (!notice || notice.message.rendered) return html;
   notice.message.rendered = true;
   const at = placeIn(html);

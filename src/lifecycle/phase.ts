@@ -1,18 +1,19 @@
 /** What all phases have in common: their listeners, visiting participants, and delivering events. */
 
 import { PostbackError } from '../errors/error.js';
+import type { Phase } from '../request/phases.js';
 import { andThen, inOrder, isPromise, type MaybePromise } from '../values/maybe-promise.js';
 import { Suspension } from '../values/suspension.js';
-import { notify, type Phase } from '../view/events.js';
-import type { Exchange } from '../view/exchange.js';
-import { ComponentHandle } from '../view/handle.js';
-import type { Participant } from '../view/participant.js';
-import type { ListenerKind } from '../view/tag.js';
-import { located } from '../view/value.js';
+import { ComponentHandle } from '../view/api/handle.js';
+import type { Exchange } from '../view/state/exchange.js';
+import type { Participant } from '../view/state/participant.js';
+import { notify } from '../view/tree/listeners.js';
+import type { ListenerKind } from '../view/tree/tag.js';
+import { located } from '../view/tree/value.js';
 import { withPhaseHooks } from './hooks.js';
 
 /** Work that outlives its request's time limit stops at the next step. */
-export function stopIfAbandoned({ isAbandoned }: Exchange): void {
+export function stopIfAbandoned({ progress: { isAbandoned } }: Exchange): void {
   if (isAbandoned) throw new PostbackError('timed-out', 'The request has been abandoned.');
 }
 
@@ -23,14 +24,13 @@ export function announce(exchange: Exchange, kind: ListenerKind, view = exchange
   const isAboutComponent = kind === 'postAddToView' || kind === 'postRestoreState';
   const handle = new ComponentHandle(view.root, root);
   const details = isAboutComponent ? undefined : { component: handle, source: handle };
-  exchange.currentRow = root;
+  exchange.cursor = root;
   return inOrder(view.listening, (component) => notify(kind, component, root, details));
 }
 
 export function inPhase(exchange: Exchange, phase: Phase, work: () => MaybePromise<void>): MaybePromise<void> {
   stopIfAbandoned(exchange);
-  exchange.phase = phase;
-  exchange.timer?.enter(phase);
+  exchange.progress.enter(phase);
   if (exchange.services.hooks.phases.length === 0) return withViewListeners(exchange, work);
   return andThen(
     withPhaseHooks(exchange, phase, () => withViewListeners(exchange, work)),
@@ -42,7 +42,7 @@ function withViewListeners(exchange: Exchange, work: () => MaybePromise<void>): 
   const { view } = exchange;
   if (!view?.listening.length) return work();
   const unlessCancelled = (): MaybePromise<void> =>
-    exchange.response.isComplete || exchange.skipsToRender ? undefined : work();
+    exchange.response.isComplete || exchange.progress.skipsToRender ? undefined : work();
   // A view that is left during the phase still hears of its end.
   const after = (): MaybePromise<void> => announce(exchange, 'afterPhase', exchange.view ?? view);
   return andThen(andThen(announce(exchange, 'beforePhase'), unlessCancelled), after);
@@ -56,7 +56,7 @@ export function eachParticipant(
 ): MaybePromise<void> {
   for (let index = from; index < participants.length; index++) {
     const participant = participants[index] as Participant;
-    participant.row.exchange.currentRow = participant.row;
+    participant.cursor.exchange.cursor = participant.cursor;
     let result: unknown;
     try {
       result = step(participant);
@@ -73,7 +73,7 @@ async function continueAfter(
   step: (participant: Participant) => unknown,
   index: number,
 ): Promise<void> {
-  const { component, row } = participants[index] as Participant;
+  const { component, cursor } = participants[index] as Participant;
   let next = index + 1;
   try {
     await turn;
@@ -82,19 +82,19 @@ async function continueAfter(
     await thrown.until;
     next = index;
   }
-  stopIfAbandoned(row.exchange);
+  stopIfAbandoned(cursor.exchange);
   return eachParticipant(participants, step, next);
 }
 
 /** Delivers the events that wait for the end of this phase, also those that arise on the way. */
 export function deliverEvents(exchange: Exchange): MaybePromise<void> {
-  const { events, phase } = exchange;
+  const { events, phase } = exchange.progress;
   if (phase !== 'INVOKE_APPLICATION') events.sort((a, b) => (a.kind ? 1 : 0) - (b.kind ? 1 : 0));
   return inOrder(events, (event) => {
     // Navigation has left the view that they belong to.
-    if (event.phase !== phase || exchange.events !== events) return;
+    if (event.phase !== phase || exchange.progress.events !== events) return;
     stopIfAbandoned(exchange);
-    exchange.currentRow = event.row;
-    return event.deliver();
+    exchange.cursor = event.cursor;
+    return andThen(event.deliver(), () => exchange.emptySlots('model'));
   });
 }

@@ -1,29 +1,32 @@
-/** Turns the outcome of a request into what a browser expects. */
+/** Turns the result of a request into what a browser expects. */
 
 import { Readable } from 'node:stream';
 import { PostbackError } from '../errors/error.js';
-import type { Exchange, PartialRequest } from '../view/exchange.js';
-import type { PageResponse } from '../view/request.js';
-import type { Download } from '../view/response.js';
+import type { PageResponse } from '../request/request.js';
+import type { Download } from '../request/response.js';
+import type { Exchange } from '../view/state/exchange.js';
+import { changesXml, redirectXml } from './ajax/partial-response.js';
+import type { Update } from './ajax/updates.js';
 import { encodePage } from './encode-page.js';
 import type { Success } from './lifecycle.js';
-import { changesXml, redirectXml } from './partial-response.js';
 import type { Rendering } from './render.js';
-import type { Update } from './updates.js';
 
 export const HTML = 'text/html; charset=utf-8';
 export const XML = 'text/xml; charset=utf-8';
 
 /** Only our own forms hold the marker, so the state goes nowhere else. */
 export function withViewState({ exchange, viewState }: Success, markup: string): string {
-  return exchange.formsWritten === 0 ? markup : markup.replaceAll(exchange.services.stateMarker, viewState as string);
+  return exchange.rendering.formsWritten === 0
+    ? markup
+    : markup.replaceAll(exchange.services.stateMarker, viewState as string);
 }
 
-export function respond(outcome: Success): PageResponse {
-  const { exchange, rendering, viewState } = outcome;
-  const { response, partial, isPostback, nonce, scopes } = exchange;
+export function respond(result: Success): PageResponse {
+  const { exchange, rendering, viewState } = result;
+  const { response, nonce, scopes } = exchange;
+  const { partial, isPostback } = exchange.progress;
   const headers: PageResponse['headers'] = { 'x-content-type-options': 'nosniff' };
-  const cookies = response.cookies.length > 0 ? [...outcome.cookies, ...response.cookies] : outcome.cookies;
+  const cookies = response.cookies.length > 0 ? [...result.cookies, ...response.cookies] : result.cookies;
   if (cookies.length > 0) headers['set-cookie'] = [...cookies];
   if (viewState !== undefined || cookies.length > 0 || isPostback || scopes.usesSession)
     headers['cache-control'] = 'no-store';
@@ -36,7 +39,7 @@ export function respond(outcome: Success): PageResponse {
   if (response.download) body = download(exchange, response.download, headers);
   else if (partial) {
     headers['content-type'] = XML;
-    body = response.redirect === undefined ? changes(outcome, partial, rendering) : redirectXml(response.redirect);
+    body = response.redirect === undefined ? changes(result, rendering) : redirectXml(response.redirect);
   } else if (response.redirect !== undefined) {
     status = status >= 300 && status < 400 ? status : 302;
     headers.location = response.redirect;
@@ -44,30 +47,33 @@ export function respond(outcome: Success): PageResponse {
     const { contentType = 'text/html', encoding } = response;
     const isUsual = contentType === 'text/html' && !encoding;
     headers['content-type'] = isUsual ? HTML : `${contentType}; charset=${encoding?.name ?? 'utf-8'}`;
-    body = page(outcome, rendering?.html ?? '', contentType);
+    body = page(result, rendering?.html ?? '', contentType);
   }
   return { status, headers: Object.assign(headers, response.headers), body };
 }
 
-function page(outcome: Success, html: string, contentType: string): PageResponse['body'] {
-  const { chunks, response } = outcome.exchange;
+function page(result: Success, html: string, contentType: string): PageResponse['body'] {
+  const { response } = result.exchange;
+  const { chunks } = result.exchange.rendering;
   const pieces = chunks && !chunks.isEmpty ? chunks.piecesOf(html) : null;
   if (response.encoding)
-    return encodePage(withViewState(outcome, pieces?.join('') ?? html), response.encoding, contentType);
-  return pieces ? pieces.map((piece) => Buffer.from(withViewState(outcome, piece))) : withViewState(outcome, html);
+    return encodePage(withViewState(result, pieces?.join('') ?? html), response.encoding, contentType);
+  return pieces ? pieces.map((piece) => Buffer.from(withViewState(result, piece))) : withViewState(result, html);
 }
 
-function changes(outcome: Success, { scripts }: PartialRequest, rendering: Rendering | null): string {
-  const { exchange, viewState } = outcome;
-  const { services, notice, validationFailed, inputs } = exchange;
+function changes(result: Success, rendering: Rendering | null): string {
+  const { exchange, viewState } = result;
+  const { services } = exchange;
+  const { notice, validationFailed } = exchange.progress;
+  const { inputs } = exchange.viewState;
   // A client that speaks the older names may know no others.
   const prefix = exchange.request.params.has('javax.faces.partial.ajax') ? 'javax' : 'jakarta';
   const parts = rendering?.updates ?? (rendering ? [['jakarta.faces.ViewRoot', rendering.html] as const] : []);
   const asSent = ([id, markup]: Update): Update => [
     prefix === 'javax' ? id.replace(/^jakarta(?=\.faces\.)/, prefix) : id,
-    withViewState(outcome, markup),
+    withViewState(result, markup),
   ];
-  const updates = prefix === 'javax' || exchange.formsWritten > 0 ? parts.map(asSent) : parts;
+  const updates = prefix === 'javax' || exchange.rendering.formsWritten > 0 ? parts.map(asSent) : parts;
   const { separator } = services.configuration;
   const state =
     viewState === undefined
@@ -77,7 +83,11 @@ function changes(outcome: Success, { scripts }: PartialRequest, rendering: Rende
     ? [...inputs].filter(([, state]) => state.failed).map(([clientId]) => clientId)
     : null;
   const error = notice && !notice.message.rendered ? { name: notice.code, message: notice.message.summary } : undefined;
-  return changesXml({ updates, state, scripts, invalid, error });
+  const { scripts = [], changes: added = [], callbackJson = null } = exchange.response.additionsIfAny ?? {};
+  const pageChanges = [...(rendering?.inserts ?? []), ...added].map((change) =>
+    'markup' in change ? { ...change, markup: withViewState(result, change.markup) } : change,
+  );
+  return changesXml({ updates, state, pageChanges, scripts, callbackJson, invalid, error });
 }
 
 function download(
@@ -85,7 +95,7 @@ function download(
   { content, name, type, size, inline }: Download,
   headers: PageResponse['headers'],
 ): PageResponse['body'] {
-  if (exchange.partial) {
+  if (exchange.progress.partial) {
     if (content instanceof Readable) content.destroy();
     throw new PostbackError('bad-argument', 'A file cannot answer an Ajax request. Remove f:ajax from the command.');
   }

@@ -2,19 +2,19 @@
 
 import type { Page } from '../compiler/page.js';
 import { PostbackError } from '../errors/error.js';
+import { Parameters } from '../request/parameters.js';
 import { andThen, attempt, inOrder, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
-import { isBehindEdits } from '../view/editing.js';
-import { notify } from '../view/events.js';
-import type { Exchange } from '../view/exchange.js';
-import { ComponentHandle } from '../view/handle.js';
-import { Parameters } from '../view/parameters.js';
-import type { ListenerKind } from '../view/tag.js';
-import { located } from '../view/value.js';
-import type { View } from '../view/view.js';
+import { ComponentHandle } from '../view/api/handle.js';
+import { isBehindEdits } from '../view/state/editing.js';
+import type { Exchange } from '../view/state/exchange.js';
+import { notify } from '../view/tree/listeners.js';
+import type { ListenerKind } from '../view/tree/tag.js';
+import { located } from '../view/tree/value.js';
+import type { View } from '../view/tree/view.js';
 import { announce } from './phase.js';
+import { restoreView } from './stored-view.js';
 import { stillFits } from './transient-mark.js';
-import { restoreView } from './view-state.js';
 
 /** Makes a build the request's view, and hands its bound components to the beans. */
 export function adopt(exchange: Exchange, view: View): MaybePromise<void> {
@@ -28,7 +28,7 @@ export function adopt(exchange: Exchange, view: View): MaybePromise<void> {
 }
 
 function bind(exchange: Exchange, view: View): MaybePromise<void> {
-  exchange.view = view;
+  exchange.viewState.useBuild(view);
   return inOrder(view.bindings, ({ component, target }) =>
     resumable(() => {
       try {
@@ -41,28 +41,32 @@ function bind(exchange: Exchange, view: View): MaybePromise<void> {
 }
 
 /** Takes the build that the request's answers and edits now call for. */
-export function buildAfresh(exchange: Exchange, page: Page): MaybePromise<void> {
-  const built = resumable(() => page.viewFor(exchange.root, { isOpen: exchange.changes !== null }));
+export function buildForRendering(exchange: Exchange, page: Page): MaybePromise<void> {
+  const built = resumable(() => page.viewFor(exchange.root, { looksForChanges: exchange.viewState.changes !== null }));
   return andThen(built, (view) => adopt(exchange, view));
 }
 
 /** What the listeners add takes part in the rest of the request. */
 export function announceAndFollow(exchange: Exchange, page: Page, kind: ListenerKind): MaybePromise<void> {
-  return andThen(announce(exchange, kind), () => (isBehindEdits(exchange) ? buildAfresh(exchange, page) : undefined));
+  return andThen(announce(exchange, kind), () =>
+    isBehindEdits(exchange) ? buildForRendering(exchange, page) : undefined,
+  );
 }
 
 /** Leaves the exchange without a view when there is nothing to do before rendering. */
 export function restore(exchange: Exchange, page: Page): MaybePromise<void> {
-  const { view: found } = exchange.state;
-  if (found.status === 'none') return begin(exchange, page, exchange.request.query);
-  if (found.status === 'expired') return beginAgain(exchange, page);
-  exchange.isPostback = true;
+  const { view: found } = exchange.store;
+  if (found.status === 'none') return startInitialRequest(exchange, page, exchange.request.query);
+  if (found.status === 'expired') return restartExpiredView(exchange, page);
+  exchange.progress.startPostback();
   const built =
-    found.status === 'restored' ? rebuild(exchange, page, found.data) : buildAnew(exchange, page, found.mark);
+    found.status === 'restored'
+      ? restoreSavedView(exchange, page, found.data)
+      : restoreTransientView(exchange, page, found.mark);
   return andThen(built, (view) => {
-    if (!view) return beginAgain(exchange, page);
+    if (!view) return restartExpiredView(exchange, page);
     if (page.hasMetadata || exchange.params.has('faces.query'))
-      exchange.query = exchange.params.get('faces.query') ?? '';
+      exchange.viewState.rememberQuery(exchange.params.get('faces.query') ?? '');
     const adopted = adopt(exchange, view);
     if (view.listening.length === 0) return adopted;
     return andThen(adopted, () =>
@@ -78,14 +82,15 @@ const OUTDATED_EDIT =
   /^(duplicate-id|missing-\w+|unknown-(attribute|component|converter|event|expression|tag|validator))$/;
 
 /** Null when a deploy has changed the view so that the submitted ids might mean something else. */
-function rebuild(exchange: Exchange, page: Page, data: Buffer): MaybePromise<View | null> {
+function restoreSavedView(exchange: Exchange, page: Page, data: Buffer): MaybePromise<View | null> {
   const restored = restoreView(exchange, data);
   if (!restored) return null;
   const { fingerprint, answers } = restored;
   const built = attempt<View | null>(
-    () => resumable(() => page.viewFor(exchange.root, { isOpen: exchange.changes !== null }, answers)),
+    () =>
+      resumable(() => page.viewFor(exchange.root, { looksForChanges: exchange.viewState.changes !== null }, answers)),
     (thrown) => {
-      if (exchange.edits && thrown instanceof PostbackError && OUTDATED_EDIT.test(thrown.code)) return null;
+      if (exchange.viewState.edits && thrown instanceof PostbackError && OUTDATED_EDIT.test(thrown.code)) return null;
       if (answers.length === 0 || !(thrown instanceof PostbackError) || thrown.code !== 'missing-file') throw thrown;
       return null;
     },
@@ -94,13 +99,13 @@ function rebuild(exchange: Exchange, page: Page, data: Buffer): MaybePromise<Vie
 }
 
 /** The same for a transient view. */
-function buildAnew(exchange: Exchange, page: Page, mark: string): MaybePromise<View | null> {
+function restoreTransientView(exchange: Exchange, page: Page, mark: string): MaybePromise<View | null> {
   const built = resumable(() => page.viewFor(exchange.root, {}));
   return andThen(built, (view) => (stillFits(mark, page, view) ? view : null));
 }
 
-function begin(exchange: Exchange, page: Page, query: string): MaybePromise<void> {
-  exchange.query = query;
+function startInitialRequest(exchange: Exchange, page: Page, query: string): MaybePromise<void> {
+  exchange.viewState.rememberQuery(query);
   if (!page.hasMetadata && !page.hearsRestore) return;
   const built = resumable(() => page.viewFor(exchange.root, { metadataOnly: true }));
   return andThen(built, (view) => {
@@ -110,7 +115,7 @@ function begin(exchange: Exchange, page: Page, query: string): MaybePromise<void
 }
 
 /** The view has expired. It is shown as a GET would show it, and what was typed is put back before rendering. */
-function beginAgain(exchange: Exchange, page: Page): MaybePromise<void> {
+function restartExpiredView(exchange: Exchange, page: Page): MaybePromise<void> {
   const { settings, configuration } = exchange.services;
   const { origin = '', 'sec-fetch-site': site } = exchange.request.headers;
   // Another origin may be allowed to post, but not to fill in a form that the person then takes for their own.
@@ -124,9 +129,7 @@ function beginAgain(exchange: Exchange, page: Page): MaybePromise<void> {
   }
   const query = exchange.params.get('faces.query') ?? exchange.request.query;
   exchange.enterView(page.id);
-  exchange.forgetBuild();
-  exchange.isPostback = false;
-  exchange.hasExpired = true;
-  exchange.params = new Parameters(settings.maxFields).addEncoded(query);
-  return begin(exchange, page, query);
+  exchange.emptySlots('build');
+  exchange.progress.expire(new Parameters(settings.maxFields).addEncoded(query));
+  return startInitialRequest(exchange, page, query);
 }

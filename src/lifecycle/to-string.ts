@@ -1,11 +1,14 @@
 /** Rendering a view for something other than a browser, such as an e-mail. Nothing of it is saved. */
+
 import type { Pages } from '../compiler/pages.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
+import { Parameters } from '../request/parameters.js';
+import type { PageRequest } from '../request/request.js';
 import type { StateExchange } from '../state/index.js';
-import { Exchange } from '../view/exchange.js';
-import { Parameters } from '../view/parameters.js';
-import type { PageRequest } from '../view/request.js';
-import type { RenderOptions, Services } from '../view/services.js';
+import type { RenderOptions } from '../view/public/context.js';
+import type { DrivenRequest } from '../view/state/exchange.js';
+import { Exchange } from '../view/state/exchange.js';
+import type { Services } from '../view/tree/services.js';
 import { execute } from './execute.js';
 import { render } from './render.js';
 import { restore } from './restore.js';
@@ -46,7 +49,7 @@ export async function renderToString(
     throw new PostbackError('endless-recursion', `Views render each other without end, through ${viewId}.`);
   const page = pages.withPrivate(viewId);
   const query = String(new URLSearchParams(params));
-  const request: PageRequest = {
+  const request: DrivenRequest = {
     ...outer,
     outer,
     driver: undefined,

@@ -1,6 +1,8 @@
 /** What the developer and the visitor are told when a request's state cannot be kept. */
+
 import type { PostbackError } from '../errors/error.js';
-import type { Exchange } from '../view/exchange.js';
+import type { Exchange } from '../view/state/exchange.js';
+import { storedKept } from './stored-kept.js';
 
 const NAMED_AT_MOST = 3;
 
@@ -10,14 +12,15 @@ type Part = readonly [name: string, value: unknown];
 export function explainUnsaved(exchange: Exchange, error: PostbackError): void {
   if (error.code !== 'cannot-store' && error.code !== 'state-too-large') return;
   // The usual advice, to try again, would have the action run twice.
-  if (exchange.actionRan) error.toldAs = 'state-not-saved';
+  if (exchange.progress.actionRan) error.toldAs = 'state-not-saved';
   if (error.code === 'state-too-large') error.message += largestParts(exchange);
 }
 
 function largestParts(exchange: Exchange): string {
-  const { scopes, kept } = exchange;
+  const { scopes } = exchange;
+  const kept = [storedKept(exchange), exchange.viewState.keptIfAny?.componentState].flatMap((map) => [...(map ?? [])]);
   const parts: Part[] = [...partsOf(exchange, 'view'), ...(scopes.usesSession ? partsOf(exchange, 'session') : [])];
-  if (kept.size > 0) parts.push(['what components keep, such as row keys', kept]);
+  if (kept.length > 0) parts.push(['what components keep, such as row keys', new Map(kept)]);
   const sizes = parts.map(([name, value]) => [name, sizeOf(exchange, value)] as const).sort((a, b) => b[1] - a[1]);
   const named = sizes.slice(0, NAMED_AT_MOST).map(([name, size]) => `${name} (${size} bytes)`);
   return named.length > 0 ? ` The largest parts of the view and the session: ${named.join(', ')}.` : '';

@@ -1,6 +1,6 @@
-import { Browser } from '../state/browser.js';
+import { Browser } from '../state/common/browser.js';
+import { RandomPool } from '../state/common/random.js';
 import type { StateRequest } from '../state/index.js';
-import { RandomPool } from '../state/random.js';
 import { Sealer } from '../state/token/sealer.js';
 
 /** What a page gives its browser the right to hear. */

@@ -1,10 +1,10 @@
-import type { TagLibrary } from '../compiler/libraries.js';
-import type { TagDefinition } from '../compiler/tree.js';
+import type { TagLibrary } from '../compiler/parse/libraries.js';
+import type { TagDefinition } from '../compiler/parse/parsed.js';
 import { STANDARD_FUNCTIONS } from '../el/index.js';
 import { COMPOSITE_TAGS } from './composite/index.js';
 import { CORE_TAGS } from './core/index.js';
-import { HTML_TAGS } from './html/index.js';
 import { plainElement } from './html/panel-group.js';
+import { HTML_TAGS } from './html-library.js';
 import { JSTL_TAGS } from './jstl/index.js';
 import { UI_TAGS } from './ui/index.js';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parseXml } from 'libxmljs2';
 import { parseFragment } from 'parse5';
 import t from 'tap';
-import { changesXml, errorXml, redirectXml } from '../../dist/lifecycle/partial-response.js';
+import { changesXml, errorXml, redirectXml } from '../../dist/lifecycle/ajax/partial-response.js';
 import { page, serveApp } from '../support/application.js';
 
 const AWKWARD = [
@@ -32,9 +32,22 @@ const textOf = (...more) =>
 t.test('any text in any part of a response gives well-formed XML', async (t) => {
   const property = fc.property(textOf('\0', '<script>', '<style>'), (text) => {
     const error = { name: text, message: text };
-    const changes = changesXml({ updates: [[text, text]], scripts: [text], invalid: [text], error });
+    const pageChanges = [
+      { kind: 'before', id: text, markup: text },
+      { kind: 'delete', id: text },
+      { kind: 'attributes', id: text, attributes: { [text]: text } },
+    ];
+    const callbackJson = JSON.stringify({ text });
+    const changes = changesXml({
+      updates: [[text, text]],
+      pageChanges,
+      scripts: [text],
+      callbackJson,
+      invalid: [text],
+      error,
+    });
     const documents = [changes, redirectXml(text), errorXml(error)].map((xml) => parseXml(String(Buffer.from(xml))));
-    return documents.every(({ errors }) => errors.length === 0) && documents[0].find('//changes/*').length === 3;
+    return documents.every(({ errors }) => errors.length === 0) && documents[0].find('//changes/*').length === 7;
   });
   t.doesNotThrow(() => fc.assert(property, { seed: 5, numRuns: 500 }));
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { Parameters } from '../../dist/view/parameters.js';
+import { Parameters } from '../../dist/request/parameters.js';
 
 /** Makes a body long enough to be indexed. */
 const PADDING = `padding=${'x'.repeat(3000)}`;

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import Fastify from 'fastify';
 import t from 'tap';
-import { postback } from '../../dist/http/plugin.js';
+import { postback } from '../../dist/server/plugin.js';
 import { OPENAPI_FILE, openApiText } from '../../scripts/openapi.js';
 import { composite, fragment, page, SECRET } from '../support/application.js';
 import { makeFolder } from '../support/folder.js';

@@ -192,7 +192,7 @@ t.test('without --dev none of it is reachable or loaded, whatever the project st
   // The command is a bundle, whose parts are known by the files that they were made of.
   const hooks = `export async function load(url, context, next) {
     const loaded = await next(url, context);
-    if (String(loaded.source).includes('// src/http/dev/')) throw new Error('development code');
+    if (String(loaded.source).includes('// src/dev/')) throw new Error('development code');
     return loaded;
   }`;
   const root = makeFolder(t, {

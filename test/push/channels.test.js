@@ -4,7 +4,7 @@ import websocket from '@fastify/websocket';
 import Fastify from 'fastify';
 import t from 'tap';
 import { WebSocket } from 'ws';
-import { postback } from '../../dist/http/plugin.js';
+import { postback } from '../../dist/server/plugin.js';
 import { composite, fragment, page, SECRET, serveApp } from '../support/application.js';
 import { makeFolder } from '../support/folder.js';
 import { problemsIn } from '../support/problems.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { FacesContext } from '../../dist/view/context.js';
-import { ComponentHandle } from '../../dist/view/handle.js';
+import { FacesContext } from '../../dist/view/api/context.js';
+import { ComponentHandle } from '../../dist/view/api/handle.js';
 import { serveApp } from '../support/application.js';
 import { examplesOf } from '../support/examples.js';
 import { makeFolder } from '../support/folder.js';

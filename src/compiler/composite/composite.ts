@@ -1,13 +1,13 @@
-import type { Component, CompositeModel } from '../../view/component.js';
-import { ComponentHandle } from '../../view/handle.js';
-import type { Row } from '../../view/row.js';
-import { computed, fixed, invoke, NULL, type Site, type Value, varied } from '../../view/value.js';
-import type { Environment } from '../build/environment.js';
-import { type ComponentItem, type Item, isBlank, isWrapping } from '../build/items.js';
-import { anchored, WrittenAttribute } from '../build/link.js';
+import { ComponentHandle } from '../../view/api/handle.js';
+import type { Cursor } from '../../view/state/cursor.js';
+import type { Component, CompositeModel } from '../../view/tree/component.js';
+import { computed, fixed, invoke, NULL, type Site, type Value, withMembers } from '../../view/tree/value.js';
+import { type ComponentItem, type Item, isBlank, isWrapping } from '../expand/items.js';
+import type { Environment } from '../link/environment.js';
+import { anchored, WrittenAttribute } from '../link/link.js';
+import type { CompositeInterface } from '../sources/composite-interface.js';
 import { coercionTo, inputTypeOf } from './attribute-types.js';
-import { backingMember } from './backing.js';
-import type { CompositeInterface } from './interface.js';
+import { backingMember } from './backing-member.js';
 
 export interface CompositeUse {
   readonly component: Component;
@@ -17,19 +17,19 @@ export interface CompositeUse {
   /** What the page wrote inside the tag. It is built where it is inserted. */
   readonly children: readonly Item[];
   readonly facets: ReadonlyMap<string, readonly Item[]>;
-  /** The component of an item: the inserted one, or else one that stands in for it. */
+  /** The component of an item: the inserted one, or else one that is not in the view. */
   componentOf(item: ComponentItem): Component;
 }
 
 const property =
   (name: keyof ComponentHandle) =>
   (component: Component): Value =>
-    computed((row) => new ComponentHandle(component, row)[name]);
+    computed((cursor) => new ComponentHandle(component, cursor)[name]);
 
 /** As in Java, `cc.attrs` also gives the component's own properties, and there `parent` is of any kind. */
 const COMPONENT_PROPERTIES: ReadonlyMap<string, (component: Component) => Value> = new Map([
   ['clientId', (component: Component) => component.clientIdValue],
-  ['parent', ({ parent }: Component) => computed((row) => parent && new ComponentHandle(parent, row))],
+  ['parent', ({ parent }: Component) => computed((cursor) => parent && new ComponentHandle(parent, cursor))],
   ...(['childCount', 'facetCount', 'namingContainer'] as const).map((name) => [name, property(name)] as const),
 ]);
 
@@ -88,8 +88,8 @@ export class Composite implements CompositeModel {
   /** `note` hears of each attribute that an expression uses. */
   variable(site: Site, note: (value: Value) => Value): Value {
     const { component } = this;
-    const handle = (row: Row): ComponentHandle => new ComponentHandle(component, row);
-    const attrs: Value = { get: (row) => handle(row).attrs, member: (name) => note(this.attribute(name, site)) };
+    const handle = (cursor: Cursor): ComponentHandle => new ComponentHandle(component, cursor);
+    const attrs: Value = { get: (cursor) => handle(cursor).attrs, member: (name) => note(this.attribute(name, site)) };
     const member = (name: string): Value | undefined => {
       if (name === 'attrs') return attrs;
       if (name === 'id') return fixed(component.id);
@@ -121,9 +121,9 @@ export class Composite implements CompositeModel {
   /** Java makes a component of each run of markup, so a page that gave only text has given children. */
   #childrenWithMarkup(): Value {
     const content = contentOf(this.use.children);
-    return computed((row) =>
+    return computed((cursor) =>
       content.map((item) =>
-        item.kind === 'component' ? new ComponentHandle(this.use.componentOf(item), row) : MARKUP,
+        item.kind === 'component' ? new ComponentHandle(this.use.componentOf(item), cursor) : MARKUP,
       ),
     );
   }
@@ -143,24 +143,26 @@ export class Composite implements CompositeModel {
     // An attribute that nobody has set is null, even if its type is primitive.
     const found = this.source(name) ? completed(given, otherwise, coerce) : given;
     const type = inputTypeOf(declared?.type);
-    const value = type ? varied(found, { type }) : found;
+    const value = type ? withMembers(found, { type }) : found;
     const writesThrough = given.set !== undefined && this.component.has(name);
-    return writesThrough && !this.component.isOpen ? value : this.#withOwnState(name, value, writesThrough, coerce);
+    return writesThrough && !this.component.looksForChanges
+      ? value
+      : this.#withOwnState(name, value, writesThrough, coerce);
   }
 
   /** A write to an attribute that names no property is kept for this instance. */
   #withOwnState(name: string, value: Value, writesThrough: boolean, coerce?: (value: unknown) => unknown): Value {
     const { component } = this;
     const usual = value.get;
-    const get = (row: Row): unknown => {
-      const changed = row.exchange.changes?.get(component.stateKey(row));
-      return changed?.has(name) ? changed.get(name) : usual(row);
+    const get = (cursor: Cursor): unknown => {
+      const changed = cursor.exchange.viewState.changes?.get(component.stateKey(cursor));
+      return changed?.has(name) ? changed.get(name) : usual(cursor);
     };
-    const constant = component.isOpen ? undefined : value.constant;
-    if (writesThrough) return varied(value, { get, constant, member: undefined });
-    const set = (row: Row, written: unknown): void =>
-      row.exchange.setAttribute(component, row, name, coerce ? coerce(written) : written);
-    return varied(value, { get, constant, set, reference: undefined, member: undefined, name: undefined });
+    const constant = component.looksForChanges ? undefined : value.constant;
+    if (writesThrough) return withMembers(value, { get, constant, member: undefined });
+    const set = (cursor: Cursor, written: unknown): void =>
+      cursor.exchange.viewState.setAttribute(component, cursor, name, coerce ? coerce(written) : written);
+    return withMembers(value, { get, constant, set, reference: undefined, member: undefined, name: undefined });
   }
 }
 
@@ -182,17 +184,23 @@ function completed(
   const known = given.constant?.value === null && otherwise ? otherwise.constant : given.constant;
   const first = given.get;
   const second = otherwise?.get;
-  const get = (row: Row): unknown => finish(first(row) ?? second?.(row) ?? null);
-  return varied(given, { get, member: undefined, constant: known && { value: finish(known.value) } });
+  const get = (cursor: Cursor): unknown => finish(first(cursor) ?? second?.(cursor) ?? null);
+  return withMembers(given, { get, member: undefined, constant: known && { value: finish(known.value) } });
 }
 
 /** Reading a method attribute, as `not empty cc.attrs.action` does, must not call it. */
 function asMethod(given: Value): Value {
   if (given.constant) return { ...given, invoke: () => given.constant?.value };
   const method = computed(
-    (row) =>
+    (cursor) =>
       (...args: unknown[]) =>
-        invoke(given, row, args),
+        invoke(given, cursor, args),
   );
-  return { ...given, ...method, set: undefined, member: undefined, invoke: (row, args) => invoke(given, row, args) };
+  return {
+    ...given,
+    ...method,
+    set: undefined,
+    member: undefined,
+    invoke: (cursor, args) => invoke(given, cursor, args),
+  };
 }

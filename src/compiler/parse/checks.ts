@@ -1,7 +1,7 @@
 import { PostbackError, type Warning } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
-import { childTags, type Tag } from '../tree.js';
 import { isEventHandlerName } from './expressions.js';
+import { childTags, type Tag } from './parsed.js';
 
 export function missingAttributes({ name, type, attributes, location }: Tag): PostbackError[] {
   const errors: PostbackError[] = [];

@@ -1,9 +1,9 @@
 import { type ElFunction, ExpressionSyntaxError } from '../../el/index.js';
 import { PostbackError, type SourceLocation } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
-import { type Escape, escapeInScriptUrl } from '../../view/escape.js';
-import type { Libraries } from '../libraries.js';
-import type { ParsedText } from '../tree.js';
+import { type Escape, escapeInScriptUrl } from '../../markup/escape.js';
+import type { Libraries } from './libraries.js';
+import type { ParsedText } from './parsed.js';
 import { ScriptContext } from './script-context.js';
 
 /** Namespaces by prefix. */

@@ -1,15 +1,11 @@
 /** Elements that are meant as tags, but that no library here has: PrimeFaces and the like, and misspellings. */
-import type { SourceLocation, Warning } from '../../errors/error.js';
+
+import type { Warning } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
 import type { XmlElement } from '../../files/xml-tree.js';
-import type { ComponentTag } from '../../view/tag.js';
-import { isXhtml, standardNamespaces } from '../namespaces.js';
-
-export interface ForeignElement {
-  readonly namespace: string;
-  readonly name: string;
-  readonly location: SourceLocation;
-}
+import type { ComponentTag } from '../../view/tree/tag.js';
+import { isXhtml, standardNamespaces } from './namespaces.js';
+import type { ForeignElement } from './parsed.js';
 
 /** Vocabularies of markup: SVG, MathML, feeds, site maps, and what mail and office programs read. */
 const MARKUP = /^(https?:\/\/(www\.)?(w3|purl|sitemaps|inkscape)\.org\/|http:\/\/sodipodi\.|urn:schemas-microsoft)/;
@@ -20,7 +16,7 @@ export function isForeign({ namespace, name, local }: XmlElement): boolean {
 }
 
 /** Takes the place of a tag that is not known, so that what is inside it is still built and checked. */
-export const STAND_IN: ComponentTag = {
+export const FOREIGN_TAG: ComponentTag = {
   kind: 'component',
   description: 'A tag that is not known.',
   attributes: {},

@@ -1,5 +1,5 @@
 import type { XmlElement, XmlNode } from '../../files/xml-tree.js';
-import { isXhtml, standardPrefix } from '../namespaces.js';
+import { isXhtml, standardPrefix } from './namespaces.js';
 
 /** The text in an element. Undefined when there are elements in it. */
 export function textIn({ children }: XmlElement): string | undefined {

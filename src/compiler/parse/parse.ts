@@ -1,16 +1,17 @@
 /** Turns XML into tags and runs of markup, and finds every mistake that one file shows by itself. */
+
 import { PostbackError, type SourceLocation, type Warning } from '../../errors/error.js';
 import type { XmlAttribute, XmlDocument, XmlElement, XmlNode, XmlText } from '../../files/xml-tree.js';
+import { escapeCdata, escapeComment, escapeHtml, unescaped } from '../../markup/escape.js';
 import { hashText } from '../../values/hash.js';
-import { VOID_ELEMENTS } from '../../view/element.js';
-import { escapeCdata, escapeComment, escapeHtml, unescaped } from '../../view/escape.js';
-import type { Libraries } from '../libraries.js';
-import { isXhtml, standardPrefix } from '../namespaces.js';
-import type { ParsedText, SourceFile, Tag, TagDefinition } from '../tree.js';
+import { VOID_ELEMENTS } from '../../view/html/element.js';
 import { conditionalDefinitions, missingAttributes, unknownAttributes } from './checks.js';
 import { asEventHandler, asScriptUrl, isEventHandlerName, type Prefixes, parseText } from './expressions.js';
-import { type ForeignElement, isForeign, STAND_IN } from './foreign.js';
+import { FOREIGN_TAG, isForeign } from './foreign.js';
+import type { Libraries } from './libraries.js';
+import { isXhtml, standardPrefix } from './namespaces.js';
 import { textIn } from './options.js';
+import type { ForeignElement, ParsedText, SourceFile, Tag, TagDefinition } from './parsed.js';
 import { asTagElement, isFacesAttribute, tagForElement } from './pass-through.js';
 import { doctypeOf, essentialElements, topNodes } from './prologue.js';
 import { ScriptContext } from './script-context.js';
@@ -107,14 +108,14 @@ class Parser {
       const standardName = `${standardPrefix(element.namespace) ?? element.namespace}:${element.local}`;
       if (standardName === 'ui:remove') return;
       const type = this.#guard(element.location, () => libraries.tag(library, element.local, element.name));
-      content.tag(this.#tag(element, standardName, type ?? STAND_IN, context));
+      content.tag(this.#tag(element, standardName, type ?? FOREIGN_TAG, context));
     } else if (element.attributes.some(isFacesAttribute)) {
       const standardName = tagForElement(element);
       content.tag(this.#tag(asTagElement(element), standardName, libraries.standard(standardName), context));
     } else if (!this.isXml && isForeign(element)) {
       const { namespace, name, local, location } = element;
       this.foreign.push({ namespace, name, location });
-      if (this.options.foreignAsTags) content.tag(this.#tag(element, `${namespace}:${local}`, STAND_IN, context));
+      if (this.options.foreignAsTags) content.tag(this.#tag(element, `${namespace}:${local}`, FOREIGN_TAG, context));
       else this.#plain(element, content, context);
     } else {
       this.#plain(element, content, context);

@@ -1,5 +1,5 @@
 import type { XmlAttribute, XmlElement } from '../../files/xml-tree.js';
-import { standardPrefix } from '../namespaces.js';
+import { standardPrefix } from './namespaces.js';
 import { withOptionsAsItems } from './options.js';
 
 const INPUTS: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import type { XmlDocument, XmlElement, XmlNode } from '../../files/xml-tree.js';
-import { standardPrefix } from '../namespaces.js';
 import type { Prefixes } from './expressions.js';
+import { standardPrefix } from './namespaces.js';
 
 export function doctypeOf({ doctype }: XmlDocument, html5: boolean): string | null {
   if (!doctype) return null;

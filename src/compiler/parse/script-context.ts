@@ -1,4 +1,4 @@
-import { type Escape, NO_MARKUP, SCRIPT_ESCAPES, STYLE_ESCAPES } from '../../view/escape.js';
+import { type Escape, NO_MARKUP, SCRIPT_ESCAPES, STYLE_ESCAPES } from '../../markup/escape.js';
 
 type Open = keyof typeof SCRIPT_ESCAPES | '/' | '[';
 

@@ -2,7 +2,7 @@
  * Java refuses an expression in `var`, so composites that let the page name it use
  * `<c:set target="#{component}" property="var" .../>`. Components never change here, so such a tag is read as an attribute.
  */
-import { literalOf, type ParsedNode, type ParsedText } from '../tree.js';
+import { literalOf, type ParsedNode, type ParsedText } from './parsed.js';
 
 const compact = (text: ParsedText | undefined): string | undefined =>
   text?.template.source.replace(/\s/g, '').replace(/^\$/, '#');

@@ -1,7 +1,7 @@
 import type { XmlNode } from '../../files/xml-tree.js';
-import { type Escape, escapeHtml, unescaped } from '../../view/escape.js';
-import type { ParsedNode, ParsedText, Tag, TextHole } from '../tree.js';
+import { type Escape, escapeHtml, unescaped } from '../../markup/escape.js';
 import { advance } from './expressions.js';
+import type { ParsedNode, ParsedText, Tag, TextHole } from './parsed.js';
 import type { ScriptContext } from './script-context.js';
 
 export const escapeLiteral: Escape = (text) => escapeHtml(text).replaceAll('&quot;', '"');

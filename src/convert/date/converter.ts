@@ -1,14 +1,14 @@
-import { javaText } from '../../el/coerce.js';
+import { javaText } from '../../el/values/coerce.js';
 import {
   type FormatContext,
   type Options,
   Refusal,
   type StandardDefinition,
   type TextConverter,
-} from '../definition.js';
-import { lazy } from '../lazy.js';
-import { choiceOption, localeOption, textOption } from '../options.js';
-import { asTyped, textConverter } from '../text.js';
+} from '../common/definition.js';
+import { lazy } from '../common/lazy.js';
+import { choiceOption, localeOption, textOption } from '../common/options.js';
+import { asTyped, textConverter } from '../common/text.js';
 import { readIso, toValue, type ValueKind, writeIso } from './iso.js';
 import { isValidDate } from './iso-converters.js';
 import { DATE_STYLES, type DateStyle, stylePattern } from './locale-data.js';

@@ -1,6 +1,6 @@
 /** The pieces of a date pattern: each writes its part of a moment, and reads it back. */
-import { lazy } from '../lazy.js';
-import { asTyped, escapeRegExp, withDigits } from '../text.js';
+import { lazy } from '../common/lazy.js';
+import { asTyped, escapeRegExp, withDigits } from '../common/text.js';
 import { modulo, type WeekRule } from './calendar.js';
 import { FIELDS, type FieldName } from './fields.js';
 import { nanosOf, padded } from './iso.js';

@@ -1,6 +1,6 @@
 /** The converters of date properties whose input names none. They read what HTML's date and time inputs send. */
-import { Refusal, type TextConverter } from '../definition.js';
-import { asTyped, textConverter } from '../text.js';
+import { Refusal, type TextConverter } from '../common/definition.js';
+import { asTyped, textConverter } from '../common/text.js';
 import { readIso, toValue, type ValueKind, writeIso } from './iso.js';
 import { type Moment, momentAt } from './moment.js';
 import { fixedZone } from './zone.js';

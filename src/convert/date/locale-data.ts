@@ -1,6 +1,6 @@
 /** What Intl knows of a locale's dates, read by formatting samples. */
 import type { Locale } from '../../values/locale.js';
-import { intlLocales } from '../options.js';
+import { intlLocales } from '../common/options.js';
 import type { WeekRule } from './calendar.js';
 
 export const DATE_STYLES = ['short', 'medium', 'long', 'full'] as const;

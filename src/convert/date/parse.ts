@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../text.js';
+import { escapeRegExp } from '../common/text.js';
 import { type Element, type FieldElement, matchable } from './elements.js';
 import { FIELDS, type FieldValues } from './fields.js';
 import type { Moment } from './moment.js';

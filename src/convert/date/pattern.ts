@@ -1,7 +1,7 @@
 import type { Locale } from '../../values/locale.js';
-import { lazy } from '../lazy.js';
+import { lazy } from '../common/lazy.js';
+import { badPattern } from '../common/text.js';
 import { localDigits } from '../number/locale-data.js';
-import { badPattern } from '../text.js';
 import type { WeekRule } from './calendar.js';
 import type { Element } from './elements.js';
 import { FIELDS } from './fields.js';

@@ -1,5 +1,5 @@
 import type { Locale } from '../../values/locale.js';
-import { intlLocales } from '../options.js';
+import { intlLocales } from '../common/options.js';
 import { writeOffset, type Zone } from './zone.js';
 
 /** Intl abbreviates a zone only in locales where the abbreviation is common; Java does so everywhere. */

@@ -1,5 +1,5 @@
-import { lazy } from '../lazy.js';
-import { badOption } from '../options.js';
+import { lazy } from '../common/lazy.js';
+import { badOption } from '../common/options.js';
 import { DAY_MS } from './calendar.js';
 
 /** Offsets are milliseconds ahead of UTC. A wall time is what a clock shows, counted as if it were UTC. */

@@ -5,10 +5,10 @@ import {
   Refusal,
   type StandardDefinition,
   type TextConverter,
-} from '../definition.js';
-import { lazy } from '../lazy.js';
-import { badOption, choiceOption, countOption, flagOption, localeOption, textOption } from '../options.js';
-import { textConverter } from '../text.js';
+} from '../common/definition.js';
+import { lazy } from '../common/lazy.js';
+import { badOption, choiceOption, countOption, flagOption, localeOption, textOption } from '../common/options.js';
+import { textConverter } from '../common/text.js';
 import { currencyOf } from './currencies.js';
 import { isNumeric, type NumberNotation, numberWriter } from './format.js';
 import { currencySymbol, localePattern, numberSymbols } from './locale-data.js';

@@ -1,5 +1,5 @@
 import { Decimal } from '../../values/decimal.js';
-import { withDigits } from '../text.js';
+import { withDigits } from '../common/text.js';
 import type { NumberSymbols } from './locale-data.js';
 import type { Affixes, DigitLayout } from './pattern.js';
 

@@ -1,6 +1,6 @@
 /** What Intl knows of a locale's numbers, read once for each converter by formatting samples. */
 import type { Locale } from '../../values/locale.js';
-import { intlLocales } from '../options.js';
+import { intlLocales } from '../common/options.js';
 import { currencyOf } from './currencies.js';
 import type { Affix, Affixes, NumberPattern } from './pattern.js';
 

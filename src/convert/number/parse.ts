@@ -1,7 +1,7 @@
 import { Decimal } from '../../values/decimal.js';
-import type { ScalarType } from '../definition.js';
-import { readWhole } from '../scalars.js';
-import { asTyped, escapeRegExp } from '../text.js';
+import type { ScalarType } from '../common/definition.js';
+import { readWhole } from '../common/scalars.js';
+import { asTyped, escapeRegExp } from '../common/text.js';
 import type { NumberNotation, Numeric } from './format.js';
 import type { Affixes } from './pattern.js';
 

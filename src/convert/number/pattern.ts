@@ -1,4 +1,4 @@
-import { badPattern } from '../text.js';
+import { badPattern } from '../common/text.js';
 
 /** Text beside the digits. Symbols stay open, because they depend on the locale. */
 export type Affix = readonly (string | { readonly symbol: AffixSymbol })[];

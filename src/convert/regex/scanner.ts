@@ -1,4 +1,4 @@
-import { badPattern } from '../text.js';
+import { badPattern } from '../common/text.js';
 
 /** A place in a Java regular expression, and the flags in force there. */
 export class Scanner {

@@ -1,4 +1,4 @@
-import { toBoolean, toFunction } from '../coerce.js';
+import { toBoolean, toFunction } from '../values/coerce.js';
 import {
   addDistinct,
   entriesOf,
@@ -12,9 +12,9 @@ import {
   sizeOf,
   toList,
   valueAt,
-} from '../collections.js';
-import { contains, javaEquals } from '../compare.js';
-import { cannotCoerce } from '../kinds.js';
+} from '../values/collections.js';
+import { contains, javaEquals } from '../values/compare.js';
+import { cannotCoerce } from '../values/kinds.js';
 import { OBJECT_METHODS } from './object.js';
 import { forEach, JavaIterator, Stream, toComparator } from './stream.js';
 import { indexWithin, methodTable, rangeWithin } from './table.js';

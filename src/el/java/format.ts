@@ -1,5 +1,5 @@
-import { javaText, toBigInt, toDecimal } from '../coerce.js';
-import { badOperand } from '../kinds.js';
+import { javaText, toBigInt, toDecimal } from '../values/coerce.js';
+import { badOperand } from '../values/kinds.js';
 
 const SPECIFIER = /%(?:(\d{1,3})\$)?([-+0,]*)(\d{0,3})(?:\.(\d{1,3}))?(.?)/gs;
 

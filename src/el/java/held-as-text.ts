@@ -1,5 +1,5 @@
 /** The methods of Java types whose values are strings here: local dates and times, severities and phases. */
-import { toInteger, toText } from '../coerce.js';
+import { toInteger, toText } from '../values/coerce.js';
 import { type MethodTable, methodTable } from './table.js';
 
 const DATE = /^\d{4}-\d\d-\d\d$/;

@@ -1,6 +1,6 @@
 import { Decimal } from '../../values/decimal.js';
-import { isMapLike } from '../collections.js';
-import { isIterable } from '../kinds.js';
+import { isMapLike } from '../values/collections.js';
+import { isIterable } from '../values/kinds.js';
 import { COLLECTION_METHODS, ITERABLE_METHODS, LIST_METHODS, MAP_METHODS } from './collection.js';
 import { BIGINT_METHODS, DECIMAL_METHODS, NUMBER_METHODS } from './number.js';
 import { BOOLEAN_METHODS, DATE_METHODS, OBJECT_METHODS } from './object.js';

@@ -1,8 +1,8 @@
 import { Decimal, type Rounding } from '../../values/decimal.js';
-import { add, multiply, negate, nonZero, remainder, subtract } from '../arithmetic.js';
-import { narrow, toBigInt, toDecimal, toNumber, toNumeric, toText } from '../coerce.js';
-import { compare } from '../compare.js';
-import { badOperand, type Numeric } from '../kinds.js';
+import { add, multiply, negate, nonZero, remainder, subtract } from '../values/arithmetic.js';
+import { narrow, toBigInt, toDecimal, toNumber, toNumeric, toText } from '../values/coerce.js';
+import { compare } from '../values/compare.js';
+import { badOperand, type Numeric } from '../values/kinds.js';
 import { OBJECT_METHODS } from './object.js';
 import { indexWithin, methodTable } from './table.js';
 

@@ -1,6 +1,6 @@
-import { toBoolean, toText } from '../coerce.js';
-import { compare, javaEquals } from '../compare.js';
-import { cannotCoerce } from '../kinds.js';
+import { toBoolean, toText } from '../values/coerce.js';
+import { compare, javaEquals } from '../values/compare.js';
+import { cannotCoerce } from '../values/kinds.js';
 import { methodTable } from './table.js';
 
 export const OBJECT_METHODS = methodTable<unknown>({

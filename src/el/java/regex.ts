@@ -1,5 +1,5 @@
 import { PostbackError } from '../../errors/error.js';
-import { badOperand } from '../kinds.js';
+import { badOperand } from '../values/kinds.js';
 
 const POSIX_CLASSES: ReadonlyMap<string, string> = new Map(
   Object.entries({

@@ -1,9 +1,9 @@
-import { add, remainder } from '../arithmetic.js';
-import { javaText, narrow, toBigInt, toBoolean, toInteger, toNumber, toNumeric, toText } from '../coerce.js';
-import { toList } from '../collections.js';
-import { compare } from '../compare.js';
-import type { ElFunction } from '../expression.js';
-import { cannotCoerce, type Fields, isNumeric } from '../kinds.js';
+import { add, remainder } from '../values/arithmetic.js';
+import { javaText, narrow, toBigInt, toBoolean, toInteger, toNumber, toNumeric, toText } from '../values/coerce.js';
+import { toList } from '../values/collections.js';
+import { compare } from '../values/compare.js';
+import type { ElFunction } from '../values/expression.js';
+import { cannotCoerce, type Fields, isNumeric } from '../values/kinds.js';
 import { format } from './format.js';
 import { absolute, larger, longValue, signum, smaller } from './number.js';
 import { indexWithin } from './table.js';

@@ -1,10 +1,10 @@
 import { isPromise } from '../../values/maybe-promise.js';
-import { add, divide } from '../arithmetic.js';
-import { javaText, toBoolean, toFunction, toInteger, toNumber } from '../coerce.js';
-import { addDistinct, toList } from '../collections.js';
-import { compare } from '../compare.js';
-import type { ElFunction } from '../expression.js';
-import { badOperand } from '../kinds.js';
+import { add, divide } from '../values/arithmetic.js';
+import { javaText, toBoolean, toFunction, toInteger, toNumber } from '../values/coerce.js';
+import { addDistinct, toList } from '../values/collections.js';
+import { compare } from '../values/compare.js';
+import type { ElFunction } from '../values/expression.js';
+import { badOperand } from '../values/kinds.js';
 import { OBJECT_METHODS } from './object.js';
 import { type JavaMethod, methodTable } from './table.js';
 

@@ -1,4 +1,4 @@
-import { toInteger, toText } from '../coerce.js';
+import { toInteger, toText } from '../values/coerce.js';
 import { format } from './format.js';
 import { OBJECT_METHODS } from './object.js';
 import { matches, replaceMatches, split } from './regex.js';

@@ -1,5 +1,5 @@
-import { toInteger } from '../coerce.js';
-import { badOperand } from '../kinds.js';
+import { toInteger } from '../values/coerce.js';
+import { badOperand } from '../values/kinds.js';
 
 /**
  * A Java method, with the object as its first parameter. The function's `length` tells how many arguments a call must

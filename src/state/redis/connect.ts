@@ -1,5 +1,5 @@
 import type { Cluster, Redis, RedisOptions } from 'ioredis';
-import type { StateLog } from '../options.js';
+import type { StateLog } from '../common/options.js';
 import { parseRedisUrl, type RedisAddress } from './address.js';
 
 export type RedisClient = Redis | Cluster;

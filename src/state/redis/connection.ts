@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { StateOptions } from '../options.js';
+import type { StateOptions } from '../common/options.js';
 import type { RedisClient } from './connect.js';
 import { KEY_COUNT, luaScripts, type ScriptName } from './scripts.js';
 

@@ -1,10 +1,10 @@
 import { PostbackError } from '../../errors/error.js';
 import type { MaybePromise } from '../../values/maybe-promise.js';
-import { Browser } from '../browser.js';
-import { Exchange } from '../exchange.js';
-import { invalidState, type StateLog, type StateOptions, tooLarge } from '../options.js';
-import type { RandomPool } from '../random.js';
-import type { CommittedState, StateChanges, StateRequest } from '../store.js';
+import { Browser } from '../common/browser.js';
+import { Exchange } from '../common/exchange.js';
+import { invalidState, type StateLog, type StateOptions, tooLarge } from '../common/options.js';
+import type { RandomPool } from '../common/random.js';
+import type { CommittedState, StateChanges, StateRequest } from '../common/store.js';
 import type { Connection } from './connection.js';
 import type { Field, Fields } from './field.js';
 import { OUTCOME } from './scripts.js';

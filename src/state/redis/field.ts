@@ -1,7 +1,7 @@
 import { createHmac, type KeyObject, timingSafeEqual } from 'node:crypto';
-import type { Browser } from '../browser.js';
-import { deriveKey } from '../keys.js';
-import { invalidState } from '../options.js';
+import type { Browser } from '../common/browser.js';
+import { deriveKey } from '../common/keys.js';
+import { invalidState } from '../common/options.js';
 
 /** `p` is a full page's view state, `a` an Ajax response's, and `t` stands for a transient view. */
 export type FieldKind = 'p' | 'a' | 't';

@@ -1,4 +1,4 @@
-import type { StateOptions } from '../options.js';
+import type { StateOptions } from '../common/options.js';
 
 /**
  * A session is three keys in one hash slot, and each script works on them as one step.

@@ -1,7 +1,7 @@
 import { PostbackError } from '../../errors/error.js';
-import type { StateLog, StateOptions } from '../options.js';
-import { RandomPool } from '../random.js';
-import type { StateStore } from '../store.js';
+import type { StateLog, StateOptions } from '../common/options.js';
+import { RandomPool } from '../common/random.js';
+import type { StateStore } from '../common/store.js';
 import { connectRedis } from './connect.js';
 import { Connection } from './connection.js';
 import { RedisExchange } from './exchange.js';

@@ -1,9 +1,9 @@
 import { PostbackError } from '../../errors/error.js';
-import { Browser } from '../browser.js';
-import { Exchange, tagOf } from '../exchange.js';
-import { invalidState, type StateOptions, tooLarge } from '../options.js';
-import { ID_LENGTH, type RandomPool } from '../random.js';
-import type { CommittedState, RestoredView, SavedView, StateChanges, StateRequest } from '../store.js';
+import { Browser } from '../common/browser.js';
+import { Exchange, tagOf } from '../common/exchange.js';
+import { invalidState, type StateOptions, tooLarge } from '../common/options.js';
+import { ID_LENGTH, type RandomPool } from '../common/random.js';
+import type { CommittedState, RestoredView, SavedView, StateChanges, StateRequest } from '../common/store.js';
 import { claimedTime, type Opened, type Sealer } from './sealer.js';
 import { COOKIE_BUDGET, readSplit, writeSplit } from './split-cookie.js';
 

@@ -1,7 +1,7 @@
 import { createCipheriv, createDecipheriv, type KeyObject } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { deriveKey } from '../keys.js';
-import type { RandomPool } from '../random.js';
+import { deriveKey } from '../common/keys.js';
+import type { RandomPool } from '../common/random.js';
 
 /**
  * Sealed text is base64url of

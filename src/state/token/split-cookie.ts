@@ -1,4 +1,4 @@
-import type { Browser } from '../browser.js';
+import type { Browser } from '../common/browser.js';
 
 /** Browsers drop a cookie whose name and value pass 4096 bytes. */
 const PART_LENGTH = 3750;

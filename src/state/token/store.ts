@@ -1,6 +1,6 @@
-import type { StateOptions } from '../options.js';
-import { RandomPool } from '../random.js';
-import type { StateStore } from '../store.js';
+import type { StateOptions } from '../common/options.js';
+import { RandomPool } from '../common/random.js';
+import type { StateStore } from '../common/store.js';
 import { TokenExchange } from './exchange.js';
 import { Sealer } from './sealer.js';
 

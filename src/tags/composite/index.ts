@@ -1,15 +1,16 @@
-import type { Expansion } from '../../compiler/build/expansion.js';
-import { type Item, isBlank } from '../../compiler/build/items.js';
 import type { CompositeUse } from '../../compiler/composite/composite.js';
-import type { BuildTag, Tag, TagDefinition } from '../../compiler/tree.js';
+import { Composite } from '../../compiler/composite/composite.js';
+import type { BuildTag, Expansion } from '../../compiler/expand/expansion.js';
+import { type Item, isBlank } from '../../compiler/expand/items.js';
+import type { Tag, TagDefinition } from '../../compiler/parse/parsed.js';
+import { COMPONENT, own, required } from '../../components/attributes.js';
+import { group } from '../../components/group.js';
 import { toBoolean } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
-import { COMPONENT, own, required } from '../shared/attributes.js';
-import { group } from '../shared/group.js';
 import { INTERFACE_TAGS } from './interface.js';
 
 function useAround(tag: Tag, { environment }: Expansion): CompositeUse {
-  if (environment.composite) return environment.composite.use;
+  if (environment.composite instanceof Composite) return environment.composite.use;
   throw new PostbackError('misplaced-tag', `${tag.name} belongs inside cc:implementation.`);
 }
 

@@ -1,7 +1,7 @@
 /** These tags only declare. The compiler reads them from the composite's file and never runs them. */
-import type { BuildTag } from '../../compiler/tree.js';
+import type { BuildTag } from '../../compiler/expand/expansion.js';
+import { own, required } from '../../components/attributes.js';
 import { PostbackError } from '../../errors/error.js';
-import { own, required } from '../shared/attributes.js';
 
 function declaration(description: string, attributes: BuildTag['attributes']): BuildTag {
   return {

@@ -1,11 +1,11 @@
 /** The tags that give their parent an attribute, a parameter or a facet. */
-import type { BuildTag } from '../../compiler/tree.js';
+import type { BuildTag } from '../../compiler/expand/expansion.js';
+import { own, required } from '../../components/attributes.js';
+import { renderNothing } from '../../components/group.js';
 import { readProperty, toList, toText } from '../../el/index.js';
-import { checkAttributeName } from '../../view/element.js';
-import type { AttachedTag, ComponentTag } from '../../view/tag.js';
-import { type Attribute, derive, NULL } from '../../view/value.js';
-import { own, required } from '../shared/attributes.js';
-import { renderNothing } from '../shared/group.js';
+import { checkAttributeName } from '../../view/html/element.js';
+import type { AttachedTag, ComponentTag } from '../../view/tree/tag.js';
+import { type Attribute, derive, NULL } from '../../view/tree/value.js';
 
 export const attribute: AttachedTag = {
   kind: 'attached',

@@ -1,18 +1,19 @@
+import { COMPONENT, own, required } from '../../components/attributes.js';
+import { renderNothing } from '../../components/group.js';
+import { BEAN_VALIDATOR, type BeanValidator } from '../../components/input/field-rules.js';
+import { Draft, Fields, pathOf } from '../../components/input/schema-draft.js';
+import { messageOf } from '../../components/input/schema-issues.js';
+import { groupNames, hasRules, schemasOf } from '../../components/input/schemas.js';
+import { boundValidator } from '../../components/input/validators.js';
 import { PostbackError } from '../../errors/error.js';
 import { resumable } from '../../values/suspension.js';
-import type { Exchange } from '../../view/exchange.js';
-import { Participant } from '../../view/participant.js';
-import { locate } from '../../view/search.js';
-import type { AttachedTag, ComponentTag } from '../../view/tag.js';
-import { evaluate, located, NULL } from '../../view/value.js';
-import type { View } from '../../view/view.js';
-import { Draft, Fields, pathOf } from '../schema/draft.js';
-import { BEAN_VALIDATOR, type BeanValidator } from '../schema/field-rules.js';
-import { messageOf } from '../schema/issues.js';
-import { groupNames, hasRules, schemasOf } from '../schema/schemas.js';
-import { COMPONENT, own, required } from '../shared/attributes.js';
-import { renderNothing } from '../shared/group.js';
-import { boundValidator } from '../shared/validators.js';
+import type { Exchange } from '../../view/state/exchange.js';
+import { locate } from '../../view/state/locate.js';
+import { Participant } from '../../view/state/participant.js';
+import { slot } from '../../view/tree/slot.js';
+import type { AttachedTag, ComponentTag } from '../../view/tree/tag.js';
+import { evaluate, located, NULL } from '../../view/tree/value.js';
+import type { View } from '../../view/tree/view.js';
 
 const nothing = (): void => {};
 
@@ -34,29 +35,33 @@ export const validateBean: AttachedTag = {
   },
 };
 
+const VALIDATED = slot('build', (): { fields?: Fields } => ({}));
+
 /** The inputs that this request has validated. They are gathered once, as a table may have the tag in each row. */
 function validatedFields(exchange: Exchange): Fields {
-  const { memory, inputs, view, root } = exchange;
-  if (memory.has(Fields)) return memory.get(Fields) as Fields;
+  const { view, root } = exchange;
+  const { inputs } = exchange.viewState;
+  const gathered = exchange.slot(VALIDATED);
+  if (gathered.fields) return gathered.fields;
   const fields = new Fields();
   for (const [clientId, { failed, source }] of inputs) {
     const target = failed || source !== undefined ? locate(view as View, clientId, root, false) : null;
-    const reference = target?.component.declared('value').reference?.(target.row);
-    if (target && reference) fields.add(reference, new Participant(target.component, target.row));
+    const reference = target?.component.writtenAttribute('value').reference?.(target.cursor);
+    if (target && reference) fields.add(reference, new Participant(target.component, target.cursor));
   }
-  memory.set(Fields, fields);
+  gathered.fields = fields;
   return fields;
 }
 
-async function validateWhole({ component, row, clientId }: Participant): Promise<void> {
-  const { exchange } = row;
-  const bean = (await resumable(() => evaluate(component.live('value'), row))) as object | null;
+async function validateWhole({ component, cursor, clientId }: Participant): Promise<void> {
+  const { exchange } = cursor;
+  const bean = (await resumable(() => evaluate(component.phaseAttribute('value'), cursor))) as object | null;
   if (bean === null) return;
   if (!hasRules(bean.constructor)) {
     const message = `The value of ${component.tagName} needs a class whose static schema is a Standard Schema.`;
     throw new PostbackError('bad-attribute', message);
   }
-  const groups = groupNames(await resumable(() => evaluate(component.live('validationGroups'), row)));
+  const groups = groupNames(await resumable(() => evaluate(component.phaseAttribute('validationGroups'), cursor)));
   for (const schema of schemasOf(bean, groups)) {
     const draft = await Draft.of(bean, schema, await resumable(() => validatedFields(exchange)));
     if (draft.isIncomplete) return;
@@ -65,7 +70,7 @@ async function validateWhole({ component, row, clientId }: Participant): Promise
       const where = pathOf(issue).join('.');
       const summary = (where && `${where}: `) + messageOf(issue, exchange);
       exchange.messages.add(component.hasOwnId ? clientId : null, { severity: 'error', summary });
-      exchange.failValidation();
+      exchange.progress.failValidation();
     }
   }
 }
@@ -75,15 +80,15 @@ export const validateWholeBean: ComponentTag = {
   description: 'Checks a whole schema on a copy of an object with the values of its inputs, before the model changes.',
   attributes: { ...COMPONENT, ...required('value'), ...own('disabled validationGroups') },
   process(component) {
-    const isDisabled = component.liveFlag('disabled');
+    const isDisabled = component.phaseFlag('disabled');
     return {
       validate(participant) {
-        const { row } = participant;
-        if (isDisabled(row)) return;
+        const { cursor } = participant;
+        if (isDisabled(cursor)) return;
         const deliver = (): Promise<void> =>
           validateWhole(participant).catch((thrown) => Promise.reject(located(thrown, component.origin)));
         // It waits for the inputs that come after it.
-        row.exchange.events.push({ phase: row.exchange.phase, row, deliver });
+        cursor.exchange.progress.queue({ phase: cursor.exchange.progress.phase, cursor, deliver });
       },
     };
   },

@@ -1,9 +1,9 @@
+import { own } from '../../components/attributes.js';
+import { converterById, converterByType, converterFrom, type TagOptions } from '../../components/input/converters.js';
 import { Refusal, STANDARD_CONVERTERS } from '../../convert/index.js';
 import { PostbackError } from '../../errors/error.js';
-import type { Component } from '../../view/component.js';
-import type { AttachedConverter, AttachedTag, Attachment } from '../../view/tag.js';
-import { own } from '../shared/attributes.js';
-import { converterById, converterByType, converterFrom, type TagOptions } from '../shared/converters.js';
+import type { Component } from '../../view/tree/component.js';
+import type { AttachedConverter, AttachedTag, Attachment } from '../../view/tree/tag.js';
 
 const NOT_OPTIONS = ['binding', 'for', 'disabled', 'converterId', 'validatorId'];
 
@@ -17,9 +17,9 @@ export function optionsOf(component: Component, { attributes }: Attachment): Tag
 /** As in Mojarra, a `value` that the page wrote as text is read by the converter, and so shown in its format. */
 function readingLiteral(converter: AttachedConverter, literal: string | undefined): AttachedConverter {
   if (literal === undefined) return converter;
-  const format: AttachedConverter['format'] = (value, row) => {
+  const format: AttachedConverter['format'] = (value, cursor) => {
     try {
-      return converter.format(value === literal ? converter.parse(literal, row) : value, row);
+      return converter.format(value === literal ? converter.parse(literal, cursor) : value, cursor);
     } catch (thrown) {
       if (thrown instanceof Refusal && value === literal) return literal;
       throw thrown;

@@ -1,6 +1,6 @@
-import type { BuildTag } from '../../compiler/tree.js';
+import type { BuildTag } from '../../compiler/expand/expansion.js';
+import { own, required } from '../../components/attributes.js';
 import { simpleName } from '../../config/java-classes.js';
-import { own, required } from '../shared/attributes.js';
 
 export const importConstants: BuildTag = {
   kind: 'build',

@@ -1,5 +1,5 @@
-import type { TagDefinition } from '../../compiler/tree.js';
-import { selectItem, selectItemGroup, selectItemGroups, selectItems } from '../select/item-tags.js';
+import type { TagDefinition } from '../../compiler/parse/parsed.js';
+import { selectItem, selectItemGroup, selectItemGroups, selectItems } from '../../components/select/item-tags.js';
 import { ajax } from './ajax.js';
 import { attribute, attributes, facet, param, passThroughAttribute, passThroughAttributes } from './attributes.js';
 import { validateBean, validateWholeBean } from './bean-validation.js';

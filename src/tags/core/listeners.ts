@@ -1,22 +1,23 @@
+import { own, required } from '../../components/attributes.js';
 import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
-import { splitIds } from '../../view/behaviors.js';
-import type { Component } from '../../view/component.js';
-import type { FacesEvent } from '../../view/events.js';
-import { ComponentHandle } from '../../view/handle.js';
-import type { Row } from '../../view/row.js';
-import { findTarget } from '../../view/search.js';
-import type { ListenerObject } from '../../view/services.js';
-import { SYSTEM_EVENTS, systemEventNamed } from '../../view/system-events.js';
-import { type AttachedTag, type Attachment, addListener, type ListenerKind } from '../../view/tag.js';
-import { assign, call, evaluate, type Value } from '../../view/value.js';
-import { own, required } from '../shared/attributes.js';
+import { ComponentHandle } from '../../view/api/handle.js';
+import { splitIds } from '../../view/html/behaviors.js';
+import type { FacesEvent } from '../../view/public/events.js';
+import type { ListenerObject } from '../../view/public/modules.js';
+import type { Cursor } from '../../view/state/cursor.js';
+import { findTarget } from '../../view/state/locate.js';
+import type { Component } from '../../view/tree/component.js';
+import { addListener } from '../../view/tree/listeners.js';
+import { SYSTEM_EVENTS, systemEventNamed } from '../../view/tree/system-events.js';
+import type { AttachedTag, Attachment, ListenerKind } from '../../view/tree/tag.js';
+import { assign, call, evaluate, type Value } from '../../view/tree/value.js';
 
 const linked = (component: Component, { attributes }: Attachment, name: string): Value =>
   attributes.get(name)?.link(component) as Value;
 
 /** The object that `binding` gives, or else a new one from the module that `type` names. */
-function listenerObject(component: Component, attachment: Attachment): (row: Row) => ListenerObject {
+function listenerObject(component: Component, attachment: Attachment): (cursor: Cursor) => ListenerObject {
   const { listeners } = component.view.services;
   const binding = attachment.attributes.get('binding')?.link(component);
   const type = attachment.text('type');
@@ -27,8 +28,8 @@ function listenerObject(component: Component, attachment: Attachment): (row: Row
     const suggestion = nearSpelling(type.replace(/.*\./, ''), listeners.ids());
     throw new PostbackError('unknown-listener', `There is no module for ${type} in WEB-INF/listeners.`, { suggestion });
   }
-  return (row) =>
-    ((binding && evaluate(binding, row)) as ListenerObject | null) ?? (type === null ? {} : listeners.create(type));
+  return (cursor) =>
+    ((binding && evaluate(binding, cursor)) as ListenerObject | null) ?? (type === null ? {} : listeners.create(type));
 }
 
 function objectListener(
@@ -43,7 +44,7 @@ function objectListener(
     holder: kind === 'action' ? 'actionSource' : 'editableValueHolder',
     attach(component, attachment) {
       const find = listenerObject(component, attachment);
-      addListener(component, kind, (event, row) => find(row)[method]?.(event, row.exchange.context));
+      addListener(component, kind, (event, cursor) => find(cursor)[method]?.(event, cursor.exchange.context));
     },
   };
 }
@@ -66,11 +67,11 @@ export const phaseListener: AttachedTag = {
   attach(component, attachment) {
     const find = listenerObject(component, attachment);
     for (const kind of ['beforePhase', 'afterPhase'] as const) {
-      addListener(component, kind, (event, row) => {
-        const listener = find(row);
+      addListener(component, kind, (event, cursor) => {
+        const listener = find(cursor);
         const wanted = listener.phaseId ?? 'ANY_PHASE';
         return wanted === 'ANY_PHASE' || wanted === (event as FacesEvent).phase
-          ? listener[kind]?.(event, row.exchange.context)
+          ? listener[kind]?.(event, cursor.exchange.context)
           : null;
       });
     }
@@ -84,8 +85,8 @@ export const setPropertyActionListener: AttachedTag = {
   holder: 'actionSource',
   attach(component, attachment) {
     const [target, value] = [linked(component, attachment, 'target'), linked(component, attachment, 'value')];
-    const copy: Value = { ...target, invoke: (row) => assign(target, row, evaluate(value, row)) };
-    addListener(component, 'action', (_event, row) => call(copy, row, []));
+    const copy: Value = { ...target, invoke: (cursor) => assign(target, cursor, evaluate(value, cursor)) };
+    addListener(component, 'action', (_event, cursor) => call(copy, cursor, []));
   },
 };
 
@@ -96,10 +97,10 @@ export const resetValues: AttachedTag = {
   holder: 'actionSource',
   attach(component, attachment) {
     const ids = linked(component, attachment, 'render');
-    addListener(component, 'action', (_event, row) => {
-      for (const id of splitIds(evaluate(ids, row))) {
-        const target = findTarget(attachment.anchor?.parent ?? component, id === '@all' ? '@root' : id, row);
-        if (target) new ComponentHandle(target.component, target.row).resetValue();
+    addListener(component, 'action', (_event, cursor) => {
+      for (const id of splitIds(evaluate(ids, cursor))) {
+        const target = findTarget(attachment.anchor?.parent ?? component, id === '@all' ? '@root' : id, cursor);
+        if (target) new ComponentHandle(target.component, target.cursor).resetValue();
       }
     });
   },
@@ -118,6 +119,6 @@ export const event: AttachedTag = {
       throw new PostbackError('unknown-event', message, { suggestion: nearSpelling(type, SYSTEM_EVENTS) });
     }
     const listener = linked(component, attachment, 'listener');
-    addListener(component, kind, (details, row) => call(listener, row, [details]));
+    addListener(component, kind, (details, cursor) => call(listener, cursor, [details]));
   },
 };

@@ -1,20 +1,22 @@
 /** What a view does on a GET, before it is built: its parameters and its actions. */
-import type { BuildTag } from '../../compiler/tree.js';
+import type { BuildTag } from '../../compiler/expand/expansion.js';
+import { ACTION_SOURCE, COMPONENT, EDITABLE_VALUE, own, required } from '../../components/attributes.js';
+import { runAction } from '../../components/command.js';
+import { renderNothing } from '../../components/group.js';
+import { InputProcessor } from '../../components/input/input.js';
+import { refuse } from '../../components/input/refusals.js';
 import { Refusal } from '../../convert/index.js';
 import { toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
+import type { Phase } from '../../request/phases.js';
+import { PHASES } from '../../request/phases.js';
 import type { MaybePromise } from '../../values/maybe-promise.js';
-import type { Component } from '../../view/component.js';
-import { PHASES, type Phase } from '../../view/events.js';
-import type { Participant } from '../../view/participant.js';
-import type { Row } from '../../view/row.js';
-import type { ComponentTag } from '../../view/tag.js';
-import { evaluate } from '../../view/value.js';
-import { ACTION_SOURCE, COMPONENT, EDITABLE_VALUE, own, required } from '../shared/attributes.js';
-import { runAction } from '../shared/command.js';
-import { renderNothing } from '../shared/group.js';
-import { InputProcessor } from '../shared/input.js';
-import { refuse } from '../shared/refusals.js';
+import type { Cursor } from '../../view/state/cursor.js';
+import type { Participant } from '../../view/state/participant.js';
+import type { QueuedEvent } from '../../view/state/progress.js';
+import type { Component } from '../../view/tree/component.js';
+import type { ComponentTag } from '../../view/tree/tag.js';
+import { evaluate } from '../../view/tree/value.js';
 
 const METADATA: ComponentTag = {
   kind: 'component',
@@ -45,14 +47,15 @@ export const metadata: BuildTag = {
   },
 };
 
-const nameOf = (component: Component, row: Row): string => toText(evaluate(component.declared('name'), row));
-const keyOf = (component: Component, row: Row): string => `?${nameOf(component, row)}`;
+const nameOf = (component: Component, cursor: Cursor): string =>
+  toText(evaluate(component.writtenAttribute('name'), cursor));
+const rememberedText = (name: string, { exchange }: Cursor): string | undefined =>
+  exchange.viewState.keptIfAny?.viewParameters.get(name);
 
-function readParameter({ component, row }: Participant): unknown {
-  const { params, isPostback, keepsAnything, kept } = row.exchange;
-  return (
-    params.get(nameOf(component, row)) ?? (isPostback && keepsAnything ? kept.get(keyOf(component, row)) : undefined)
-  );
+function readParameter({ component, cursor }: Participant): unknown {
+  const { params, progress } = cursor.exchange;
+  const name = nameOf(component, cursor);
+  return params.get(name) ?? (progress.isPostback ? rememberedText(name, cursor) : undefined);
 }
 
 class ViewParameter extends InputProcessor {
@@ -66,36 +69,34 @@ class ViewParameter extends InputProcessor {
 
   /** Without a `value`, the page reads it from the request scope, under its name. */
   override update(participant: Participant): void {
-    const { state, row } = participant;
+    const { state, cursor } = participant;
     if (this.component.has('value')) super.update(participant);
-    else if (state.valid && state.hasValue) row.context.requestScope.set(nameOf(this.component, row), state.value);
+    else if (state.valid && state.hasValue)
+      cursor.context.requestScope.set(nameOf(this.component, cursor), state.value);
   }
 
   override validate(participant: Participant): MaybePromise<void> {
-    if (participant.state.submitted !== undefined || !this.isRequired(participant.row))
+    if (participant.state.submitted !== undefined || !this.isRequired(participant.cursor))
       return super.validate(participant);
     refuse(participant, new Refusal('component.UIInput.REQUIRED'), 'requiredMessage');
   }
 
-  asParameter(row: Row): [name: string, value: string | null] {
+  asParameter(cursor: Cursor): [name: string, value: string | null] {
     const { component } = this;
-    const name = nameOf(component, row);
-    if (!component.has('value')) {
-      const { params, kept } = row.exchange;
-      const text = params.get(name) ?? kept.get(keyOf(component, row));
-      return [name, (text as string | undefined) ?? null];
-    }
-    const value = evaluate(component.declared('value'), row);
-    return [name, value === null ? null : this.converter.format(value, row)];
+    const name = nameOf(component, cursor);
+    if (!component.has('value'))
+      return [name, cursor.exchange.params.get(name) ?? rememberedText(name, cursor) ?? null];
+    const value = evaluate(component.writtenAttribute('value'), cursor);
+    return [name, value === null ? null : this.converter.format(value, cursor)];
   }
 
   /** A postback has no query, so the view remembers the parameter. */
-  beforeSave({ component, row, clientId }: Participant): void {
-    const [, text] = this.asParameter(row);
-    const { kept, inputs } = row.exchange;
+  beforeSave({ cursor, clientId }: Participant): void {
+    const [name, text] = this.asParameter(cursor);
+    const { kept, inputs } = cursor.exchange.viewState;
     inputs.delete(clientId);
-    if (text !== null) kept.set(keyOf(component, row), text);
-    else kept.delete(keyOf(component, row));
+    if (text !== null) kept.viewParameters.set(name, text);
+    else kept.viewParameters.delete(name);
   }
 }
 
@@ -108,9 +109,9 @@ export const viewParam: ComponentTag = {
   render: renderNothing,
 };
 
-function phaseOf(component: Component, row: Row): Phase {
-  const named = toText(evaluate(component.declared('phase'), row));
-  if (named === '') return component.liveFlag('immediate')(row) ? 'APPLY_REQUEST_VALUES' : 'INVOKE_APPLICATION';
+function phaseOf(component: Component, cursor: Cursor): Phase {
+  const named = toText(evaluate(component.writtenAttribute('phase'), cursor));
+  if (named === '') return component.phaseFlag('immediate')(cursor) ? 'APPLY_REQUEST_VALUES' : 'INVOKE_APPLICATION';
   const allowed = PHASES.slice(1, -1);
   if (allowed.includes(named as Phase)) return named as Phase;
   throw new PostbackError('bad-attribute', `The phase of a view action must be one of ${allowed.join(', ')}.`);
@@ -121,22 +122,23 @@ export const viewAction: ComponentTag = {
   description: 'Runs an action when the view is asked for.',
   attributes: { ...COMPONENT, ...ACTION_SOURCE, ...required('action'), ...own('if onPostback phase') },
   process(component) {
-    const [onPostback, applies] = [component.liveFlag('onPostback'), component.liveFlag('if', true)];
+    const [onPostback, applies] = [component.phaseFlag('onPostback'), component.phaseFlag('if', true)];
     return {
-      decode({ row }) {
-        const { exchange } = row;
-        if ((exchange.isPostback && !onPostback(row)) || !applies(row)) return;
-        const phase = phaseOf(component, row);
+      decode({ cursor }) {
+        const { exchange } = cursor;
+        if ((exchange.progress.isPostback && !onPostback(cursor)) || !applies(cursor)) return;
+        const phase = phaseOf(component, cursor);
         const deliver = (): unknown => {
           if (exchange.response.isComplete) return null;
-          exchange.actionRan ||= exchange.isPostback;
+          const { progress } = exchange;
+          if (progress.isPostback) progress.noteAction();
           // As after any action, rendering comes next, unless another view action waits for a later phase.
-          exchange.skipsToRender ||= !exchange.events.some(
-            (other) => other.kind === 'viewAction' && PHASES.indexOf(other.phase) > PHASES.indexOf(phase),
-          );
-          return runAction(component, row, true);
+          const isLater = (other: QueuedEvent): boolean =>
+            other.kind === 'viewAction' && PHASES.indexOf(other.phase) > PHASES.indexOf(phase);
+          if (!progress.events.some(isLater)) progress.skipToRender();
+          return runAction(component, cursor, true);
         };
-        exchange.events.push({ phase, row, kind: 'viewAction', deliver });
+        exchange.progress.queue({ phase, cursor, kind: 'viewAction', deliver });
       },
     };
   },

@@ -1,11 +1,11 @@
 /** The `contentType` and `encoding` of f:view. */
-import type { Expansion } from '../../compiler/build/expansion.js';
-import type { Tag } from '../../compiler/tree.js';
+import type { Expansion } from '../../compiler/expand/expansion.js';
+import type { Tag } from '../../compiler/parse/parsed.js';
 import { toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
-import { encodingNamed } from '../../view/encodings.js';
-import type { PendingResponse } from '../../view/response.js';
-import { combine, evaluate } from '../../view/value.js';
+import { encodingNamed } from '../../markup/encodings.js';
+import type { PendingResponse } from '../../request/response.js';
+import { combine, evaluate } from '../../view/tree/value.js';
 
 type Format = Partial<Pick<PendingResponse, 'contentType' | 'encoding'>>;
 

@@ -1,9 +1,9 @@
+import { own, required } from '../../components/attributes.js';
+import { standardId } from '../../components/input/converters.js';
+import { boundValidator, validatorById } from '../../components/input/validators.js';
 import { STANDARD_VALIDATORS } from '../../convert/index.js';
 import { PostbackError } from '../../errors/error.js';
-import type { AttachedTag, AttachedValidator } from '../../view/tag.js';
-import { own, required } from '../shared/attributes.js';
-import { standardId } from '../shared/converters.js';
-import { boundValidator, validatorById } from '../shared/validators.js';
+import type { AttachedTag, AttachedValidator } from '../../view/tree/tag.js';
 import { optionsOf } from './converters.js';
 
 /** Without a `fixedId`, the tag's `validatorId` names the validator. */

@@ -1,15 +1,16 @@
-import type { Expansion } from '../../compiler/build/expansion.js';
-import type { BuildTag, Tag } from '../../compiler/tree.js';
+import type { BuildTag, Expansion } from '../../compiler/expand/expansion.js';
+import type { Tag } from '../../compiler/parse/parsed.js';
+import { COMPONENT, own, required } from '../../components/attributes.js';
+import { group } from '../../components/group.js';
 import { toBoolean, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
+import { escapeHtml } from '../../markup/escape.js';
 import type { Locale } from '../../values/locale.js';
-import { Markup } from '../../view/component.js';
-import { escapeHtml } from '../../view/escape.js';
-import type { Exchange } from '../../view/exchange.js';
-import { type AttachedTag, addListener } from '../../view/tag.js';
-import { call, evaluate } from '../../view/value.js';
-import { COMPONENT, own, required } from '../shared/attributes.js';
-import { group } from '../shared/group.js';
+import type { Exchange } from '../../view/state/exchange.js';
+import { Markup } from '../../view/tree/component.js';
+import { addListener } from '../../view/tree/listeners.js';
+import type { AttachedTag } from '../../view/tree/tag.js';
+import { call, evaluate } from '../../view/tree/value.js';
 import { chooseFormat } from './response-format.js';
 
 const PHASE_METHODS: AttachedTag = {
@@ -19,7 +20,7 @@ const PHASE_METHODS: AttachedTag = {
   attach(component, { attributes }) {
     for (const kind of ['beforePhase', 'afterPhase'] as const) {
       const method = attributes.get(kind)?.link(component);
-      if (method) addListener(component, kind, (event, row) => call(method, row, [event]));
+      if (method) addListener(component, kind, (event, cursor) => call(method, cursor, [event]));
     }
   },
 };
@@ -47,7 +48,7 @@ export const view: BuildTag = {
     onEachBuild(tag, expansion, 'locale', (locale, { context }) =>
       Object.assign(context, { locale: locale as Locale }),
     );
-    onEachBuild(tag, expansion, 'transient', (on, exchange) => Object.assign(exchange, { isTransient: toBoolean(on) }));
+    onEachBuild(tag, expansion, 'transient', (on, exchange) => exchange.viewState.setTransient(toBoolean(on)));
     chooseFormat(tag, expansion);
     if (tag.attributes.has('contracts')) {
       const names = expansion.ask(expansion.value(tag, 'contracts'), toText);

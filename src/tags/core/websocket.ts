@@ -1,18 +1,18 @@
-import type { Sources } from '../../compiler/sources.js';
-import { literalOf, type ParsedNode } from '../../compiler/tree.js';
+import { literalOf, type ParsedNode } from '../../compiler/parse/parsed.js';
+import type { Sources } from '../../compiler/sources/sources.js';
+import { COMPONENT, own, required } from '../../components/attributes.js';
 import { toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
+import { escapeHtml, jsonAttribute } from '../../markup/escape.js';
 import { addressOf, CHANNEL_SCOPES, type ChannelScope } from '../../push/addresses.js';
 import { PUSH_PATH } from '../../push/push.js';
 import { userId } from '../../push/sender.js';
-import type { Component } from '../../view/component.js';
-import { clientIdOf, element } from '../../view/element.js';
-import { escapeHtml, jsonAttribute } from '../../view/escape.js';
-import { viewTag } from '../../view/push-owners.js';
-import { resourceUrl } from '../../view/resource-urls.js';
-import type { Row } from '../../view/row.js';
-import type { ComponentTag } from '../../view/tag.js';
-import { COMPONENT, own, required } from '../shared/attributes.js';
+import { element } from '../../view/html/element.js';
+import { resourceUrl } from '../../view/html/resource-urls.js';
+import type { Cursor } from '../../view/state/cursor.js';
+import { viewTag } from '../../view/state/push-owners.js';
+import type { Component } from '../../view/tree/component.js';
+import type { ComponentTag } from '../../view/tree/tag.js';
 
 const HANDLERS = ['onopen', 'onmessage', 'onerror', 'onclose'];
 
@@ -22,7 +22,7 @@ function scopeNamed(name: string, hasUser: boolean): ChannelScope | undefined {
 }
 
 function literal(component: Component, name: string): string {
-  const { constant } = component.declared(name);
+  const { constant } = component.writtenAttribute(name);
   if (constant) return toText(constant.value);
   throw new PostbackError('bad-attribute', `The ${name} of ${component.tagName} cannot depend on the request.`);
 }
@@ -36,36 +36,36 @@ function channelOf(component: Component): { channel: string; scope: ChannelScope
   throw new PostbackError('bad-attribute', 'scope must be session or view, or else application if there is no user.');
 }
 
-function pushScript({ exchange }: Row): string {
-  if (!exchange.isFirstTime('resource jakarta.faces:push.js')) return '';
+function pushScript({ exchange }: Cursor): string {
+  if (!exchange.rendering.isFirstUse('jakarta.faces', 'push.js')) return '';
   const url = escapeHtml(resourceUrl(exchange, 'push.js', 'jakarta.faces') as string);
   return `<script src="${url}"${exchange.nonce ? ` nonce="${exchange.nonce}"` : ''}></script>`;
 }
 
 /** The format is PushChannel in src/client/protocol.ts. */
-function channelAttribute(component: Component): (row: Row) => string {
+function channelAttribute(component: Component): (cursor: Cursor) => string {
   const { channel, scope } = channelOf(component);
   const [user, connected] = [component.attribute('user'), component.flag('connected', true)];
   const handlers = HANDLERS.map((name) => [name, component.attribute(name)] as const);
-  return (row) => {
-    const { exchange } = row;
-    const { state, services, request, response } = exchange;
-    if (scope === 'view' && exchange.isTransient)
+  return (cursor) => {
+    const { exchange } = cursor;
+    const { store, services, request, response } = exchange;
+    if (scope === 'view' && exchange.viewState.isTransient)
       throw new PostbackError('bad-attribute', 'A transient view cannot remember a channel whose scope is view.');
-    const sessionTag = scope === 'application' ? undefined : state.sessionTag();
+    const sessionTag = scope === 'application' ? undefined : store.sessionTag();
     const addresses = [addressOf(scope, channel, scope === 'view' ? viewTag(exchange) : sessionTag)];
-    const id = user.get(row);
+    const id = user.get(cursor);
     if (id !== null && id !== '') addresses.push(addressOf('user', channel, userId(id)));
-    const ticket = services.push.hub?.tickets.issue(channel, state.browserId(), { addresses, sessionTag }) ?? '';
+    const ticket = services.push.hub?.tickets.issue(channel, store.browserId(), { addresses, sessionTag }) ?? '';
     // The ticket is of no use to another browser.
     response.setHeader('cache-control', 'no-store');
     return jsonAttribute('data-faces-push', {
       channel,
       url: `${request.basePath}${PUSH_PATH}${channel}?${ticket}`,
       key: addressOf(scope, channel, [sessionTag, ...addresses].join()),
-      connected: connected.get(row),
+      connected: connected.get(cursor),
       heartbeat: services.settings.pushHeartbeatMs,
-      ...Object.fromEntries(handlers.map(([name, handler]) => [name, toText(handler.get(row)) || undefined])),
+      ...Object.fromEntries(handlers.map(([name, handler]) => [name, toText(handler.get(cursor)) || undefined])),
     });
   };
 }
@@ -98,7 +98,7 @@ export const websocket: ComponentTag = {
     });
   },
   render(component, out) {
-    element(out, component, 'span', { id: clientIdOf(component), hidden: 'hidden' }, undefined, {
+    element(out, component, 'span', { id: component.clientIdValue, hidden: 'hidden' }, undefined, {
       extra: (part) => part.dynamic(channelAttribute(component)),
     });
   },

@@ -1,11 +1,13 @@
 /** Components and renderers in Java's style, with `decode` and `encode`: a thin layer on ComponentTag. */
-import type { Component } from '../../view/component.js';
-import type { FacesContext } from '../../view/context.js';
-import type { ComponentHandle } from '../../view/handle.js';
-import type { Participant } from '../../view/participant.js';
-import type { Converter } from '../../view/services.js';
-import type { ComponentTag, Processor } from '../../view/tag.js';
-import { commandProcessor } from '../shared/command.js';
+
+import { commandProcessor } from '../../components/command.js';
+import type { ResourceUse } from '../../components/resources.js';
+import type { ComponentHandle } from '../../view/public/component-handle.js';
+import type { FacesContext } from '../../view/public/context.js';
+import type { Converter } from '../../view/public/modules.js';
+import type { Participant } from '../../view/state/participant.js';
+import type { Component } from '../../view/tree/component.js';
+import type { ComponentTag, Processor } from '../../view/tree/tag.js';
 import { completeTag, unfit } from './complete.js';
 import { fieldProcessor } from './fields.js';
 import type * as Public from './interface.js';
@@ -23,14 +25,14 @@ export interface Renderer {
 /** A class in WEB-INF/components, or a composite's backing class. An input may be its own converter. */
 export interface ComponentClass extends Public.TagTraits {
   new (context: FacesContext, component: ComponentHandle): object & Renderer & Partial<Converter>;
-  readonly resources?: readonly Public.Resource[];
+  readonly resources?: readonly ResourceUse[];
   /** The module in WEB-INF/renderers, unless the tag library names another. */
   readonly renderer?: string;
 }
 
 function processorFor(component: Component, decode: Method | undefined): Processor {
   const { role, elementless } = component.type;
-  const read = decode && (({ row }: Participant): unknown => decode(component, row));
+  const read = decode && (({ cursor }: Participant): unknown => decode(component, cursor));
   if (role === 'command') return commandProcessor(component, read && ((participant) => Boolean(read(participant))));
   const processor =
     role === 'input'
@@ -43,9 +45,9 @@ function processorFor(component: Component, decode: Method | undefined): Process
 function encoding(encode: Method, usual: ComponentTag): ComponentTag['render'] {
   return (component, out) => {
     const parts = new CompiledParts(component, out, (usual as Public.ComponentTag).render);
-    out.dynamic((row) => {
-      const writer = new BufferedWriter(parts, row);
-      encode(component, row, writer);
+    out.dynamic((cursor) => {
+      const writer = new BufferedWriter(parts, cursor);
+      encode(component, cursor, writer);
       return writer.toString();
     });
   };

@@ -1,9 +1,10 @@
 /** Fills in what an application's tag may leave out, and checks the rest. */
+
+import { own, perRow } from '../../components/attributes.js';
+import { InputProcessor } from '../../components/input/input.js';
 import { PostbackError } from '../../errors/error.js';
-import type { Component } from '../../view/component.js';
-import type { ComponentTag, Processor } from '../../view/tag.js';
-import { own, perRow } from '../shared/attributes.js';
-import { InputProcessor } from '../shared/input.js';
+import type { Component } from '../../view/tree/component.js';
+import type { ComponentTag, Processor } from '../../view/tree/tag.js';
 import type * as Public from './interface.js';
 import { NO_ROLE, ROLES } from './roles.js';
 

@@ -1,14 +1,14 @@
 /** An application's components, renderers and backing classes, as tags. */
 import { type ApplicationModule, badModule, isClass } from '../../beans/modules.js';
 import { faultInTypes } from '../../beans/property-types.js';
-import type { TagLibrary } from '../../compiler/libraries.js';
-import type { TagDefinition } from '../../compiler/tree.js';
+import type { TagLibrary } from '../../compiler/parse/libraries.js';
+import type { TagDefinition } from '../../compiler/parse/parsed.js';
 import type { Configuration, DeclaredClass } from '../../config/configuration.js';
 import { simpleName } from '../../config/java-classes.js';
 import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
-import type { Backings } from '../../view/services.js';
-import type { ComponentTag } from '../../view/tag.js';
+import type { Backings } from '../../view/tree/services.js';
+import type { ComponentTag } from '../../view/tree/tag.js';
 import { STANDARD_LIBRARIES } from '../index.js';
 import { type ComponentClass, type Renderer, tagOfClass, withRenderer } from './classes.js';
 import { completeTag, unfit } from './complete.js';

@@ -1,9 +1,10 @@
 /** What an application's field does in a postback: what the built-in field of its role does. */
+
+import { converterByType, converterOf, hasConverter } from '../../components/input/converters.js';
+import { InputProcessor, type Read } from '../../components/input/input.js';
 import { toText } from '../../el/index.js';
-import type { Component } from '../../view/component.js';
-import type { AttachedConverter, Processor } from '../../view/tag.js';
-import { converterByType, converterOf, hasConverter } from '../shared/converters.js';
-import { InputProcessor, type Read } from '../shared/input.js';
+import type { Component } from '../../view/tree/component.js';
+import type { AttachedConverter, Processor } from '../../view/tree/tag.js';
 import { ownMethod } from './methods.js';
 
 /** Undefined unless the tag's class converts. */
@@ -12,8 +13,8 @@ function ownConverter(component: Component): AttachedConverter | undefined {
   if (!parse && !format) return undefined;
   const usual = converterByType(component);
   return converterOf(component, {
-    parse: parse ? (submitted, row) => parse(component, row, submitted) : usual.parse,
-    format: format ? (value, row) => toText(format(component, row, value) ?? null) : usual.format,
+    parse: parse ? (submitted, cursor) => parse(component, cursor, submitted) : usual.parse,
+    format: format ? (value, cursor) => toText(format(component, cursor, value) ?? null) : usual.format,
   });
 }
 

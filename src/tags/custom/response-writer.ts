@@ -1,8 +1,11 @@
-/** Writing markup afresh for each request, as a Java renderer does. Made of the public interface alone. */
+/** Writing markup afresh for each request, as a Java renderer does. */
+
 import { PostbackError } from '../../errors/error.js';
-import { checkAttributeName, VOID_ELEMENTS } from '../../view/element.js';
-import { escapeHtml } from '../../view/escape.js';
-import type { Component, Readings, Row, Value, Writer } from './interface.js';
+import type { Component, Cursor, Value, Writer } from '../../library/index.js';
+import { escapeHtml } from '../../markup/escape.js';
+import { checkAttributeName, VOID_ELEMENTS } from '../../view/html/element.js';
+import type { Cursor as InnerCursor } from '../../view/state/cursor.js';
+import type { Readings } from './interface.js';
 import { checkElementName, TOOLKIT as tools } from './toolkit.js';
 
 /** Null, undefined and false leave an attribute out, and true writes it with its name as the value. */
@@ -26,8 +29,14 @@ export interface ResponseWriter extends Readings {
   usual(attributes?: Readonly<Record<string, unknown>>): this;
 }
 
-type Render = (row: Row) => string;
+type Render = (cursor: Cursor) => string;
 type Describe = (component: Component, out: Writer) => void;
+
+/** The arguments of one run of a compiled part. */
+interface Given {
+  readonly values: readonly unknown[];
+  readonly content: () => string;
+}
 
 /** What `encode` writes may depend on the request, so the compiled forms of it need a bound. */
 const MAX_PARTS = 256;
@@ -38,8 +47,6 @@ const CODE = /^(script|style)$/i;
 export class CompiledParts {
   readonly children: Render;
   readonly #parts = new Map<string, Render>();
-  /** Holds the arguments only while a part runs, which is synchronous. */
-  #given: { readonly values: readonly unknown[]; readonly content: () => string } | undefined;
   readonly #readers: { [Name in keyof Readings]?: Value } = {};
 
   constructor(
@@ -50,15 +57,15 @@ export class CompiledParts {
     this.children = out.fragment((part) => part.nodes(component.children));
   }
 
-  read<Name extends keyof Readings>(name: Name, row: Row): Readings[Name] {
+  read<Name extends keyof Readings>(name: Name, cursor: Cursor): Readings[Name] {
     const reader: Value = this.#readers[name] ?? tools[name](this.component);
     this.#readers[name] = reader;
-    return reader.get(row) as Readings[Name];
+    return reader.get(cursor) as Readings[Name];
   }
 
   /** Runs what `describe` says. It is compiled once for each name and set of attribute names. */
   run(
-    row: Row,
+    cursor: Cursor,
     name: string,
     describe: (out: Writer, attributes: Record<string, Value>, content: (out: Writer) => void) => void,
     attributes: HtmlAttributes = {},
@@ -68,18 +75,17 @@ export class CompiledParts {
     const key = JSON.stringify([name, names]);
     let render = this.#parts.get(key);
     if (!render) {
-      const slots = names.map((slot, index) => [slot, tools.computed(() => this.#given?.values[index] ?? null)]);
-      const hole = (out: Writer): unknown => out.dynamic(() => this.#given?.content() ?? '');
+      const slots = names.map((slot, index) => [slot, tools.computed((at) => this.#given(at).values[index] ?? null)]);
+      const hole = (out: Writer): unknown => out.dynamic((at) => this.#given(at).content());
       render = this.out.fragment((out) => describe(out, Object.fromEntries(slots), hole));
       if (this.#parts.size < MAX_PARTS) this.#parts.set(key, render);
     }
-    const outer = this.#given;
-    this.#given = { values: Object.values(attributes), content };
-    try {
-      return render(row);
-    } finally {
-      this.#given = outer;
-    }
+    const given: Given = { values: Object.values(attributes), content };
+    return render((cursor as InnerCursor).holding(this, given));
+  }
+
+  #given(cursor: Cursor): Given {
+    return (cursor as InnerCursor).held(this) as Given;
   }
 }
 
@@ -92,12 +98,12 @@ function htmlValues(attributes: HtmlAttributes): [name: string, value: string | 
 
 export class BufferedWriter implements ResponseWriter {
   readonly #parts: CompiledParts;
-  readonly #row: Row;
+  readonly #cursor: Cursor;
   #html = '';
 
-  constructor(parts: CompiledParts, row: Row) {
+  constructor(parts: CompiledParts, cursor: Cursor) {
     this.#parts = parts;
-    this.#row = row;
+    this.#cursor = cursor;
   }
 
   toString(): string {
@@ -105,31 +111,31 @@ export class BufferedWriter implements ResponseWriter {
   }
 
   get shownValue() {
-    return this.#parts.read('shownValue', this.#row);
+    return this.#parts.read('shownValue', this.#cursor);
   }
   get options() {
-    return this.#parts.read('options', this.#row);
+    return this.#parts.read('options', this.#cursor);
   }
   get params() {
-    return this.#parts.read('params', this.#row);
+    return this.#parts.read('params', this.#cursor);
   }
   get messages() {
-    return this.#parts.read('messages', this.#row);
+    return this.#parts.read('messages', this.#cursor);
   }
   get forClientId() {
-    return this.#parts.read('forClientId', this.#row);
+    return this.#parts.read('forClientId', this.#cursor);
   }
   get outcomeUrl() {
-    return this.#parts.read('outcomeUrl', this.#row);
+    return this.#parts.read('outcomeUrl', this.#cursor);
   }
   get sourceUrl() {
-    return this.#parts.read('sourceUrl', this.#row);
+    return this.#parts.read('sourceUrl', this.#cursor);
   }
 
   root(name: string, attributes: HtmlAttributes = {}, content: Content = null): this {
     const { component } = this.#parts;
     const html = this.#parts.run(
-      this.#row,
+      this.#cursor,
       `<${name}`,
       (out, own, inside) => tools.element(out, component, name, { id: component.clientIdValue, ...own }, inside),
       Object.fromEntries(htmlValues(attributes)),
@@ -157,24 +163,24 @@ export class BufferedWriter implements ResponseWriter {
   }
 
   children(): this {
-    return this.markup(this.#parts.children(this.#row));
+    return this.markup(this.#parts.children(this.#cursor));
   }
 
   child(index: number): this {
     const child = this.#parts.component.childComponents[index];
-    return child ? this.markup(this.#parts.run(this.#row, `child ${index}`, (out) => out.nodes([child]))) : this;
+    return child ? this.markup(this.#parts.run(this.#cursor, `child ${index}`, (out) => out.nodes([child]))) : this;
   }
 
   facet(name: string): this {
     const nodes = this.#parts.component.facets.get(name);
-    return nodes ? this.markup(this.#parts.run(this.#row, `facet ${name}`, (out) => out.nodes(nodes))) : this;
+    return nodes ? this.markup(this.#parts.run(this.#cursor, `facet ${name}`, (out) => out.nodes(nodes))) : this;
   }
 
   usual(attributes: Readonly<Record<string, unknown>> = {}): this {
     const { component, usual } = this.#parts;
     const describe = (out: Writer, given: Record<string, Value>): void =>
       tools.withAttributes(component, given, () => usual(component, out));
-    return this.markup(this.#parts.run(this.#row, 'usual', describe, attributes));
+    return this.markup(this.#parts.run(this.#cursor, 'usual', describe, attributes));
   }
 
   #capture(name: string, content: Content): string {

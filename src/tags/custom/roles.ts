@@ -1,19 +1,28 @@
 /** What each public role brings: a built-in tag, less its markup. */
-import type { ComponentTag } from '../../view/tag.js';
+
+import {
+  ACTION_SOURCE,
+  CONTROL,
+  FOCUSABLE,
+  flags,
+  own,
+  POINTER_AND_KEYS,
+  UNIVERSAL,
+} from '../../components/attributes.js';
+import { COMMAND_EVENTS, commandProcessor } from '../../components/command.js';
+import { renderNothing } from '../../components/group.js';
+import { INPUT_EVENTS } from '../../components/input/input.js';
+import { selectTag } from '../../components/select/select-tag.js';
+import type { ComponentTag } from '../../view/tree/tag.js';
 import { selectBooleanCheckbox } from '../html/checkbox.js';
 import { column } from '../html/data-table.js';
-import { body, head } from '../html/document.js';
-import { form } from '../html/form.js';
-import { inputFile } from '../html/input-file.js';
 import { link } from '../html/links.js';
 import { message } from '../html/messages.js';
 import { outputLabel } from '../html/outputs.js';
 import { inputSecret } from '../html/text-inputs.js';
-import { selectTag } from '../select/select-tag.js';
-import { ACTION_SOURCE, CONTROL, FOCUSABLE, flags, own, POINTER_AND_KEYS, UNIVERSAL } from '../shared/attributes.js';
-import { COMMAND_EVENTS, commandProcessor } from '../shared/command.js';
-import { INPUT_EVENTS } from '../shared/control.js';
-import { renderNothing } from '../shared/group.js';
+import { body, head } from '../page/document.js';
+import { form } from '../page/form.js';
+import { inputFile } from '../page/input-file.js';
 import { fieldProcessor } from './fields.js';
 import type { Role } from './interface.js';
 
@@ -22,10 +31,8 @@ type Usual = Partial<ComponentTag>;
 const ELEMENT = { ...UNIVERSAL, ...POINTER_AND_KEYS };
 const BARE = { description: '', attributes: {}, render: renderNothing };
 
-/** The JSON API knows the kind of a field by its `original`. */
 const field = (tag: ComponentTag): Usual => ({
   ...tag,
-  original: tag,
   process: (component) => fieldProcessor(component),
 });
 

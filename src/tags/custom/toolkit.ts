@@ -1,23 +1,20 @@
-import { constantAttribute } from '../../compiler/build/link.js';
+import { commandProcessor, submitAttribute } from '../../components/command.js';
+import { writeAria } from '../../components/input/control.js';
+import { eachRow, withColumns } from '../../components/loops.js';
+import { addResource } from '../../components/resources.js';
 import { toList, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
-import { Component } from '../../view/component.js';
-import { checkAttributeName, element, type OwnAttributes } from '../../view/element.js';
-import { escapeHtml, unescaped } from '../../view/escape.js';
-import { ComponentHandle } from '../../view/handle.js';
-import type { Row } from '../../view/row.js';
-import type { ComponentTag } from '../../view/tag.js';
-import { combine, computed, fixed, type Value } from '../../view/value.js';
-import type { Write, Writer } from '../../view/writer.js';
-import { withColumns } from '../html/data-table.js';
-import { writeBody, writeHead } from '../html/document.js';
-import { writeForm } from '../html/form.js';
-import { outputScript, outputStylesheet } from '../html/resources.js';
+import { escapeHtml, unescaped } from '../../markup/escape.js';
+import { checkAttributeName, element, type OwnAttributes } from '../../view/html/element.js';
+import type { Cursor } from '../../view/state/cursor.js';
+import type { Component } from '../../view/tree/component.js';
+import type { ComponentTag } from '../../view/tree/tag.js';
+import { combine, computed, fixed, type Value } from '../../view/tree/value.js';
+import type { Write, Writer } from '../../view/tree/writer.js';
 import { STANDARD_LIBRARIES } from '../index.js';
-import { commandProcessor, submitAttribute } from '../shared/command.js';
-import { writeAria } from '../shared/control.js';
-import { eachRow } from '../ui/repeat.js';
+import { writeBody, writeHead } from '../page/document.js';
+import { writeForm } from '../page/form.js';
 import { fieldProcessor } from './fields.js';
 import type * as Public from './interface.js';
 import { READERS } from './readers.js';
@@ -28,7 +25,7 @@ export function standardTag(name: string): ComponentTag {
   );
   const byName = new Map<string, ComponentTag>(all);
   const found = byName.get(name);
-  if (found) return { ...found, original: found };
+  if (found) return { ...found };
   const suggestion = nearSpelling(name, byName.keys());
   throw new PostbackError('unknown-tag', `No built-in component is called ${name}.`, { suggestion });
 }
@@ -62,15 +59,6 @@ function ownElement(out: Writer, component: Component, name: string, given: OwnA
   element(out, component, checkElementName(name), own, content, { extra });
 }
 
-/** As if an h:outputScript or h:outputStylesheet stood where the component does. */
-function resource(component: Component, { name, library, target = 'head' }: Public.Resource): void {
-  const { origin, id, place, escape: escaping, tagName } = component;
-  const type = name.endsWith('.css') ? outputStylesheet : outputScript;
-  const given = Object.entries({ name, library: library ?? '', target });
-  const attributes = new Map(given.map(([key, value]) => [key, constantAttribute(value, origin)]));
-  type.setUp?.(new Component({ type, tagName, origin, id, hasOwnId: false, attributes, escape: escaping }, place));
-}
-
 export const TOOLKIT: Public.Toolkit = Object.freeze({
   ...READERS,
   fixed,
@@ -79,14 +67,14 @@ export const TOOLKIT: Public.Toolkit = Object.freeze({
   toText: (value: unknown) => toText(value ?? null),
   toList: (value: unknown) => toList(value ?? null),
   escape: (value: unknown) => escapeHtml(toText(value ?? null)),
-  handle: (component: Component, row: Row) => new ComponentHandle(component, row),
+  handle: (component: Component, cursor: Cursor) => cursor.handleOf(component),
   element: ownElement,
   eachRow,
   withColumns,
-  resource,
+  resource: addResource,
   input: fieldProcessor,
   command: commandProcessor,
   standard: (name: string) => standardTag(name) as Public.ComponentTag,
   withAttributes: (component: Component, attributes: Readonly<Record<string, Value>>, render: () => void) =>
-    component.withAttributes(attributes, render),
+    component.view.services.overrides.describeWith(component, attributes, render),
 });

@@ -1,7 +1,7 @@
 /** What the three kinds of link have in common. */
-import type { Component } from '../../view/component.js';
-import { element, type OwnAttributes } from '../../view/element.js';
-import type { Writer } from '../../view/writer.js';
+
+import type { Component, OwnAttributes, Writer } from '../../library/index.js';
+import { element } from '../../library/index.js';
 
 /** A link that is disabled or leads nowhere. It keeps the link's other attributes, as in Mojarra. */
 export function writeDeadLink(

@@ -1,20 +1,32 @@
-import { toText } from '../../el/index.js';
-import { PostbackError } from '../../errors/error.js';
-import { type AjaxOptions, ajaxOptions, noteTargets } from '../../view/behaviors.js';
-import type { Component } from '../../view/component.js';
-import { clientIdOf, element } from '../../view/element.js';
-import { jsonAttribute, unescaped } from '../../view/escape.js';
-import type { ComponentTag } from '../../view/tag.js';
-import { combine, derive, NULL } from '../../view/value.js';
-import { ACTION_SOURCE, ANCHOR, COMPONENT, FOCUSABLE, flags, html, own, required } from '../shared/attributes.js';
-import { COMMAND_EVENTS, commandProcessor, submitAttribute } from '../shared/command.js';
+import type { AjaxRequest, Component, ComponentTag } from '../../library/index.js';
+import {
+  ACTION_SOURCE,
+  ANCHOR,
+  applicationAddress,
+  badAttribute,
+  COMMAND_EVENTS,
+  COMPONENT,
+  combine,
+  command,
+  derive,
+  element,
+  FOCUSABLE,
+  flags,
+  html,
+  jsonAttribute,
+  noteRequestTargets,
+  own,
+  requestOptions,
+  required,
+  submitAttribute,
+  toText,
+} from '../../library/index.js';
 import { valueAndChildren, writeDeadLink } from './anchor.js';
-import { addressOf, altOf } from './graphic-image.js';
-
-const COMMAND = { kind: 'component', role: 'command', process: commandProcessor } as const;
+import { altOf } from './graphic-image.js';
 
 export const commandButton: ComponentTag = {
-  ...COMMAND,
+  ...command(),
+  control: 'button',
   ...COMMAND_EVENTS,
   description: 'A button that submits its form and runs an action.',
   attributes: {
@@ -31,21 +43,27 @@ export const commandButton: ComponentTag = {
       return given === 'reset' || given === 'button' ? given : 'submit';
     });
     const value = combine([component.attribute('value'), image], (text, source) => (source ? null : toText(text)));
-    const attributes = { type, name: clientIdOf(component), value, src: addressOf(image), alt: altOf(component) };
+    const attributes = {
+      type,
+      name: component.clientIdValue,
+      value,
+      src: applicationAddress(image),
+      alt: altOf(component),
+    };
     const extra = (): unknown =>
-      out.text(
+      out.html(
         submitAttribute(
           component,
           derive(type, (given) => given === 'button'),
         ),
-        unescaped,
       );
     element(out, component, 'input', attributes, () => out.nodes(component.children), { extra });
   },
 };
 
 export const commandLink: ComponentTag = {
-  ...COMMAND,
+  ...command(),
+  control: 'link',
   ...COMMAND_EVENTS,
   description: 'A link that submits its form and runs an action.',
   attributes: { ...ANCHOR, ...ACTION_SOURCE, ...own('disabled target value') },
@@ -56,33 +74,26 @@ export const commandLink: ComponentTag = {
       (part) => writeDeadLink(component, part, content),
       (part) =>
         element(part, component, 'a', { href: '#', 'data-faces-target': component.attribute('target') }, content, {
-          extra: () => part.text(submitAttribute(component), unescaped),
+          extra: () => part.html(submitAttribute(component)),
         }),
     );
   },
 };
 
-function scriptOptions(component: Component): AjaxOptions {
-  return {
-    anchor: component,
-    location: component.origin.location,
-    execute: component.declared('execute'),
-    render: component.declared('render'),
-    delay: NULL,
-    resetValues: component.declared('resetValues'),
-    onevent: component.declared('onevent'),
-    onerror: component.declared('onerror'),
-  };
+function requestOf(component: Component): AjaxRequest {
+  const names = ['execute', 'render', 'resetValues', 'onevent', 'onerror'];
+  return Object.fromEntries(names.map((name) => [name, component.writtenAttribute(name)]));
 }
 
 function functionName(value: unknown): string {
   const name = toText(value);
   if (/^[\p{ID_Start}$_](\.?[\p{ID_Continue}$])*$/u.test(name)) return name;
-  throw new PostbackError('bad-attribute', `name must be a JavaScript name, such as save or app.save, not "${name}".`);
+  throw badAttribute(`name must be a JavaScript name, such as save or app.save, not "${name}".`);
 }
 
 export const commandScript: ComponentTag = {
-  ...COMMAND,
+  ...command(),
+  control: 'script',
   description: 'A JavaScript function that runs an action by Ajax.',
   attributes: {
     ...COMPONENT,
@@ -90,18 +101,18 @@ export const commandScript: ComponentTag = {
     ...required('name'),
     ...own('autorun execute render resetValues onevent onerror'),
   },
-  setUp: (component) => noteTargets(component, scriptOptions(component), component.origin),
+  setUp: (component) => noteRequestTargets(component, requestOf(component)),
   render(component, out) {
     const parts = [
-      ajaxOptions(component, scriptOptions(component)),
+      requestOptions(component, requestOf(component)),
       derive(component.attribute('name'), functionName),
       component.flag('autorun'),
     ];
     const script = combine(parts, (options, name, autorun) =>
       jsonAttribute('data-faces-script', { name, autorun: autorun || undefined, ...(options as object) }),
     );
-    element(out, component, 'span', { id: clientIdOf(component) }, () => out.nodes(component.children), {
-      extra: () => out.text(script, unescaped),
+    element(out, component, 'span', { id: component.clientIdValue }, () => out.nodes(component.children), {
+      extra: () => out.html(script),
     });
   },
 };

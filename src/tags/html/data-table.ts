@@ -1,26 +1,30 @@
-import { toList, toText } from '../../el/index.js';
-import { columnsOf, pathToTable } from '../../view/columns.js';
-import type { Component } from '../../view/component.js';
-import { element, writeAttributes } from '../../view/element.js';
-import type { Loop, Row, RowRange } from '../../view/row.js';
-import { rangeToRender, rowsWriter } from '../../view/rows.js';
-import type { ComponentTag } from '../../view/tag.js';
-import { combine, computed, derive, evaluate, fixed, NULL, type Value } from '../../view/value.js';
-import type { Render, Writer } from '../../view/writer.js';
-import { COMPONENT, own, perRow, TABLE } from '../shared/attributes.js';
-import { wholeNumber } from '../shared/numbers.js';
+import type { Component, ComponentTag, Cursor, RowRange, Writer } from '../../library/index.js';
+import {
+  COMPONENT,
+  combine,
+  computed,
+  derive,
+  eachRow,
+  element,
+  evaluate,
+  fixed,
+  own,
+  perRow,
+  toList,
+  wholeNumber,
+  withColumns,
+  writeAttributes,
+} from '../../library/index.js';
 import {
   classAttribute,
   commaList,
   facetIsShown,
   joinClasses,
+  TABLE,
   TABLE_FACETS,
   writeCaption,
   writeSpanningRow,
 } from './table-parts.js';
-
-/** The table is compiled once for each set of rendered columns, which a request can influence. */
-const MAX_LAYOUTS = 16;
 
 function writeSection(table: Component, columns: readonly Component[], out: Writer, part: 'header' | 'footer'): void {
   const isHeader = part === 'header';
@@ -28,21 +32,24 @@ function writeSection(table: Component, columns: readonly Component[], out: Writ
   // A column's facet has its cell even while its content is not rendered.
   const hasCells = fixed(columns.some((column) => column.facets.has(part)));
   const spanning = (to: Writer): unknown =>
-    to.when(hasOwn, (row) => writeSpanningRow(table, row, part, fixed(columns.length > 1 ? columns.length : null)));
+    to.when(hasOwn, (line) => writeSpanningRow(table, line, part, fixed(columns.length > 1 ? columns.length : null)));
   const perColumn = (to: Writer): unknown =>
-    to.when(hasCells, (row) => {
-      row.markup('<tr>');
+    to.when(hasCells, (line) => {
+      line.markup('<tr>');
       for (const column of columns) {
         const styleClass = combine(
-          [column.attribute(`${part}Class`), column.has(`${part}Class`) ? NULL : table.attribute(`${part}Class`)],
+          [
+            column.attribute(`${part}Class`),
+            column.has(`${part}Class`) ? fixed(null) : table.attribute(`${part}Class`),
+          ],
           (first, second) => first ?? second,
         );
-        row.markup(isHeader ? '<th' : '<td');
-        writeAttributes(row, column, { id: null, class: styleClass, scope: isHeader ? 'col' : null });
-        row.markup('>');
-        row.nodes(column.facets.get(part)).markup(isHeader ? '</th>' : '</td>');
+        line.markup(isHeader ? '<th' : '<td');
+        writeAttributes(line, column, { id: null, class: styleClass, scope: isHeader ? 'col' : null });
+        line.markup('>');
+        line.nodes(column.facets.get(part)).markup(isHeader ? '</th>' : '</td>');
       }
-      row.markup('</tr>');
+      line.markup('</tr>');
     });
   out.when(hasCells.constant?.value ? hasCells : hasOwn, (section) => {
     section.markup(isHeader ? '<thead>' : '<tfoot>');
@@ -53,7 +60,7 @@ function writeSection(table: Component, columns: readonly Component[], out: Writ
 
 function writeRow(table: Component, columns: readonly Component[], out: Writer): void {
   const rowClasses = derive(table.attribute('rowClasses'), commaList);
-  const inTurn = (names: readonly string[], { index, range }: Row): string | undefined =>
+  const inTurn = (names: readonly string[], { index, range }: Cursor): string | undefined =>
     names[(index - (range as RowRange).begin) % names.length];
   const rowClass = table.attribute('rowClass');
   out.markup('<tr');
@@ -63,11 +70,13 @@ function writeRow(table: Component, columns: readonly Component[], out: Writer):
       classAttribute(joinClasses(rowClass.constant?.value, name) ?? ''),
     );
     if (written.length === 1) out.markup(written[0] as string);
-    else out.dynamic((row) => inTurn(written, row) as string);
+    else out.dynamic((cursor) => inTurn(written, cursor) as string);
   } else {
     out.attribute(
       'class',
-      computed((row) => joinClasses(rowClass.get(row), inTurn(rowClasses.get(row) as string[], row) ?? null)),
+      computed((cursor) =>
+        joinClasses(rowClass.get(cursor), inTurn(rowClasses.get(cursor) as string[], cursor) ?? null),
+      ),
     );
   }
   out.markup('>');
@@ -93,51 +102,19 @@ function writeRow(table: Component, columns: readonly Component[], out: Writer):
 }
 
 function writeBody(table: Component, columns: readonly Component[], out: Writer): void {
-  const loop = table.ownLoop as Loop;
-  const line = out.fragment((part) => writeRow(table, columns, part));
   const bodyRows = derive(table.attribute('bodyrows'), (list) => commaList(list).map(Number));
-  const empty = `<tr>${'<td></td>'.repeat(columns.length)}</tr>`;
-  const lines = rowsWriter(loop, line);
-  const rows: Render = (row) => {
-    const range = rangeToRender(loop, row);
-    if (range.begin >= range.end || columns.length === 0) return empty;
-    const starts = bodyRows.get(row) as number[];
-    if (starts.length === 0) return lines(row, range);
-    const opens = ({ index }: Row): boolean => index > range.begin && starts.includes(index);
-    return rowsWriter(loop, (inner) => (opens(inner) ? '</tbody><tbody>' : '') + line(inner))(row, range);
-  };
-  out.markup('<tbody>').dynamic(rows).markup('</tbody>');
-}
-
-function isShown(column: Component): Value {
-  return combine(
-    pathToTable(column).map((owner) => owner.flag('rendered', true)),
-    (...flags) => flags.every(Boolean),
+  const opensBody = computed(
+    (cursor) => cursor.index > (cursor.range as RowRange).begin && bodyRows.get(cursor).includes(cursor.index),
   );
-}
-
-/** Calls `write` for each set of rendered columns, when a request first has that set. */
-export function withColumns(
-  out: Writer,
-  table: Component,
-  write: (out: Writer, columns: readonly Component[]) => void,
-): void {
-  const { ownLoop } = table;
-  const all = columnsOf(table);
-  const shown = combine(all.map(isShown), (...flags) => flags.map(Number).join(''));
-  const columnsFor = (layout: string): Component[] => all.filter((_, position) => layout[position] === '1');
-  if (shown.constant) return write(out, columnsFor(toText(shown.constant.value)));
-  const compile = table.forLater((columns: readonly Component[]) => out.fragment((part) => write(part, columns)));
-  const layouts = new Map([['1'.repeat(all.length), compile(all)]]);
-  out.dynamic((row) => {
-    // A postback asks once for all rows, and must find the columns that were written.
-    const layout = evaluate(shown, (ownLoop && row.of(ownLoop)?.parent) ?? row) as string;
-    if (!layouts.has(layout)) {
-      if (layouts.size >= MAX_LAYOUTS) layouts.clear();
-      layouts.set(layout, compile(columnsFor(layout)));
-    }
-    return (layouts.get(layout) as Render)(row);
-  });
+  const line = (part: Writer): void => {
+    if (table.has('bodyrows') || !bodyRows.constant) part.when(opensBody, (start) => start.markup('</tbody><tbody>'));
+    writeRow(table, columns, part);
+  };
+  const empty = (part: Writer): unknown => part.markup(`<tr>${'<td></td>'.repeat(columns.length)}</tr>`);
+  out.markup('<tbody>');
+  if (columns.length === 0) empty(out);
+  else eachRow(out, table, line, empty);
+  out.markup('</tbody>');
 }
 
 export const dataTable: ComponentTag = {
@@ -149,11 +126,15 @@ export const dataTable: ComponentTag = {
   facets: TABLE_FACETS,
   events: {},
   rows(component) {
-    const [value, first, rows] = [component.live('value'), component.live('first'), component.live('rows')];
-    return (row) => {
-      const items = toList(evaluate(value, row));
-      const begin = wholeNumber(evaluate(first, row), 'first') ?? 0;
-      const count = wholeNumber(evaluate(rows, row), 'rows') || items.length;
+    const [value, first, rows] = [
+      component.phaseAttribute('value'),
+      component.phaseAttribute('first'),
+      component.phaseAttribute('rows'),
+    ];
+    return (cursor) => {
+      const items = toList(evaluate(value, cursor));
+      const begin = wholeNumber(evaluate(first, cursor), 'first') ?? 0;
+      const count = wholeNumber(evaluate(rows, cursor), 'rows') || items.length;
       return { items, begin, end: Math.min(items.length, begin + count), step: 1 };
     };
   },

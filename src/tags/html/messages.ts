@@ -1,139 +1,133 @@
-import { toText } from '../../el/index.js';
-import type { Component } from '../../view/component.js';
-import { clientIdOf, element, needsElement, needsId } from '../../view/element.js';
-import { escapeHtml } from '../../view/escape.js';
-import { type Message, SEVERITIES } from '../../view/messages.js';
-import type { Row } from '../../view/row.js';
-import type { ComponentTag } from '../../view/tag.js';
-import { computed, type Value } from '../../view/value.js';
-import { Writer } from '../../view/writer.js';
-import { own, required, UNIVERSAL } from '../shared/attributes.js';
-import { forClientId, noteForTarget } from '../shared/for-target.js';
-import { writeStrayChildren } from '../shared/stray-children.js';
+import type { Component, ComponentTag, Cursor, Message, Value, Writer } from '../../library/index.js';
+import {
+  chosenMessages,
+  combine,
+  computed,
+  derive,
+  element,
+  escapeHtml,
+  forClientId,
+  needsElement,
+  noteForTarget,
+  own,
+  required,
+  SEVERITIES,
+  toText,
+  UNIVERSAL,
+  writeStrayChildren,
+} from '../../library/index.js';
 
+const LOOKS = SEVERITIES.flatMap((severity) => [`${severity}Class`, `${severity}Style`]);
 const MESSAGE = {
   ...UNIVERSAL,
   ...own('redisplay showDetail showSummary tooltip'),
-  ...own(SEVERITIES.map((severity) => `${severity}Class ${severity}Style`).join(' ')),
+  ...own(LOOKS.join(' ')),
 };
 
-/** How one tag shows messages. Messages are rare, so its attributes are read only when there is one. */
+/** How one tag shows messages. */
 class Presenter {
-  readonly attribute: (name: string) => Value;
-  readonly #flag: (name: string, absent?: boolean) => Value;
+  readonly #looks: ReadonlyMap<string, Value>;
+  readonly #title: Value;
+  readonly #redisplay: Value;
+  readonly #tooltip: Value;
+  readonly #showSummary: Value;
+  readonly #showDetail: Value;
 
   constructor(
     component: Component,
     private readonly showsDetail: boolean,
   ) {
-    this.attribute = component.forLater((name: string) => component.attribute(name));
-    this.#flag = component.forLater((name: string, absent?: boolean) => component.flag(name, absent));
+    this.#looks = new Map(LOOKS.map((name) => [name, component.attribute(name)]));
+    this.#title = component.attribute('title');
+    this.#redisplay = component.flag('redisplay', true);
+    this.#tooltip = component.flag('tooltip');
+    this.#showSummary = component.flag('showSummary', !showsDetail);
+    this.#showDetail = component.flag('showDetail', showsDetail);
   }
 
-  visible(messages: readonly Message[], row: Row): readonly Message[] {
-    const showsAgain = messages.length === 0 || this.#flag('redisplay', true).get(row);
+  visible(messages: readonly Message[], cursor: Cursor): readonly Message[] {
+    const showsAgain = messages.length === 0 || this.#redisplay.get(cursor);
     return showsAgain ? messages : messages.filter((message) => !message.rendered);
   }
 
   /** The class or style for the message's severity. */
-  look({ severity }: Message, part: 'Class' | 'Style', row: Row): string | null {
-    return toText(this.attribute(severity + part).get(row)) || null;
+  look({ severity }: Message, part: 'Class' | 'Style', cursor: Cursor): string | null {
+    return toText(this.#looks.get(severity + part)?.get(cursor) ?? null) || null;
   }
 
-  tooltip(message: Message, row: Row): string | null {
-    return this.hasTooltip(row) && !this.attribute('title').get(row) ? message.detail : null;
+  tooltip(message: Message, cursor: Cursor): string | null {
+    return this.hasTooltip(cursor) && !this.#title.get(cursor) ? message.detail : null;
   }
 
-  hasTooltip(row: Row): boolean {
-    return this.#flag('tooltip').get(row) === true;
+  hasTooltip(cursor: Cursor): boolean {
+    return this.#tooltip.get(cursor) === true;
   }
 
-  text(message: Message, row: Row): string {
+  text(message: Message, cursor: Cursor): string {
     message.rendered = true;
-    const summary = this.#flag('showSummary', !this.showsDetail).get(row);
-    const detail = this.#flag('showDetail', this.showsDetail).get(row);
+    const [summary, detail] = [this.#showSummary.get(cursor), this.#showDetail.get(cursor)];
     const text = escapeHtml([summary && message.summary, detail && message.detail].filter(Boolean).join(' '));
     // h:message stands within a line, where Mojarra keeps a summary apart from the text around it.
     if (!this.showsDetail) return text;
-    return `${summary || this.hasTooltip(row) ? ' ' : ''}${text}${summary && !detail ? ' ' : ''}`;
+    return `${summary || this.hasTooltip(cursor) ? ' ' : ''}${text}${summary && !detail ? ' ' : ''}`;
   }
 }
 
 const attribute = (name: string, value: string | null): string =>
   value === null ? '' : ` ${name}="${escapeHtml(value)}"`;
 
-/** Null when the tag has no message to show. */
-function compileMessage(component: Component): (row: Row) => string | null {
+/** Most tags never show a message, so how they would is described when a request first has one. */
+const HAS_MESSAGES = computed(({ context }) => context.messageList.length > 0);
+
+function writeMessage(component: Component, out: Writer, presenter: Presenter, message: Value): void {
+  const either = (name: string, own: (shown: Message, cursor: Cursor) => string | null): Value => {
+    const usual = component.attribute(name);
+    return computed((cursor) => own(message.get(cursor) as Message, cursor) ?? usual.get(cursor));
+  };
+  const looks = {
+    class: either('styleClass', (shown, cursor) => presenter.look(shown, 'Class', cursor)),
+    style: either('style', (shown, cursor) => presenter.look(shown, 'Style', cursor)),
+    title: either('title', (shown, cursor) => presenter.tooltip(shown, cursor)),
+  };
+  const text = (part: Writer): unknown =>
+    part.dynamic((cursor) => presenter.text(message.get(cursor) as Message, cursor));
+  const hasElement = needsElement(component);
+  const id = hasElement ? component.clientIdValue : null;
+  const hasSpan = combine(Object.values(looks), (...all) => hasElement || all.some((look) => look !== null));
+  out.when(hasSpan, (part) => element(part, component, 'span', { id, ...looks }, text), text);
+}
+
+/** An Ajax update must find the tag even while it has no message. */
+function writePlaceholder(component: Component, out: Writer, name: 'span' | 'div'): void {
+  if (component.needsId) out.markup(`<${name} id="`).text(component.clientIdValue).markup(`"></${name}>`);
+}
+
+function writeFirstMessage(component: Component, out: Writer): void {
   const presenter = new Presenter(component, true);
   const target = forClientId(component);
-  const first = (row: Row): Message | undefined =>
-    presenter.visible(row.exchange.messages.for(toText(target.get(row))).slice(0, 1), row)[0];
-  const either = (name: string, own: (shown: Message, row: Row) => string | null): Value =>
-    computed((row) => own(first(row) as Message, row) ?? presenter.attribute(name).get(row));
-  const looks = {
-    class: either('styleClass', (shown, row) => presenter.look(shown, 'Class', row)),
-    style: either('style', (shown, row) => presenter.look(shown, 'Style', row)),
-    title: either('title', (shown, row) => presenter.tooltip(shown, row)),
-  };
-  const text = (row: Row): string => presenter.text(first(row) as Message, row);
-  const hasElement = needsElement(component);
-  const id = hasElement ? clientIdOf(component) : null;
-  const inSpan = Writer.compile((out) => element(out, component, 'span', { id, ...looks }, () => out.dynamic(text)));
-  return (row) => {
-    if (!first(row)) return null;
-    return hasElement || Object.values(looks).some((look) => look.get(row) !== null) ? inSpan(row) : text(row);
-  };
+  const first = computed((cursor) => {
+    const clientId = toText(target.get(cursor));
+    return (clientId && presenter.visible(cursor.context.getMessageList(clientId).slice(0, 1), cursor)[0]) || null;
+  });
+  out.hold(first, (inner, message) =>
+    inner.when(
+      derive(message, (found) => found !== null),
+      (part) => writeMessage(component, part, presenter, message),
+      (part) => writePlaceholder(component, part, 'span'),
+    ),
+  );
 }
 
 export const message: ComponentTag = {
   kind: 'component',
   description: 'The first message for one component.',
   attributes: { ...MESSAGE, ...required('for') },
-  setUp: (component) => noteForTarget(component, component.view.messageTags),
-  render(component, out) {
-    const hasId = needsId(component);
-    // Most of these tags never show a message, so how they would is compiled when the first one comes.
-    const compile = component.forLater(() => compileMessage(component));
-    let shown: ReturnType<typeof compileMessage> | undefined;
-    out.dynamic((row) => {
-      if (row.exchange.messages.all.length > 0) {
-        shown ??= compile();
-        const markup = shown(row);
-        if (markup !== null) return markup;
-      }
-      return hasId ? `<span id="${component.clientId(row)}"></span>` : '';
-    });
-  },
+  setUp: (component) => noteForTarget(component, 'message'),
+  render: (component, out) =>
+    void out.byValue(HAS_MESSAGES, (part, hasMessages) =>
+      hasMessages ? writeFirstMessage(component, part) : writePlaceholder(component, part, 'span'),
+    ),
 };
-
-/** Those for the tag's `for` or, in a field, for the field itself. Failing that, all of them or the global ones. */
-function chosenMessages(component: Component): (row: Row) => readonly Message[] {
-  const target = component.type.role === 'input' ? component.clientIdValue : forClientId(component);
-  const globalOnly = component.flag('globalOnly');
-  return (row) => {
-    const { messages: all } = row.exchange;
-    if (all.all.length === 0) return all.all;
-    const clientId = target.get(row) as string | null;
-    if (clientId !== null || globalOnly.get(row)) return all.for(clientId);
-    // The messages of one field stay together.
-    return [...new Set(all.all.map((one) => one.clientId))].flatMap((id) => all.for(id));
-  };
-}
-
-/** For an application's tag. They then count as shown, except to this same component, which may ask again. */
-export function messagesToShow(component: Component): Value {
-  const [chosen, redisplay] = [chosenMessages(component), component.flag('redisplay', true)];
-  const shownBy = new WeakMap<Message, string>();
-  return computed((row) =>
-    chosen(row).filter((message) => {
-      const clientId = component.clientId(row);
-      if (message.rendered && shownBy.get(message) !== clientId && !redisplay.get(row)) return false;
-      shownBy.set(message, clientId);
-      message.rendered = true;
-      return true;
-    }),
-  );
-}
 
 export const messages: ComponentTag = {
   kind: 'component',
@@ -145,16 +139,16 @@ export const messages: ComponentTag = {
     const [chosen, layout] = [chosenMessages(component), component.attribute('layout')];
     const entries =
       (name: string, before: string, after: string) =>
-      (row: Row): string =>
+      (cursor: Cursor): string =>
         presenter
-          .visible(chosen(row), row)
+          .visible(chosen.get(cursor), cursor)
           .map((one) => {
             const looks =
-              attribute('class', presenter.look(one, 'Class', row)) +
-              attribute('style', presenter.look(one, 'Style', row));
-            const tip = attribute('title', presenter.tooltip(one, row));
-            const text = presenter.text(one, row);
-            return `<${name}${looks}>${before}${presenter.hasTooltip(row) ? `<span${tip}>${text}</span>` : text}${after}</${name}>`;
+              attribute('class', presenter.look(one, 'Class', cursor)) +
+              attribute('style', presenter.look(one, 'Style', cursor));
+            const tip = attribute('title', presenter.tooltip(one, cursor));
+            const text = presenter.text(one, cursor);
+            return `<${name}${looks}>${before}${presenter.hasTooltip(cursor) ? `<span${tip}>${text}</span>` : text}${after}</${name}>`;
           })
           .join('');
     const list = out.fragment((part) => element(part, component, 'ul', {}, () => part.dynamic(entries('li', '', ''))));
@@ -166,12 +160,10 @@ export const messages: ComponentTag = {
           .markup('</tbody>'),
       ),
     );
-    const empty = out.fragment(
-      (part) => needsId(component) && part.markup('<div id="').clientId(component).markup('"></div>'),
-    );
+    const empty = out.fragment((part) => writePlaceholder(component, part, 'div'));
     writeStrayChildren(component, out);
-    out.dynamic((row) =>
-      chosen(row).length === 0 ? empty(row) : layout.get(row) === 'table' ? table(row) : list(row),
+    out.dynamic((cursor) =>
+      chosen.get(cursor).length === 0 ? empty(cursor) : layout.get(cursor) === 'table' ? table(cursor) : list(cursor),
     );
   },
 };

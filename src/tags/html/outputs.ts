@@ -1,26 +1,22 @@
-import { toText } from '../../el/index.js';
-import type { Component } from '../../view/component.js';
-import { element, needsElement } from '../../view/element.js';
-import { unescaped } from '../../view/escape.js';
-import { parameterPairs } from '../../view/parameter-tags.js';
-import type { Row } from '../../view/row.js';
-import type { ComponentTag } from '../../view/tag.js';
-import type { Value } from '../../view/value.js';
-import type { Writer } from '../../view/writer.js';
-import { FOCUSABLE, own, UNIVERSAL } from '../shared/attributes.js';
-import { outputText as textOf } from '../shared/converters.js';
-import { forClientId, noteForTarget } from '../shared/for-target.js';
-import { writeStrayChildren } from '../shared/stray-children.js';
+import type { Component, ComponentTag, Cursor, Value, Writer } from '../../library/index.js';
+import {
+  computed,
+  element,
+  FOCUSABLE,
+  forClientId,
+  formatMessage,
+  needsElement,
+  noteForTarget,
+  own,
+  parameterPairs,
+  shownValue,
+  toText,
+  UNIVERSAL,
+  writeStrayChildren,
+  writeText,
+} from '../../library/index.js';
 
 const OUTPUT = own('converter escape value');
-
-function writeText(component: Component, out: Writer, text: Value): void {
-  out.when(
-    component.flag('escape', true),
-    (part) => part.text(text, component.escape),
-    (part) => part.text(text, unescaped),
-  );
-}
 
 /** Text gets a span only when the page has asked for something that needs one. */
 function writeInSpan(component: Component, out: Writer, text: Value): void {
@@ -33,7 +29,7 @@ export const outputText: ComponentTag = {
   description: 'A value as text.',
   attributes: { ...UNIVERSAL, ...OUTPUT },
   role: 'output',
-  render: (component, out) => writeInSpan(component, out, textOf(component)),
+  render: (component, out) => writeInSpan(component, out, shownValue(component)),
 };
 
 export const outputFormat: ComponentTag = {
@@ -42,14 +38,14 @@ export const outputFormat: ComponentTag = {
   attributes: { ...UNIVERSAL, ...OUTPUT },
   role: 'output',
   render(component, out) {
-    const [pattern, params] = [textOf(component), parameterPairs(component)];
-    const get = (row: Row): string => {
-      const args = (params.get(row) as [unknown, unknown][]).map(([, value]) => value);
-      const text = toText(pattern.get(row));
-      return args.length === 0 ? text : row.exchange.services.standardMessages.format(text, args, row.exchange.locale);
+    const [pattern, params] = [shownValue(component), parameterPairs(component)];
+    const get = (cursor: Cursor): string => {
+      const args = (params.get(cursor) as [unknown, unknown][]).map(([, value]) => value);
+      const text = toText(pattern.get(cursor));
+      return args.length === 0 ? text : formatMessage(cursor, text, args);
     };
     writeStrayChildren(component, out);
-    writeInSpan(component, out, { get, origin: pattern.origin });
+    writeInSpan(component, out, computed(get, pattern));
   },
 };
 
@@ -59,10 +55,10 @@ export const outputLabel: ComponentTag = {
   attributes: { ...FOCUSABLE, ...OUTPUT, ...own('for') },
   role: 'output',
   events: {},
-  setUp: (component) => noteForTarget(component, component.view.labels),
+  setUp: (component) => noteForTarget(component, 'label'),
   render(component, out) {
     element(out, component, 'label', { for: forClientId(component) }, () => {
-      writeText(component, out, textOf(component));
+      writeText(component, out, shownValue(component));
       out.nodes(component.children);
     });
   },

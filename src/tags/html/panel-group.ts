@@ -1,8 +1,5 @@
-import { element, needsElement } from '../../view/element.js';
-import type { ComponentTag } from '../../view/tag.js';
-import { derive } from '../../view/value.js';
-import type { Writer } from '../../view/writer.js';
-import { COMPONENT, own, POINTER_AND_KEYS, STYLE } from '../shared/attributes.js';
+import type { ComponentTag, Writer } from '../../library/index.js';
+import { COMPONENT, derive, element, needsElement, own, POINTER_AND_KEYS, STYLE } from '../../library/index.js';
 
 export const panelGroup: ComponentTag = {
   kind: 'component',
@@ -31,7 +28,7 @@ export const plainElement: ComponentTag = {
   events: {},
   defaultEvent: 'click',
   render(component, out) {
-    const name = component.declared('elementName').constant?.value;
+    const name = component.writtenAttribute('elementName').constant?.value;
     element(out, component, typeof name === 'string' && /^[a-z][\w-]*$/i.test(name) ? name : 'div', {}, () =>
       out.nodes(component.children),
     );

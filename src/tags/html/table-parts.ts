@@ -1,9 +1,14 @@
 /** What h:dataTable and h:panelGrid have in common. */
-import { toText } from '../../el/index.js';
-import type { Component, ViewNode } from '../../view/component.js';
-import { escapeHtml } from '../../view/escape.js';
-import type { Value } from '../../view/value.js';
-import type { Writer } from '../../view/writer.js';
+
+import type { AttributeSpecs, Component, Value, ViewNode, Writer } from '../../library/index.js';
+import { escapeHtml, fixed, html, isComponent, own, POINTER_AND_KEYS, toText, UNIVERSAL } from '../../library/index.js';
+
+export const TABLE: AttributeSpecs = {
+  ...UNIVERSAL,
+  ...POINTER_AND_KEYS,
+  ...html('bgcolor border cellpadding cellspacing frame rules summary width'),
+  ...own('bodyrows captionClass captionStyle columnClasses footerClass headerClass rowClasses rowClass'),
+};
 
 export const TABLE_FACETS = ['caption', 'colgroups', 'header', 'footer'];
 
@@ -21,9 +26,7 @@ export const joinClasses = (...names: unknown[]): string | null => names.map(toT
 export function facetIsShown(nodes: readonly ViewNode[] | undefined): Value | undefined {
   const [only, ...others] = nodes ?? [];
   if (!only) return undefined;
-  return others.length === 0 && 'flag' in only
-    ? only.flag('rendered', true)
-    : { get: () => true, constant: { value: true } };
+  return others.length === 0 && isComponent(only) ? only.flag('rendered', true) : fixed(true);
 }
 
 export function writeCaption(table: Component, out: Writer): void {

@@ -1,7 +1,7 @@
-import type { Name } from '../../compiler/build/environment.js';
+import type { Name } from '../../compiler/link/environment.js';
 import { PostbackError } from '../../errors/error.js';
-import type { Row } from '../../view/row.js';
-import { type Attribute, type Site, type Value, varied } from '../../view/value.js';
+import type { Cursor } from '../../view/state/cursor.js';
+import { type Attribute, type Site, type Value, withMembers } from '../../view/tree/value.js';
 
 /** Well within what the call stack holds. */
 const MAX_CHAIN = 500;
@@ -42,7 +42,10 @@ export class CarriedAliases {
     const link = (site: Site): Value => {
       if (last && isSameSite(last.site, site)) return last.value;
       const linked = this.#deeper(() => alias.link(site));
-      last = { site, value: linked.constant ? linked : varied(linked, { get: (row) => this.#once(linked, row) }) };
+      last = {
+        site,
+        value: linked.constant ? linked : withMembers(linked, { get: (cursor) => this.#once(linked, cursor) }),
+      };
       return last.value;
     };
     return { origin: alias.origin, literal: alias.literal, link };
@@ -61,7 +64,7 @@ export class CarriedAliases {
     }
   }
 
-  #once(value: Value, row: Row): unknown {
+  #once(value: Value, cursor: Cursor): unknown {
     const outer = this.#results;
     const results = outer ?? new Map<Value, unknown>();
     this.#results = results;
@@ -69,7 +72,7 @@ export class CarriedAliases {
       if (!results.has(value))
         results.set(
           value,
-          this.#deeper(() => value.get(row)),
+          this.#deeper(() => value.get(cursor)),
         );
       return results.get(value);
     } finally {

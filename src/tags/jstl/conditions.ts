@@ -1,10 +1,11 @@
-import { CaughtFailure } from '../../compiler/build/choices.js';
-import { constantAttribute } from '../../compiler/build/link.js';
-import { type BuildTag, childTags } from '../../compiler/tree.js';
+import type { BuildTag } from '../../compiler/expand/expansion.js';
+import { CAUGHT_ERRORS, CaughtFailure } from '../../compiler/expand/questions.js';
+import { constantAttribute } from '../../compiler/link/link.js';
+import { childTags } from '../../compiler/parse/parsed.js';
+import { own, required } from '../../components/attributes.js';
 import { toBoolean } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
-import { computed } from '../../view/value.js';
-import { own, required } from '../shared/attributes.js';
+import { computed } from '../../view/tree/value.js';
 import { scopeMap } from './set.js';
 
 export const ifTag: BuildTag = {
@@ -63,9 +64,8 @@ export const catchTag: BuildTag = {
     }
     const name = expansion.text(tag, 'var');
     const error = computed(({ exchange }) =>
-      failure instanceof CaughtFailure ? (exchange.memory.get(catcher) ?? new Error()) : failure,
+      failure instanceof CaughtFailure ? (exchange.slot(CAUGHT_ERRORS).get(catcher) ?? new Error()) : failure,
     );
-    if (name !== null)
-      expansion.alias(name, { origin: expansion.originOf(tag), literal: undefined, link: () => error });
+    if (name !== null) expansion.define(tag, name, error);
   },
 };

@@ -1,20 +1,24 @@
 /** The tree depends only on how many items there are. The variable is an alias that fetches its item for each request. */
-import type { Expansion } from '../../compiler/build/expansion.js';
-import { someComponent } from '../../compiler/build/items.js';
-import type { BuildTag, Tag } from '../../compiler/tree.js';
+import type { BuildTag, Expansion } from '../../compiler/expand/expansion.js';
+import { someComponent } from '../../compiler/expand/items.js';
+import type { Tag } from '../../compiler/parse/parsed.js';
+import { own } from '../../components/attributes.js';
+import { MAX_COUNTED_ROWS, wholeNumber } from '../../components/numbers.js';
 import { toList } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { hashText } from '../../values/hash.js';
-import { ComponentHandle } from '../../view/handle.js';
-import type { Row } from '../../view/row.js';
-import { computed, evaluate, fixed, type Value } from '../../view/value.js';
-import { own } from '../shared/attributes.js';
-import { MAX_COUNTED_ROWS, wholeNumber } from '../shared/numbers.js';
+import { ComponentHandle } from '../../view/api/handle.js';
+import type { Cursor } from '../../view/state/cursor.js';
+import { slot } from '../../view/tree/slot.js';
+import { computed, evaluate, fixed, type Value } from '../../view/tree/value.js';
 import { CarriedAliases } from './carried.js';
 
 const isPrimitive = (item: unknown): boolean => item === null || typeof item !== 'object';
 /** An action that is given this value means something else when the value changes. */
 const signed = (value: unknown): Value => ({ ...fixed(value), signature: hashText(String(value)) });
+
+/** By the key of the tag. */
+const ITEMS = slot('build', () => new Map<string, readonly unknown[]>());
 
 /** The items of one use of the tag, read once for each build of a request. */
 class Items {
@@ -23,35 +27,37 @@ class Items {
     private readonly key: string,
   ) {}
 
-  of({ exchange }: Row): readonly unknown[] {
-    let items = exchange.memory.get(this.key) as readonly unknown[] | undefined;
+  of({ exchange }: Cursor): readonly unknown[] {
+    const known = exchange.slot(ITEMS);
+    let items = known.get(this.key);
     if (!items) {
       items = toList(evaluate(this.source, exchange.root));
-      const isReplay = exchange.isPostback && exchange.phase !== 'RENDER_RESPONSE' && exchange.keepsAnything;
-      const shown = isReplay ? (exchange.kept.get(this.key) as unknown[] | undefined) : undefined;
+      const { isPostback, phase } = exchange.progress;
+      const isReplay = isPostback && phase !== 'RENDER_RESPONSE';
+      const shown = isReplay ? exchange.viewState.keptIfAny?.forEachItems.get(this.key) : undefined;
       if (shown && (shown.length !== items.length || shown.some((item, index) => item !== items?.[index])))
         items = shown;
-      // While the view is being built, `cc.children` gives stand-ins for components that have no place yet.
-      if (!items.some((item) => item instanceof ComponentHandle)) exchange.memory.set(this.key, items);
+      // While the view is being built, `cc.children` gives components that have no place yet.
+      if (!items.some((item) => item instanceof ComponentHandle)) known.set(this.key, items);
     }
     return items;
   }
 
   /** Plain values such as keys decide where inputs write, so the postback must see those that were shown. */
-  remember(root: Row): void {
+  remember(root: Cursor): void {
     const { exchange } = root;
-    if (exchange.phase !== 'RENDER_RESPONSE') return;
+    if (exchange.progress.phase !== 'RENDER_RESPONSE') return;
     const items = this.of(root);
-    if (items.every(isPrimitive)) exchange.kept.set(this.key, [...items]);
-    else exchange.kept.delete(this.key);
+    if (items.every(isPrimitive)) exchange.viewState.kept.forEachItems.set(this.key, [...items]);
+    else exchange.viewState.keptIfAny?.forEachItems.delete(this.key);
   }
 
   at(index: number): Value {
     const known = this.source.constant && toList(this.source.constant.value)[index];
     if (this.source.constant && isPrimitive(known)) return signed(known ?? null);
     return {
-      get: (row) => this.of(row)[index] ?? null,
-      set: (row, value) => Object.assign(this.of(row), { [index]: value }),
+      get: (cursor) => this.of(cursor)[index] ?? null,
+      set: (cursor, value) => Object.assign(this.of(cursor), { [index]: value }),
       signature: hashText(String(index), this.source.signature),
       beans: this.source.beans,
     };
@@ -60,7 +66,7 @@ class Items {
 
 function statusValue(facts: Readonly<Record<string, unknown>>, current: Value): Value {
   return {
-    ...computed((row) => ({ ...facts, current: current.get(row) })),
+    ...computed((cursor) => ({ ...facts, current: current.get(cursor) })),
     signature: hashText(`${facts.index} ${facts.count}`, current.signature),
     member: (name) => (name === 'current' ? current : Object.hasOwn(facts, name) ? fixed(facts[name]) : undefined),
   };
@@ -75,14 +81,13 @@ function expand(tag: Tag, expansion: Expansion): void {
     ? new Items(expansion.value(tag, 'items'), expansion.keyOf(tag))
     : undefined;
   const lengthOf = (list: unknown): number => toList(list).length;
-  const length = items && expansion.ask({ ...items.source, get: (row) => items.of(row) }, lengthOf);
-  const isAssumed = items ? length === undefined : end === null && expansion.build.choices.isSurvey;
+  const length = items && expansion.ask({ ...items.source, get: (cursor) => items.of(cursor) }, lengthOf);
+  const isAssumed = items ? length === undefined : end === null && expansion.build.questions.isSurvey;
   const first = Math.max(0, begin ?? 0);
   const last = isAssumed ? first : Math.min(end ?? (items ? Infinity : -1), (length ?? Infinity) - 1);
   if (last - first > MAX_COUNTED_ROWS)
     throw new PostbackError('view-too-large', `${tag.name} counts too far. Use ui:repeat for long lists.`);
 
-  const origin = expansion.originOf(tag);
   const { names, assumed } = expansion.environment;
   const carried = new CarriedAliases();
   const built = expansion.collect(() => {
@@ -100,8 +105,8 @@ function expand(tag: Tag, expansion: Expansion): void {
           isRepeated: true,
         },
         () => {
-          if (variable) expansion.alias(variable, { origin, literal: undefined, link: () => current });
-          if (statusVariable) expansion.alias(statusVariable, { origin, literal: undefined, link: () => status });
+          if (variable) expansion.define(tag, variable, current);
+          if (statusVariable) expansion.define(tag, statusVariable, status);
           const start = expansion.environment.names;
           expansion.nodes(tag.children);
           carried.take(expansion.environment.names, start, [variable, statusVariable]);

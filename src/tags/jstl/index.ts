@@ -1,4 +1,4 @@
-import type { TagDefinition } from '../../compiler/tree.js';
+import type { TagDefinition } from '../../compiler/parse/parsed.js';
 import { catchTag, choose, ifTag, otherwise, when } from './conditions.js';
 import { forEach } from './for-each.js';
 import { set } from './set.js';

@@ -1,15 +1,16 @@
 import { coerceForWrite } from '../../beans/property-types.js';
-import { constantAttribute } from '../../compiler/build/link.js';
-import type { BuildTag, Tag } from '../../compiler/tree.js';
+import type { BuildTag } from '../../compiler/expand/expansion.js';
+import { constantAttribute } from '../../compiler/link/link.js';
+import type { Tag } from '../../compiler/parse/parsed.js';
+import { own } from '../../components/attributes.js';
 import { writeProperty } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
-import type { Row } from '../../view/row.js';
-import { evaluate, fixed } from '../../view/value.js';
-import { own } from '../shared/attributes.js';
+import type { Cursor } from '../../view/state/cursor.js';
+import { evaluate, fixed } from '../../view/tree/value.js';
 
-export function scopeMap(scope: string): (row: Row) => Map<string, unknown> {
+export function scopeMap(scope: string): (cursor: Cursor) => Map<string, unknown> {
   if (scope === 'request' || scope === 'view' || scope === 'session' || scope === 'application') {
-    return (row) => row.exchange.scopes.named(scope).values;
+    return (cursor) => cursor.exchange.scopes.named(scope).values;
   }
   throw new PostbackError('bad-attribute', `"${scope}" is not a scope. Use request, view, session or application.`);
 }

@@ -1,6 +1,6 @@
-import type { ComponentTag } from '../../view/tag.js';
-import { COMPONENT, own } from '../shared/attributes.js';
-import { renderNothing } from '../shared/group.js';
+import { COMPONENT, own } from '../../components/attributes.js';
+import { renderNothing } from '../../components/group.js';
+import type { ComponentTag } from '../../view/tree/tag.js';
 
 /** Development mode looks for it in the view, and adds the report to the response. */
 export const debug: ComponentTag = {

@@ -1,5 +1,5 @@
-import type { TagDefinition } from '../../compiler/tree.js';
-import { group } from '../shared/group.js';
+import type { TagDefinition } from '../../compiler/parse/parsed.js';
+import { group } from '../../components/group.js';
 import { debug } from './debug.js';
 import { repeat } from './repeat.js';
 import { composition, decorate, define, include, insert, param, remove } from './templates.js';

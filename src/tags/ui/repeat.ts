@@ -1,13 +1,12 @@
+import { COMPONENT, own, perRow } from '../../components/attributes.js';
+import { eachRow } from '../../components/loops.js';
+import { MAX_COUNTED_ROWS, wholeNumber } from '../../components/numbers.js';
 import { toList } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
-import type { Component } from '../../view/component.js';
-import type { Loop, Row, RowRange } from '../../view/row.js';
-import { rangeToRender, rowsWriter } from '../../view/rows.js';
-import type { ComponentTag } from '../../view/tag.js';
-import { evaluate } from '../../view/value.js';
-import type { Write, Writer } from '../../view/writer.js';
-import { COMPONENT, own, perRow } from '../shared/attributes.js';
-import { MAX_COUNTED_ROWS, wholeNumber } from '../shared/numbers.js';
+import type { Cursor } from '../../view/state/cursor.js';
+import type { RowRange } from '../../view/tree/row-range.js';
+import type { ComponentTag } from '../../view/tree/tag.js';
+import { evaluate } from '../../view/tree/value.js';
 
 /** The numbers from one to the other, up or down. */
 function counted(from: number, to: number, step: number): RowRange {
@@ -34,20 +33,20 @@ export const repeat: ComponentTag = {
   iterates: true,
   elementless: true,
   rows(component) {
-    const value = component.live('value');
+    const value = component.phaseAttribute('value');
     const bound = (name: string, least: number) => {
-      const attribute = component.live(name);
-      return (row: Row): number | undefined => wholeNumber(evaluate(attribute, row), name, least);
+      const attribute = component.phaseAttribute(name);
+      return (cursor: Cursor): number | undefined => wholeNumber(evaluate(attribute, cursor), name, least);
     };
     const [beginOf, endOf] = [bound('begin', -Infinity), bound('end', -Infinity)];
     const [offsetOf, sizeOf, stepOf] = [bound('offset', 0), bound('size', 0), bound('step', 1)];
-    return (row) => {
-      const [found, first, last, stride] = [evaluate(value, row), beginOf(row), endOf(row), stepOf(row)];
+    return (cursor) => {
+      const [found, first, last, stride] = [evaluate(value, cursor), beginOf(cursor), endOf(cursor), stepOf(cursor)];
       const [begin, step] = [first ?? 0, stride ?? 1];
       if (found === null && last !== undefined)
         return { ...counted(begin, last, step), written: { begin: first, end: last, step: stride } };
       const items = toList(found);
-      const [offset, size] = [offsetOf(row), sizeOf(row)];
+      const [offset, size] = [offsetOf(cursor), sizeOf(cursor)];
       const written = { begin: offset || first, end: size ?? last, step: stride };
       // As in Mojarra, `size` counts from the start of the list, not from the offset.
       const end = size ?? (last ?? Infinity) + 1;
@@ -56,9 +55,3 @@ export const repeat: ComponentTag = {
   },
   render: (component, out) => eachRow(out, component, (part) => part.nodes(component.children)),
 };
-
-export function eachRow(out: Writer, component: Component, write: Write): void {
-  const loop = component.ownLoop as Loop;
-  const rows = rowsWriter(loop, out.fragment(write));
-  out.dynamic((row) => rows(row, rangeToRender(loop, row)));
-}

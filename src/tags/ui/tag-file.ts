@@ -1,6 +1,6 @@
-import type { Expansion } from '../../compiler/build/expansion.js';
-import type { Tag } from '../../compiler/tree.js';
-import type { Attribute } from '../../view/value.js';
+import type { Expansion } from '../../compiler/expand/expansion.js';
+import type { Tag } from '../../compiler/parse/parsed.js';
+import type { Attribute } from '../../view/tree/value.js';
 import { clientFor, ownNames } from './templates.js';
 
 /** A tag file is a template whose parameters are the tag's attributes. */

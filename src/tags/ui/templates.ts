@@ -3,10 +3,10 @@
  * takes the first of its name. Compositions queue up behind earlier clients, so the page wins over the templates
  * between it and the outermost; decorations go to the front, so each use has its own.
  */
-import type { Environment, TemplateClient } from '../../compiler/build/environment.js';
-import type { Expansion } from '../../compiler/build/expansion.js';
-import { type BuildTag, childTags, type ParsedNode, type SourceFile, type Tag } from '../../compiler/tree.js';
-import { own, required } from '../shared/attributes.js';
+import type { BuildTag, Expansion } from '../../compiler/expand/expansion.js';
+import type { Environment, TemplateClient } from '../../compiler/link/environment.js';
+import { childTags, type ParsedNode, type SourceFile, type Tag } from '../../compiler/parse/parsed.js';
+import { own, required } from '../../components/attributes.js';
 
 export function clientFor(tag: Tag, expansion: Expansion): TemplateClient {
   const { frame, composite } = expansion.environment;

@@ -1,0 +1,88 @@
+/** The names that every page knows: implicit objects, beans, bundles, and whatever a scope's map holds. */
+import type { BeanDefinition } from '../../beans/definitions.js';
+import { STATIC_CLASSES } from '../../el/index.js';
+import { Computed } from '../../request/computed.js';
+import { Model } from '../../request/model.js';
+import { ComponentHandle } from '../../view/api/handle.js';
+import * as java from '../../view/api/java-objects.js';
+import { resourceUrlById } from '../../view/html/resource-urls.js';
+import type { Exchange } from '../../view/state/exchange.js';
+import { computed, fixed, type Site, type Value } from '../../view/tree/value.js';
+
+const IMPLICIT: Readonly<Record<string, (exchange: Exchange) => unknown>> = {
+  facesContext: (exchange) => exchange.context,
+  externalContext: (exchange) => exchange.context.externalContext,
+  view: (exchange) => exchange.context.viewRoot,
+  request: (exchange) => new java.ServletRequest(exchange),
+  session: (exchange) => new java.ServletSession(exchange),
+  application: java.servletContext,
+  requestScope: (exchange) => exchange.context.requestScope,
+  viewScope: (exchange) => exchange.context.viewScope,
+  sessionScope: (exchange) => exchange.context.sessionScope,
+  applicationScope: (exchange) => exchange.context.applicationScope,
+  flash: (exchange) => exchange.flash,
+  paramValues: java.parameterValuesMap,
+  header: java.headerMap,
+  headerValues: java.headerValuesMap,
+  cookie: java.cookieMap,
+  initParam: (exchange) => new Map(exchange.services.configuration.initParams),
+};
+
+export function isImplicitName(name: string): boolean {
+  return Object.hasOwn(IMPLICIT, name) || ['param', 'component', 'resource', 'cc', 'compositeComponent'].includes(name);
+}
+
+const PARAM: Value = {
+  get: (cursor) => new Map(cursor.exchange.params.first),
+  member: (name) => computed((cursor) => cursor.exchange.params.get(name) ?? null),
+};
+
+const beanVariable = (bean: BeanDefinition): Value => ({
+  get: (cursor) => cursor.exchange.scopes.bean(bean),
+  beans: [bean],
+});
+
+/** `ownLibrary` is what `this:` means in a resource id. */
+export function globalVariable(name: string, site: Site, ownLibrary: string | null): Value | undefined {
+  if (name === 'param') return PARAM;
+  if (name === 'resource')
+    return computed((cursor) => new Computed((id) => resourceUrlById(cursor.exchange, id, ownLibrary)));
+  if (name === 'component') {
+    const { component } = site;
+    return computed((cursor) => new ComponentHandle(component, cursor));
+  }
+  const implicit = Object.hasOwn(IMPLICIT, name) ? IMPLICIT[name] : undefined;
+  if (implicit) return computed((cursor) => implicit(cursor.exchange));
+
+  const { beans, configuration, bundles, shared } = site.component.view.services;
+  const bean = beans.get(name);
+  if (bean) return shared.once(`bean ${name}`, () => beanVariable(bean));
+  const baseName = configuration.resourceBundles.get(name);
+  if (baseName !== undefined) return computed((cursor) => bundles.find(baseName, cursor.exchange.locale));
+  const statics = STATIC_CLASSES.get(name);
+  return statics && fixed(statics);
+}
+
+/** A name that only the request can resolve. When nothing has it, it is null, and a write goes to the request scope. */
+export function scopedVariable(name: string): Value {
+  return {
+    name,
+    get: (cursor) => {
+      const { view, request, scopes } = cursor.exchange;
+      const component = view?.named.get(name);
+      if (component) return new ComponentHandle(component, cursor);
+      return (request.model?.has(name) ? request.model : scopes.holderOf(name))?.get(name) ?? null;
+    },
+    set: ({ exchange }, value) => {
+      (modelWith(exchange, name) ?? exchange.scopes.holderOf(name) ?? exchange.context.requestScope).set(name, value);
+    },
+    reference: ({ exchange }) => {
+      const base = modelWith(exchange, name);
+      return base && { base, property: name };
+    },
+  };
+}
+
+function modelWith({ request: { model } }: Exchange, name: string): Model | null {
+  return model instanceof Model && model.has(name) ? model : null;
+}

@@ -1,0 +1,95 @@
+import { PostbackError } from '../../errors/error.js';
+import type { Component } from '../../view/tree/component.js';
+import type { Edits } from '../../view/tree/edits.js';
+import type { Attachment } from '../../view/tree/tag.js';
+import { located } from '../../view/tree/value.js';
+import { View } from '../../view/tree/view.js';
+import type { BuildContext } from '../expand/expansion.js';
+import type { ComponentItem, Item } from '../expand/items.js';
+import { type Oracle, Questions } from '../expand/questions.js';
+import { findTag, type SourceFile, type Tag } from '../parse/parsed.js';
+import type { Sources } from '../sources/sources.js';
+import { Deliveries } from './deliveries.js';
+import { Fingerprint } from './fingerprint.js';
+
+export interface BuildRequest {
+  readonly page: SourceFile;
+  /** Only f:metadata is built: what a GET needs before its view actions have run. */
+  readonly metadataOnly: boolean;
+  readonly looksForChanges: boolean;
+  readonly oracle: Oracle;
+  readonly edits?: Edits | null;
+  /** With this, the build reports a mistake and goes on to find the next. */
+  readonly report?: ((error: PostbackError) => void) | undefined;
+}
+
+export interface ItemEditor {
+  body(component: Component, items: readonly Item[]): Item[];
+  implementation(component: Component, items: readonly Item[]): readonly Item[];
+}
+
+/** What the steps of the compiler share while they build a page for one set of answers. */
+export class Build implements BuildContext {
+  readonly view: View;
+  readonly questions: Questions;
+  /** Changes each component's items before they are mounted, if the view has edits. */
+  editor: ItemEditor | undefined;
+  readonly deliveries: Deliveries = new Deliveries();
+  readonly fingerprint: Fingerprint = new Fingerprint();
+  readonly itemOf = new Map<Component, ComponentItem>();
+  readonly componentOf = new Map<ComponentItem, Component>();
+  /** The page's own f:metadata. It is built first, wherever it stands. */
+  readonly metadata: Tag | undefined;
+  /** The page and the templates that it is composed with. The first XML declaration among them is the view's. */
+  readonly outerFiles: SourceFile[];
+  /** That of the first file that has one, whether it is the page or a file that the page uses. */
+  doctype: string | null;
+  readonly #duplicates: { component: Component; message: string }[] = [];
+
+  constructor(
+    readonly sources: Sources,
+    readonly request: BuildRequest,
+  ) {
+    this.view = new View(request.page.path, sources.services, request.looksForChanges);
+    this.view.contracts = sources.services.resources.contractsFor(request.page.path);
+    this.questions = new Questions(request.oracle);
+    this.metadata = findTag(request.page.nodes, 'f:metadata');
+    this.outerFiles = [request.page];
+    this.doctype = request.page.doctype;
+  }
+
+  fail(thrown: unknown): void {
+    const isEndless =
+      thrown instanceof PostbackError && /^(too-deep|endless-recursion|view-too-large)$/.test(thrown.code);
+    if (!this.request.report || !(thrown instanceof PostbackError) || isEndless) throw thrown;
+    this.request.report(thrown);
+  }
+
+  attach(component: Component, attachment: Attachment): void {
+    try {
+      attachment.type.attach(component, attachment);
+      this.fingerprint.noteAttachment(component, attachment);
+    } catch (thrown) {
+      this.fail(located(thrown, attachment.origin));
+    }
+  }
+
+  /** Whether a second use of an id is an error is known only once the view stands. */
+  duplicate(component: Component, message: string): void {
+    if (this.sources.isCheck) throw new PostbackError('duplicate-id', message);
+    this.#duplicates.push({ component, message });
+  }
+
+  /** As in Mojarra, a page that cannot be posted is served in spite of them. */
+  reportDuplicates(): void {
+    const { components, warnings } = this.view;
+    const isFatal = components.some(({ type }) => type.role === 'form');
+    for (const {
+      component: { origin },
+      message,
+    } of this.#duplicates) {
+      if (isFatal) this.fail(located(new PostbackError('duplicate-id', message), origin));
+      else warnings.push({ code: 'duplicate-id', message, location: origin.location });
+    }
+  }
+}

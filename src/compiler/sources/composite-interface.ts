@@ -1,0 +1,77 @@
+import { PostbackError } from '../../errors/error.js';
+import { findTag, literalOf, type ParsedNode, type SourceFile, type Tag } from '../parse/parsed.js';
+
+const STANDARD_METHODS = ['action', 'actionListener', 'validator', 'valueChangeListener'];
+export const isStandardMethod = (name: string): boolean => STANDARD_METHODS.includes(name);
+
+export interface DeclaredAttribute {
+  readonly name: string;
+  readonly tag: Tag;
+  readonly type: string | undefined;
+  readonly signature: string | undefined;
+  readonly isMethod: boolean;
+}
+
+/** A name to which a page can attach converters, validators, listeners or f:ajax. */
+export interface DeclaredHolder {
+  readonly name: string;
+  readonly kind: 'valueHolder' | 'editableValueHolder' | 'actionSource' | 'clientBehavior';
+  readonly tag: Tag;
+}
+
+/** What a composite's file declares. */
+export interface CompositeInterface {
+  readonly tag: Tag | undefined;
+  readonly implementation: Tag;
+  readonly attributes: ReadonlyMap<string, DeclaredAttribute>;
+  readonly facets: ReadonlyMap<string, Tag>;
+  readonly holders: readonly DeclaredHolder[];
+}
+
+const HOLDERS = ['valueHolder', 'editableValueHolder', 'actionSource', 'clientBehavior'] as const;
+
+type Include = (reference: string, from: string) => SourceFile;
+
+/** The tags of an interface, with those of the files that it includes. Each file counts once. */
+function declarationsIn(nodes: readonly ParsedNode[], include: Include, seen = new Set<SourceFile>()): Tag[] {
+  return nodes.flatMap((node) => {
+    if (node.kind !== 'tag') return [];
+    if (node.standardName === 'ui:composition') return declarationsIn(node.children, include, seen);
+    if (node.standardName !== 'ui:include') return [node];
+    const { location, name } = node;
+    const reference = literalOf(node, 'src');
+    if (reference === undefined)
+      throw new PostbackError('bad-composite', `In an interface, ${name} needs a literal src.`, { location });
+    const file = include(reference, location.file);
+    return seen.has(file) ? [] : declarationsIn(file.nodes, include, seen.add(file));
+  });
+}
+
+export function readInterface(file: SourceFile, include: Include): CompositeInterface {
+  const tag = findTag(file.nodes, 'cc:interface');
+  const implementation = findTag(file.nodes, 'cc:implementation');
+  if (!implementation) {
+    const location = tag?.location ?? { file: file.path, line: 1, column: 1 };
+    throw new PostbackError('bad-composite', `${file.path} has no cc:implementation.`, { location });
+  }
+  const declarations = declarationsIn(tag?.children ?? [], include);
+  const declared = (name: string): [string, Tag][] =>
+    declarations
+      .filter((child) => child.standardName === `cc:${name}`)
+      .map((child) => [literalOf(child, 'name') ?? '', child]);
+  return {
+    tag,
+    implementation,
+    attributes: new Map(declared('attribute').map(([name, child]) => [name, readAttribute(name, child)])),
+    facets: new Map(declared('facet')),
+    holders: HOLDERS.flatMap((kind) => declared(kind).map(([name, child]) => ({ name, kind, tag: child }))),
+  };
+}
+
+function readAttribute(name: string, tag: Tag): DeclaredAttribute {
+  const signature = literalOf(tag, 'method-signature');
+  const type = literalOf(tag, 'type');
+  const isMethod =
+    signature !== undefined || (type === undefined && isStandardMethod(literalOf(tag, 'targetAttributeName') ?? name));
+  return { name, tag, type, signature, isMethod };
+}

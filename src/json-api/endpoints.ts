@@ -1,0 +1,73 @@
+/** What each route of the API does. It is loaded by the first call, so that boot pays nothing for it. */
+import type { FastifyRequest } from 'fastify';
+import { viewAtUrl, viewNamed } from '../driver/view-names.js';
+import { PostbackError } from '../errors/error.js';
+import type { Site } from '../http/site.js';
+import { describeComposites, listViews } from '../load/inventory.js';
+import { type Call, postback, render } from './browsing.js';
+import { Handles } from './handles.js';
+import { requireKey } from './keys.js';
+import { relay } from './relay.js';
+import { RequestChecker } from './requests.js';
+
+export class Endpoints {
+  readonly #checker = new RequestChecker();
+  readonly #handles: Handles;
+
+  constructor(private readonly site: Site) {
+    this.#handles = new Handles(site.application.services.settings);
+  }
+
+  /** The view that a call would enter, from a body that has not been checked yet. */
+  viewOf(body: unknown): string | undefined {
+    const { application } = this.site;
+    const { viewState, view, url } = (body ?? {}) as Record<string, unknown>;
+    if (typeof viewState === 'string') return this.#viewIn(viewState);
+    if (typeof view === 'string') return viewNamed(application, view)?.address.viewId;
+    return typeof url === 'string' ? viewAtUrl(application, url)?.address.viewId : undefined;
+  }
+
+  render(request: FastifyRequest): Promise<object> {
+    return render(this.#call(request), this.#checker.check('RenderRequest', request.body));
+  }
+
+  postback(request: FastifyRequest): Promise<object> {
+    return postback(this.#call(request), this.#checker.check('PostbackRequest', request.body));
+  }
+
+  relay(request: FastifyRequest): Promise<object> {
+    this.#requireKey(request, 'Relaying');
+    return relay(this.#call(request), this.#checker.check('RelayRequest', request.body));
+  }
+
+  views(request: FastifyRequest): object {
+    this.#requireKey(request, 'Listing views');
+    const query: Record<string, unknown> = { ...(request.query as object) };
+    if (typeof query.depth === 'string' && /^\d+$/.test(query.depth)) query.depth = Number(query.depth);
+    const { path, depth } = this.#checker.check('ViewsQuery', query);
+    return listViews(this.site.application.compiled, path, depth);
+  }
+
+  components(request: FastifyRequest): object {
+    this.#requireKey(request, 'Listing components');
+    return { components: describeComposites(this.site.application.compiled) };
+  }
+
+  #call(request: FastifyRequest): Call {
+    if ((request.body as { model?: unknown } | null)?.model !== undefined) this.#requireKey(request, 'A model');
+    return { application: this.site.application, request, handles: this.#handles };
+  }
+
+  #requireKey({ headers }: FastifyRequest, what: string): void {
+    requireKey(headers.authorization, this.site.application.services.settings.apiKeys, what);
+  }
+
+  #viewIn(viewState: string): string | undefined {
+    try {
+      return this.#handles.openPage(viewState).viewId;
+    } catch (thrown) {
+      if (thrown instanceof PostbackError) return undefined;
+      throw thrown;
+    }
+  }
+}

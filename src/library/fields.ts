@@ -1,0 +1,80 @@
+/** Inputs and commands: all that the standard ones do, without their markup. */
+
+import * as commands from '../components/command.js';
+import * as checkbox from '../components/input/checkbox.js';
+import * as control from '../components/input/control.js';
+import * as converters from '../components/input/converters.js';
+import * as inputs from '../components/input/input.js';
+import * as choices from '../components/select/choices.js';
+import type { Offer, Option } from '../components/select/offer.js';
+import * as selects from '../components/select/select-tag.js';
+import { published } from './published.js';
+import type { Component, ComponentTag, Cursor, Participant, Value, Writer } from './types.js';
+
+type TagMembers = Pick<ComponentTag, 'kind' | 'role' | 'control' | 'events' | 'defaultEvent' | 'process'>;
+
+export interface FieldConverter {
+  /** Fails by `context.reject`. It may return a promise. */
+  parse(submitted: unknown, cursor: Cursor): unknown;
+  format(value: unknown, cursor: Cursor): string;
+}
+
+/** How one kind of input differs from a text field. */
+export interface FieldKind {
+  /** What came with the request. Undefined leaves the input out of this request. */
+  read?(participant: Participant): unknown;
+  readonly converter?: FieldConverter;
+  /** Runs after the validators, for an empty value too. Fails by `context.reject`. */
+  check?(value: unknown, participant: Participant): void;
+  /** What is entered is neither stored nor shown again after the view has expired. */
+  readonly isPrivate?: boolean;
+}
+
+/** What a select offers, and what is chosen in it. */
+export interface Choices {
+  /** Gives an Offer. It is constant when the page writes the options as text. */
+  readonly offer: Value;
+  /** The texts of the options that are chosen. */
+  chosen(offer: Offer, cursor: Cursor): ReadonlySet<string>;
+  /** `hideNoSelectionOption` takes the placeholder away once there is a real choice. */
+  isHidden(option: Option, chosen: ReadonlySet<string>, cursor: Cursor): boolean;
+}
+
+/** Spread into a tag, it makes an input for a boolean, for which a browser sends nothing when it is false. */
+export const CHECKBOX_FIELD: TagMembers = checkbox.CHECKBOX_FIELD;
+
+/**
+ * Spread into a tag, it makes an input that converts, validates and updates the model.
+ * `kindOf` says how that differs from a text field.
+ */
+export const field: (kindOf?: (component: Component) => FieldKind) => TagMembers = published(inputs.field);
+
+/** An input that takes only what its f:selectItem and f:selectItems children offer. */
+export const selectTag: (count: 'one' | 'many', tag: Omit<ComponentTag, 'kind' | 'role' | 'process'>) => ComponentTag =
+  published(selects.selectTag);
+
+/** Spread into a tag, it makes a command that runs its listeners and its action, and navigates. */
+export const command: (isTriggered?: (participant: Participant) => boolean) => TagMembers = published(commands.command);
+
+/** What an input or an output shows: what was submitted, or else its value as its converter writes it. */
+export const shownValue: (component: Component) => Value = published(control.shownValue);
+
+/** What a tag made from `CHECKBOX_FIELD` shows. */
+export const isChecked: (component: Component) => Value<boolean> = published(checkbox.isChecked);
+
+/** For the `render` of a tag made by `selectTag`. */
+export const choicesOf: (component: Component) => Choices = published(choices.choicesOf);
+
+/** The converter that the page gave the component, or else the one for its property's type. */
+export const converterOf: (component: Component) => FieldConverter = published(converters.converterOf);
+
+/** The attributes that say that a field is required or has been refused, and which message says why. */
+export const writeAria: (component: Component, out: Writer) => void = published(control.writeAria);
+
+/**
+ * The attribute with which faces.js submits a command and its parameters. A link always needs it.
+ * A button gives `isPlain`, which is true while its type is not one that submits.
+ */
+export const submitAttribute: (component: Component, isPlain?: Value) => Value<string> = published(
+  commands.submitAttribute,
+);

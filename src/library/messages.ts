@@ -1,0 +1,23 @@
+/** Labels and messages. */
+
+import * as targets from '../components/for-target.js';
+import * as messages from '../components/messages.js';
+import type { Message } from '../request/messages.js';
+import { published } from './published.js';
+import type { Component, Cursor, Value } from './types.js';
+
+/** For `setUp`: warns when `for` names nothing. With a role, the tag becomes its target's label or message. */
+export const noteForTarget: (component: Component, role?: 'label' | 'message') => void = published(
+  targets.noteForTarget,
+);
+
+/** The client id that `for` names. */
+export const forClientId: (component: Component) => Value<string | null> = published(targets.forClientId);
+
+/** A field's own messages, or those that `for` and `globalOnly` choose. Set `rendered` on each that is shown. */
+export const chosenMessages: (component: Component) => Value<readonly Message[]> = published(messages.chosenMessages);
+
+/** Java's MessageFormat, in the view's locale. */
+export const formatMessage: (cursor: Cursor, pattern: string, args: readonly unknown[]) => string = published(
+  messages.formatMessage,
+);

@@ -1,0 +1,34 @@
+/** Making values, and reading them. */
+
+import * as el from '../el/index.js';
+import { PostbackError } from '../errors/error.js';
+import * as values from '../view/tree/value.js';
+import { published } from './published.js';
+import type { Cursor, Value } from './types.js';
+
+/** The coercions of the expression language. They take undefined for null. */
+export const toText = (value: unknown): string => el.toText(value ?? null);
+export const toBoolean = (value: unknown): boolean => el.toBoolean(value ?? null);
+export const toList = (value: unknown): readonly unknown[] => el.toList(value ?? null);
+
+/** An error to throw for a mistake in a page. Postback adds the place. */
+export const badAttribute = (message: string): Error => new PostbackError('bad-attribute', message);
+
+export const fixed: <T>(value: T) => Value<T> = published(values.fixed);
+
+/** Evaluated for each request. An error in it is reported at the place of `source`, if that is given. */
+export const computed: <T>(get: (cursor: Cursor) => T, source?: Value) => Value<T> = published(values.computed);
+
+/** A pure function of a value. It runs only once when the value is constant. */
+export const derive: <T>(source: Value, compute: (value: unknown) => T) => Value<T> = published(values.derive);
+
+/** A pure function of several values. It runs only once when they are all constant. */
+export const combine: <T>(sources: readonly Value[], compute: (...values: unknown[]) => T) => Value<T> = published(
+  values.combine,
+);
+
+/** As `value.get`, but an error names the place where the page wrote the expression. */
+export const evaluate: <T>(value: Value<T>, cursor: Cursor) => T = published(values.evaluate);
+
+/** Writes to the property that an expression names, and gives the value that property's type. */
+export const assign: (target: Value, cursor: Cursor, value: unknown) => void = published(values.assign);

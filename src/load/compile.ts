@@ -1,0 +1,205 @@
+/** Reads an application's folder and compiles all of it. Nothing here needs a store or a port. */
+
+import { randomBytes } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { defineBeans, storableClasses } from '../beans/definitions.js';
+import { ModuleLoader } from '../beans/modules.js';
+import { BeanScope } from '../beans/scope.js';
+import { pageFindings } from '../compiler/fragments.js';
+import { Pages } from '../compiler/pages.js';
+import { foreignWarnings } from '../compiler/parse/foreign.js';
+import { Libraries } from '../compiler/parse/libraries.js';
+import { Sources } from '../compiler/sources/sources.js';
+import { standaloneLinker } from '../compiler/standalone.js';
+import type { Configuration } from '../config/configuration.js';
+import { readConfiguration } from '../config/read-configuration.js';
+import { resolveSettings, type Settings } from '../config/settings.js';
+import { type PostbackError, toPostbackError, type Warning } from '../errors/error.js';
+import { Manifest } from '../files/manifest.js';
+import { Bundles, LocaleChooser } from '../i18n/index.js';
+import * as library from '../library/index.js';
+import { NavigationRules } from '../lifecycle/navigation-rules.js';
+import { ViewNavigator } from '../lifecycle/navigator.js';
+import { Push } from '../push/push.js';
+import { StandardMessages } from '../request/standard-messages.js';
+import { Resources } from '../resources/resources.js';
+import { StateCodec } from '../state/index.js';
+import { declareUnbuiltChannels } from '../tags/core/websocket.js';
+import type { CustomComponents } from '../tags/custom/components.js';
+import { declaredLibrary } from '../tags/custom/declared.js';
+import { ApplicationContext } from '../view/api/application-context.js';
+import { API_FACTORY } from '../view/api/factory.js';
+import type { Converter, ListenerObject, Validator } from '../view/public/modules.js';
+import { AttributeOverrides } from '../view/tree/overrides.js';
+import type { Navigator, Services } from '../view/tree/services.js';
+import { Shared } from '../view/tree/shared.js';
+import { loadComponents } from './components.js';
+import { type Extensions, loadExtensions } from './extensions.js';
+import { declaredFunctions, functionLibraries } from './functions.js';
+import { merged } from './libraries.js';
+import { ModuleRegistry } from './registry.js';
+import { stylesheetEvaluator } from './stylesheets.js';
+
+export type GivenSettings = Partial<Record<keyof Settings, unknown>>;
+
+export interface CompiledApplication {
+  readonly services: Services;
+  readonly sources: Sources;
+  readonly pages: Pages;
+  readonly compositeCount: number;
+  /** Each once, however many views it affects. */
+  readonly errors: readonly PostbackError[];
+  readonly warnings: readonly Warning[];
+  /** The parts of web.xml that protect the application in Java, and would not here. */
+  readonly unenforced: readonly Warning[];
+}
+
+export interface CompileOptions {
+  /** In place of the files that are in the folder now. */
+  readonly manifest?: Manifest;
+  /** For `postback check`, which surveys the pages itself, and goes on where a file has mistakes. */
+  readonly isCheck?: boolean;
+  /** What a reload takes over from the application that is running. */
+  readonly kept?: Partial<Pick<Services, 'settings' | 'push' | 'applicationScope'>>;
+}
+
+/** Mistakes in views and modules are listed, not thrown. A wrong setting or configuration file is thrown. */
+export async function compileApplication(
+  root: string,
+  given: GivenSettings,
+  env: NodeJS.ProcessEnv,
+  { manifest = Manifest.scan(root), isCheck = false, kept }: CompileOptions = {},
+): Promise<CompiledApplication> {
+  const { configuration, warnings, unenforced, defaults } = readConfiguration(manifest);
+  const settings = kept?.settings ?? resolveSettings(given, env, defaults);
+  const navigator = new ViewNavigator(() => routes);
+  const { services, components, extensions, errors } = await loadServices(manifest, configuration, settings, navigator);
+  Object.assign(services, kept);
+
+  const byNamespace = new Map(extensions.libraries.byNamespace);
+  for (const [namespace, written] of configuration.tagLibraries) {
+    const tags = declaredLibrary(written, { components, behaviors: extensions.behaviors });
+    const declared = { ...tags, ...declaredFunctions(written, extensions.functionModules) };
+    byNamespace.set(namespace, merged(declared, byNamespace.get(namespace)));
+  }
+  const declared = Array.from(byNamespace, ([namespace, tags]) => [`{${namespace}}`, tags] as const);
+  const libraries = new Libraries(
+    new Map([...components.standardLibraries, ...functionLibraries(extensions.functionModules), ...declared]),
+    services.resources,
+    services.resources.allContracts,
+  );
+  const sources = new Sources(manifest, services, libraries, isCheck);
+  const pages = new Pages(sources);
+  const routes = { pages, rules: new NavigationRules(configuration.navigationRules, standaloneLinker(sources)) };
+
+  const composites = services.resources.allSources().map(({ path }) => sources.read(path));
+  if (!isCheck) for (const page of pages.all()) page.compile();
+  declareUnbuiltChannels(sources);
+  const findings = [...sources.parsed(), ...pageFindings([...pages.all()], sources)];
+  const foreign = isCheck ? [] : foreignWarnings([...sources.parsed()].flatMap((file) => file.foreign ?? []));
+  return {
+    services,
+    sources,
+    pages,
+    compositeCount: composites.length,
+    errors: distinct(
+      [
+        ...errors,
+        ...services.bundles.check(),
+        ...sources.expressions.errors,
+        ...findings.flatMap((found) => found.errors),
+      ].map((error) => toPostbackError(error)),
+    ),
+    warnings: distinct([
+      ...warnings,
+      ...extensions.warnings,
+      ...foreign,
+      ...findings.flatMap((found) => found.warnings),
+    ]),
+    unenforced,
+  };
+}
+
+function distinct<T extends Warning>(findings: readonly T[]): T[] {
+  return [
+    ...new Map(findings.map((found) => [JSON.stringify([found.location, found.code, found.message]), found])).values(),
+  ];
+}
+
+async function loadServices(
+  manifest: Manifest,
+  configuration: Configuration,
+  settings: Settings,
+  navigator: Navigator,
+): Promise<{ services: Services; components: CustomComponents; extensions: Extensions; errors: PostbackError[] }> {
+  const loader = new ModuleLoader(manifest, { 'postback/library': library });
+  const beanModules = await loader.loadFolder('/WEB-INF/beans');
+  const beans = defineBeans(beanModules);
+  const classNames = (declared: Configuration['convertersById']): Map<string, string> =>
+    new Map([...declared].map(([id, { className }]) => [id, className]));
+  const converters = new ModuleRegistry<Converter>(
+    await loader.loadFolder('/WEB-INF/converters'),
+    ['getAsObject', 'getAsString'],
+    classNames(configuration.convertersById),
+  );
+  const validators = new ModuleRegistry<Validator>(
+    await loader.loadFolder('/WEB-INF/validators'),
+    ['validate'],
+    classNames(configuration.validatorsById),
+  );
+  const listeners = new ModuleRegistry<ListenerObject>(await loader.loadFolder('/WEB-INF/listeners'), []);
+  const bundles = new Bundles(manifest, configuration);
+  const stylesheets = stylesheetEvaluator(configuration, settings.basePath);
+  const resources = new Resources(manifest, configuration, browserScripts(), stylesheets);
+  const components = await loadComponents(manifest, loader, configuration, resources);
+  const application = new ApplicationContext(() => services);
+  const extensions = await loadExtensions(loader, configuration);
+  const classes = storableClasses(beanModules);
+  const services: Services = {
+    configuration,
+    settings,
+    beans,
+    beanOfClass: new Map([...beans.values()].filter((bean) => bean.type).map((bean) => [bean.type, bean])),
+    exportedClasses: [...classes.values()],
+    applicationScope: new BeanScope(undefined, [application]),
+    application,
+    push: new Push(settings.maxPushBytes),
+    converters,
+    validators,
+    listeners,
+    ...extensions.services,
+    bundles,
+    locales: new LocaleChooser(configuration),
+    standardMessages: new StandardMessages(configuration, bundles),
+    resources,
+    backings: components,
+    codec: new StateCodec(classes),
+    navigator,
+    api: API_FACTORY,
+    overrides: new AttributeOverrides(),
+    shared: new Shared(),
+    stateMarker: `~${randomBytes(16).toString('hex')}`,
+    chunkMarker: `~${randomBytes(16).toString('hex')}`,
+  };
+  const beanErrors = [...beans.values()].flatMap(({ error }) => error ?? []);
+  return {
+    services,
+    components,
+    extensions,
+    errors: [
+      ...beanErrors,
+      ...extensions.errors,
+      ...components.errors,
+      ...converters.errors,
+      ...validators.errors,
+      ...listeners.errors,
+    ],
+  };
+}
+
+function browserScripts(): Map<string, Buffer> {
+  const files = ['faces.js', 'push.js'].map((name) => [name, new URL(`../browser/${name}`, import.meta.url)] as const);
+  return new Map(
+    files.filter(([, url]) => existsSync(url)).map(([name, url]) => [`jakarta.faces/${name}`, readFileSync(url)]),
+  );
+}

@@ -1,0 +1,79 @@
+/** The modules in WEB-INF/libraries/, each of which brings tags, functions and search keywords. */
+
+import type { ApplicationModule } from '../beans/modules.js';
+import { badModule } from '../beans/modules.js';
+import type { TagLibrary } from '../compiler/parse/libraries.js';
+import { standardPrefix } from '../compiler/parse/namespaces.js';
+import type { ElFunction } from '../el/index.js';
+import type { PostbackError } from '../errors/error.js';
+import type { Library } from '../library/index.js';
+import type { SearchKeyword } from '../view/tree/services.js';
+
+const METHOD_OF_KIND: Readonly<Record<string, string>> = { component: 'render', attached: 'attach', build: 'expand' };
+
+export class LibraryModules {
+  readonly errors: PostbackError[] = [];
+  readonly byNamespace = new Map<string, TagLibrary>();
+  readonly searchKeywords = new Map<string, SearchKeyword>();
+
+  /** Of two that offer the same name, the earlier wins. */
+  constructor(modules: readonly ApplicationModule[]) {
+    for (const { file, exports, error } of modules) {
+      const library = exports.default as Library | undefined;
+      const fault = library === undefined ? undefined : faultIn(library);
+      if (error || fault) this.errors.push(error ?? badModule(file, fault as string));
+      else if (library) this.add(library);
+    }
+  }
+
+  add({ namespaces, tags = {}, functions = {}, searchKeywords = {} }: Library): void {
+    const library: TagLibrary = {
+      tags: new Map(Object.entries(tags)),
+      functions: new Map(Object.entries(functions) as [string, ElFunction][]),
+    };
+    for (const namespace of namespaces)
+      this.byNamespace.set(namespace, merged(this.byNamespace.get(namespace), library));
+    for (const [name, keyword] of Object.entries(searchKeywords)) {
+      if (!this.searchKeywords.has(name)) this.searchKeywords.set(name, keyword as SearchKeyword);
+    }
+  }
+}
+
+/** What `first` has wins. */
+export function merged(first: TagLibrary | undefined, second: TagLibrary | undefined): TagLibrary {
+  return {
+    ...second,
+    ...first,
+    tags: new Map([...(second?.tags ?? []), ...(first?.tags ?? [])]),
+    functions: new Map([...(second?.functions ?? []), ...(first?.functions ?? [])]),
+  };
+}
+
+function faultIn(library: Library): string | undefined {
+  const { namespaces, tags = {}, functions = {}, searchKeywords = {} } = library ?? {};
+  if (!Array.isArray(namespaces) || namespaces.some((namespace) => typeof namespace !== 'string'))
+    return 'The default export must be a library, which lists its namespaces.';
+  const taken = namespaces.find((namespace) => standardPrefix(namespace) !== undefined);
+  if (taken) return `${taken} is a standard namespace. Use WEB-INF/renderers to change a standard tag.`;
+  for (const [name, tag] of Object.entries(tags)) {
+    const fault = faultInTag(tag);
+    if (fault) return `The tag ${name} ${fault}.`;
+  }
+  const other = [...Object.entries(functions), ...Object.entries(searchKeywords)].find(
+    ([, value]) => typeof value !== 'function',
+  );
+  return other && `${other[0]} must be a function.`;
+}
+
+function faultInTag(tag: NonNullable<Library['tags']>[string]): string | undefined {
+  if (!Object.hasOwn(METHOD_OF_KIND, tag?.kind)) return `needs a kind: ${Object.keys(METHOD_OF_KIND).join(', ')}`;
+  const method = METHOD_OF_KIND[tag.kind] as string;
+  if (typeof Reflect.get(tag, method) !== 'function') return `needs the method ${method}`;
+  if (typeof tag.attributes !== 'object' || tag.attributes === null) return 'needs attributes, even if there are none';
+  if (tag.kind !== 'component') return undefined;
+  if (tag.rows && !(tag.iterates && tag.namingContainer))
+    return 'has rows, so it needs iterates and namingContainer too';
+  if (tag.role === 'input' && !('input' in tag))
+    return 'is an input, so it must be made with field, selectTag or CHECKBOX_FIELD';
+  return undefined;
+}

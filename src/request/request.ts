@@ -1,0 +1,68 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Readable } from 'node:stream';
+import type { UploadedFile } from '../values/uploaded-file.js';
+import type { Parameters } from './parameters.js';
+
+/** A request for a page, whether it came over HTTP, through the JSON API or from a program. */
+export interface PageRequest {
+  readonly method: string;
+  readonly viewId: string;
+  /** The path as it was asked for, with the base path. */
+  readonly path: string;
+  readonly query: string;
+  /** From the query and the body. */
+  readonly params: Parameters;
+  /** By field name, for a multipart post. */
+  readonly uploads?: ReadonlyMap<string, Upload> | undefined;
+  readonly headers: IncomingHttpHeaders;
+  readonly secure: boolean;
+  /** With its port, as the browser knows it. */
+  readonly host: string;
+  /** Empty, or a path without a trailing slash. */
+  readonly basePath: string;
+  /** How the address named the view, so that links and forms can keep that style. */
+  readonly mapping: ViewMapping;
+  readonly log: Logger;
+  /** Set by the server that embeds us. */
+  readonly user?: unknown;
+  /** The Fastify request, where there is one. */
+  readonly native?: unknown;
+  /** The body of a long page may be a list. */
+  readonly takesPieces?: boolean;
+  /** What the request scope starts with. */
+  readonly attributes?: readonly (readonly [name: string, value: unknown])[] | undefined;
+  /** Further variables for the page. */
+  readonly model?: ReadonlyMap<string, unknown> | undefined;
+  /** The request during which this one renders a view to a string. */
+  readonly outer?: PageRequest | undefined;
+}
+
+/** The files of one field. */
+export interface Upload {
+  readonly files: readonly UploadedFile[];
+  /** A file was left out, because it was too large or one too many. */
+  readonly overLimit?: 'size' | 'count' | undefined;
+}
+
+export interface ViewMapping {
+  /** Such as `/faces`. */
+  readonly prefix: string;
+  /** What stands for the view's own ending, such as `.jsf` or nothing. Null keeps the ending. */
+  readonly suffix: string | null;
+}
+
+export interface PageResponse {
+  readonly status: number;
+  readonly headers: Record<string, string | string[]>;
+  readonly body: string | Buffer | Buffer[] | Readable;
+}
+
+type LogMethod = { (fields: object, message?: string): void; (message: string): void };
+
+/** The part of pino that is used. */
+export interface Logger {
+  readonly debug: LogMethod;
+  readonly info: LogMethod;
+  readonly warn: LogMethod;
+  readonly error: LogMethod;
+}

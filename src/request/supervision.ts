@@ -1,0 +1,23 @@
+import type { Phase } from './phases.js';
+import type { PageRequest } from './request.js';
+
+/** What the server around an application decides about each request, and learns from it. */
+export interface Supervision {
+  /** Asked before a view is entered, by whatever way. Only `true` lets the request in. */
+  readonly mayEnter?: ((viewId: string, request: PageRequest) => unknown) | undefined;
+  readonly entered?: ((viewId: string, request: PageRequest) => void) | undefined;
+  readonly meter?: Meter | undefined;
+}
+
+export interface Meter {
+  /** Null for the many requests whose phases are not timed. */
+  timePhases(): PhaseTimer | null;
+  saved(view: Buffer | null | undefined, session: Buffer | undefined): void;
+  expired(): void;
+  failed(code: string): void;
+}
+
+export interface PhaseTimer {
+  /** Ends the phase before. Null ends the last one. */
+  enter(phase: Phase | null): void;
+}

@@ -1,0 +1,63 @@
+/** What a visitor and the log are told of a failure. The visitor never sees internals. */
+import { STATUS_CODES } from 'node:http';
+import { ERRORS, type ErrorKind } from '../errors/catalogue.js';
+import { formatLocation, type PostbackError } from '../errors/error.js';
+import { errorXml } from '../lifecycle/ajax/partial-response.js';
+import { HTML, XML } from '../lifecycle/respond.js';
+import { escapeHtml } from '../markup/escape.js';
+import type { Logger, PageResponse } from '../request/request.js';
+
+const GENERAL_ADVICE = 'Something went wrong on our side. Try again later.';
+
+export const adviceFor = ({ code, toldAs }: PostbackError): string =>
+  (ERRORS[toldAs ?? code] as ErrorKind).advice ?? GENERAL_ADVICE;
+
+/** A mistake's own code would tell a visitor how the application is built. */
+export const publicCode = (error: PostbackError): string =>
+  adviceFor(error) === GENERAL_ADVICE ? 'application-error' : (error.toldAs ?? error.code);
+
+export function logFailure(log: Logger, error: PostbackError, context: object): void {
+  const { code, status, location, expression, chain, cause } = error;
+  const where = {
+    at: location && formatLocation(location),
+    expression,
+    through: chain.length > 0 ? chain.map(formatLocation) : undefined,
+  };
+  if (status >= 500) log.error({ ...context, code, ...where, err: cause }, error.message);
+  else log[status === 404 ? 'debug' : 'warn']({ ...context, code }, error.message);
+}
+
+export function errorHeaders({ status }: PostbackError, cookies: readonly string[]): PageResponse['headers'] {
+  return {
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+    ...(status === 503 && { 'retry-after': '2' }),
+    ...(cookies.length > 0 && { 'set-cookie': [...cookies] }),
+  };
+}
+
+export interface ErrorContext {
+  readonly ajax: boolean;
+  readonly cookies?: readonly string[];
+  /** The page that was posted. */
+  readonly again?: string | undefined;
+}
+
+export function errorResponse(error: PostbackError, { ajax, cookies = [], again }: ErrorContext): PageResponse {
+  const { status } = error;
+  const headers = { ...errorHeaders(error, cookies), 'content-type': ajax ? XML : HTML };
+  const advice = adviceFor(error);
+  // The standard reports an application's failure inside a successful response, and other clients expect that.
+  if (ajax)
+    return {
+      status: status === 500 ? 200 : status,
+      headers,
+      body: errorXml({ name: publicCode(error), message: advice }),
+    };
+  const title = STATUS_CODES[status];
+  const link =
+    again && status < 500 && status !== 404 ? `<p><a href="${escapeHtml(again)}">Open the page again</a></p>` : '';
+  const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title>`;
+  const body = `<!DOCTYPE html>\n<html lang="en"><head>${head}</head><body><main><h1>${title}</h1><p>${escapeHtml(advice)}</p>${link}</main></body></html>\n`;
+  return { status, headers, body };
+}

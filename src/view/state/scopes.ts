@@ -1,0 +1,141 @@
+import type { BeanDefinition, ScopeName } from '../../beans/definitions.js';
+import { BeanScope, type ScopeContents } from '../../beans/scope.js';
+import { PostbackError } from '../../errors/error.js';
+import { type StateCodec, type StateExchange, Unstorable } from '../../state/index.js';
+import type { MaybePromise } from '../../values/maybe-promise.js';
+import { Suspension } from '../../values/suspension.js';
+import type { FacesContext } from '../public/context.js';
+
+/** What stored state holds in place of objects that belong to one request. No bean's name can be one of these. */
+const CONTEXT = '/context';
+const COMPONENT = '/component';
+
+const NARROWEST_FIRST: readonly ScopeName[] = ['request', 'view', 'session', 'application'];
+
+/** What the scopes need of their request. */
+export interface ScopeHost {
+  readonly context: FacesContext;
+  readonly store: StateExchange;
+  readonly services: {
+    readonly applicationScope: BeanScope;
+    readonly beans: ReadonlyMap<string, BeanDefinition>;
+    readonly beanOfClass: ReadonlyMap<unknown, BeanDefinition>;
+    readonly codec: StateCodec;
+    readonly api: { isHandle(object: object): boolean };
+  };
+}
+
+/** The four scopes as one request sees them. The session is read only when something asks for it. */
+export class Scopes {
+  #request: BeanScope | undefined;
+  #view: BeanScope | undefined;
+  #session: BeanScope | undefined;
+  #isSessionNew = true;
+  hasEndedSession = false;
+
+  constructor(private readonly exchange: ScopeHost) {}
+
+  named(name: ScopeName): BeanScope {
+    if (name === 'application') return this.exchange.services.applicationScope;
+    if (name === 'view') {
+      this.#view ??= new BeanScope(this.exchange.context);
+      return this.#view;
+    }
+    if (name === 'session') return this.#session ?? this.#openSession();
+    this.#request ??= new BeanScope(this.exchange.context);
+    return this.#request;
+  }
+
+  /** For expressions. Throws a Suspension while the bean's `init()` is under way. */
+  bean(definition: BeanDefinition): object {
+    const scope = this.named(definition.scope);
+    const bean = scope.bean(definition);
+    const starting = scope.starting(definition.name);
+    if (starting) throw new Suspension(starting);
+    return bean;
+  }
+
+  beanWhenReady(definition: BeanDefinition): MaybePromise<object> {
+    const scope = this.named(definition.scope);
+    const bean = scope.bean(definition);
+    return scope.starting(definition.name)?.then(() => bean) ?? bean;
+  }
+
+  /** The narrowest scope map that has this name. */
+  holderOf(name: string): Map<string, unknown> | undefined {
+    const scope = NARROWEST_FIRST.find((candidate) => this.named(candidate).has(name));
+    return scope && this.named(scope).values;
+  }
+
+  get usesSession(): boolean {
+    return this.#session !== undefined && !this.#session.isEmpty;
+  }
+
+  /** Null when there is nothing to save. */
+  viewContents(): ScopeContents | null {
+    return !this.#view || this.#view.isEmpty ? null : this.#view.contents();
+  }
+
+  endView(): void {
+    this.#view = undefined;
+  }
+
+  endSession(): void {
+    this.exchange.store.invalidateSession();
+    this.hasEndedSession = true;
+    this.#session = new BeanScope(this.exchange.context);
+    this.#isSessionNew = true;
+    // What the person was working on must not outlive their logout in the next page's state.
+    this.endView();
+  }
+
+  /** Undefined when there is nothing to save. */
+  sessionBytes(): Buffer | undefined {
+    if (!this.#session || (this.#isSessionNew && this.#session.isEmpty)) return undefined;
+    return this.encode(this.#session.contents(), (path) => describeInScope('session', path));
+  }
+
+  encode(value: unknown, describe: (path: Unstorable['path']) => string): Buffer {
+    try {
+      return this.exchange.services.codec.encode(value, this.#referenceTo);
+    } catch (thrown) {
+      if (!(thrown instanceof Unstorable)) throw thrown;
+      const advice = 'Keep it in a #private field, or export its class from a bean module.';
+      const message = `${describe(thrown.path)} holds ${thrown.what}, which cannot be stored. ${advice}`;
+      throw new PostbackError('cannot-store', message, { cause: thrown });
+    }
+  }
+
+  decode(bytes: Buffer): unknown {
+    return this.exchange.services.codec.decode(bytes, (name) => {
+      if (name === CONTEXT) return this.exchange.context;
+      const definition = this.exchange.services.beans.get(name);
+      return definition ? this.named(definition.scope).bean(definition) : null;
+    });
+  }
+
+  /** A bean in another bean's field is stored by name, so that it stays the one bean of its scope. */
+  readonly #referenceTo = (object: object): string | undefined => {
+    if (object === this.exchange.context) return CONTEXT;
+    if (this.exchange.services.api.isHandle(object)) return COMPONENT;
+    const definition = this.exchange.services.beanOfClass.get(object.constructor);
+    return definition && this.named(definition.scope).existing(definition.name) === object
+      ? definition.name
+      : undefined;
+  };
+
+  #openSession(): BeanScope {
+    const bytes = this.exchange.store.session();
+    const session = new BeanScope(this.exchange.context);
+    this.#session = session;
+    this.#isSessionNew = bytes === null;
+    if (bytes) session.restore(() => this.decode(bytes) as ScopeContents);
+    return session;
+  }
+}
+
+/** Names a place in ScopeContents as an expression would. */
+export function describeInScope(scope: ScopeName, [part, ...rest]: Unstorable['path']): string {
+  const path = rest.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
+  return part === 0 ? `The property ${path.slice(1)} of a ${scope} bean` : `${scope}Scope${path}`;
+}

@@ -1,0 +1,15 @@
+/** The rows that a loop visits: from `begin` up to `end`, which is exclusive. */
+export interface RowRange {
+  readonly items: readonly unknown[];
+  readonly begin: number;
+  readonly end: number;
+  readonly step: number;
+  /** The row index of the first of `items`, when they are a window of a longer list. */
+  readonly offset?: number;
+  /** Names an item's record when the tag has no `rowKey`. */
+  readonly keyOf?: (item: unknown) => unknown;
+  /** What the tag's attributes said, for `varStatus`. */
+  readonly written?: Readonly<Record<'begin' | 'end' | 'step', number | undefined>>;
+}
+
+export const itemAt = ({ items, offset = 0 }: RowRange, index: number): unknown => items[index - offset] ?? null;

@@ -1,0 +1,117 @@
+import type { BeanDefinition } from '../../beans/definitions.js';
+import type { BeanScope } from '../../beans/scope.js';
+import type { Configuration } from '../../config/configuration.js';
+import type { Settings } from '../../config/settings.js';
+import type { Bundles, LocaleChooser } from '../../i18n/index.js';
+import type { Push } from '../../push/push.js';
+import type { StandardMessages } from '../../request/standard-messages.js';
+import type { QueryParams } from '../../request/urls.js';
+import type { Resources } from '../../resources/resources.js';
+import type { StateCodec } from '../../state/index.js';
+import type { MaybePromise } from '../../values/maybe-promise.js';
+import type { ComponentHandle } from '../public/component-handle.js';
+import type { ApplicationContext, FacesContext, RenderOptions } from '../public/context.js';
+import type { Hooks } from '../public/hooks.js';
+import type { Converter, ListenerObject, Validator } from '../public/modules.js';
+import type { Component } from './component.js';
+import type { AttributeOverrides } from './overrides.js';
+import type { Cursor } from './request-types.js';
+import type { Shared } from './shared.js';
+import type { ComponentTag, Listener, ListenerKind } from './tag.js';
+
+/** What views need of their application. One object, shared by all requests. */
+export interface Services {
+  readonly configuration: Configuration;
+  readonly settings: Settings;
+  readonly beans: ReadonlyMap<string, BeanDefinition>;
+  readonly beanOfClass: ReadonlyMap<unknown, BeanDefinition>;
+  /** All that bean modules export. */
+  readonly exportedClasses: readonly unknown[];
+  readonly applicationScope: BeanScope;
+  readonly application: ApplicationContext;
+  readonly push: Push;
+  readonly converters: Registry<Converter>;
+  readonly validators: Registry<Validator>;
+  readonly listeners: Registry<ListenerObject>;
+  readonly backings: Backings;
+  readonly hooks: ApplicationHooks;
+  /** Those that libraries add, without their `@`. */
+  readonly searchKeywords: ReadonlyMap<string, SearchKeyword>;
+  /** By a class, or by the simple name that faces-config.xml gives one. */
+  readonly converterIdsByClass: ReadonlyMap<unknown, string>;
+  /** What f:importConstants imports. Throws for a type that nothing exports. */
+  constants(type: string): unknown;
+  readonly bundles: Bundles;
+  readonly locales: LocaleChooser;
+  readonly standardMessages: StandardMessages;
+  readonly resources: Resources;
+  readonly codec: StateCodec;
+  readonly navigator: Navigator;
+  readonly api: ApiFactory;
+  readonly overrides: AttributeOverrides;
+  readonly shared: Shared;
+  /** Stands for the view state until that is known. Random, so that no page text can ask for the state. */
+  readonly stateMarker: string;
+  /** The same for markup that has been set aside. */
+  readonly chunkMarker: string;
+}
+
+/** The application's modules of one kind. `create` gives a fresh object with the tag's attributes assigned. */
+export interface Registry<T> {
+  has(id: string): boolean;
+  ids(): Iterable<string>;
+  create(id: string, options?: Readonly<Record<string, unknown>>): T;
+}
+
+/** One step of a search expression. `argument` is what stands in its brackets. */
+export type SearchKeyword = (from: Component, argument: string) => Component | readonly Component[] | null | undefined;
+
+export interface Backings {
+  /** The tag of the class behind the composite in `file`. Undefined when it has none. */
+  backingOf(file: string, componentType: string | undefined): ComponentTag | undefined;
+}
+
+/** Where an outcome leads. */
+export interface Destination {
+  readonly viewId: string;
+  readonly redirect: boolean;
+  readonly includeViewParams: boolean;
+  readonly params: QueryParams;
+  readonly fragment?: string | undefined;
+}
+
+export interface Navigator {
+  /** Renders another view, which sees a copy of the session, and leaves the request as it is. */
+  renderToString(cursor: Cursor, file: string, options: RenderOptions): Promise<string>;
+  /** Null when the outcome leads nowhere, so the view stays. */
+  resolve(cursor: Cursor, outcome: string | null, action?: string): Destination | null;
+  /** The address. `params` replace the destination's own of the same name, which replace the view parameters. */
+  url(cursor: Cursor, destination: Destination, params?: QueryParams): string;
+  /** Goes to where an action's outcome leads. */
+  navigate(cursor: Cursor, outcome: string | null, action?: string, alwaysRedirect?: boolean): MaybePromise<void>;
+}
+
+/** A listener that every view gets, as if it had an f:event. */
+export interface Subscription {
+  readonly kind: ListenerKind;
+  /** The simple name of the Java class whose components it hears of. Without one, it hears of all. */
+  readonly source: string | undefined;
+  readonly listener: Listener;
+}
+
+/** An application's hooks, sorted by what they want, so that a request pays only for those that exist. */
+export interface ApplicationHooks {
+  readonly lifetime: readonly Hooks[];
+  readonly phases: readonly Hooks[];
+  readonly errorHandlers: readonly Hooks[];
+  readonly subscriptions: readonly Subscription[];
+}
+
+/** Makes the objects that application code sees. They are built on the state of a request, which so cannot import them. */
+export interface ApiFactory {
+  context(root: Cursor): FacesContext;
+  handle(component: Component, cursor: Cursor): ComponentHandle;
+  isHandle(object: object): boolean;
+  /** Points a handle that application code may be holding at another build of its component, or another row. */
+  move(handle: ComponentHandle, component: Component, cursor: Cursor): void;
+}
