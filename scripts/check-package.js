@@ -104,12 +104,12 @@ function checkTypesAndPlugin(t, project) {
     "a user's code and our declarations type-check",
   );
   t.ok(ours.length > 1, 'the declarations were found');
-  t.same(
+  t.strictSame(
     ours.flatMap((file) => placesOfAny(file)),
     [],
     'no public type has any',
   );
-  t.same(
+  t.strictSame(
     ours.filter(({ text }) => text.includes('@internal')).map(({ fileName }) => fileName),
     [],
     'internal members are stripped',

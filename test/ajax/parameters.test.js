@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import t from 'tap';
 import { Parameters } from '../../dist/request/parameters.js';
@@ -5,7 +6,7 @@ import { Parameters } from '../../dist/request/parameters.js';
 /** Makes a body long enough to be indexed. */
 const PADDING = `padding=${'x'.repeat(3000)}`;
 
-t.test('a long body gives the same fields as a short one, however they are spelt and asked for', async (t) => {
+t.test('short and long bodies give the fields of the URL standard, however they are spelt', async (t) => {
   // `Aa` and `BB` have the same hash.
   const pieces = [
     'a',
@@ -27,13 +28,20 @@ t.test('a long body gives the same fields as a short one, however they are spelt
     '&',
   ];
   const encoded = fc.string({ unit: fc.constantFrom(...pieces, '&', '&'), maxLength: 24 });
-  const property = fc.property(encoded, encoded, (query, body) => {
-    const short = new Parameters().addEncoded(query).addEncoded(body);
-    const long = () => new Parameters().addEncoded(query).addEncoded(`${PADDING}&${body}`);
-    const names = [...short.first.keys(), 'Aa', 'BB', 'a', ''];
-    const read = (parameters) => names.map((name) => [parameters().get(name), parameters().all(name)]);
-    const whole = [...long().first].filter(([name]) => name !== 'padding');
-    return JSON.stringify([read(long), whole]) === JSON.stringify([read(() => short), [...short.first]]);
+  const property = fc.property(encoded, encoded, fc.constantFrom('', PADDING), (query, fields, padding) => {
+    const body = `${padding}&${fields}`;
+    // The URL parser encodes what is not ASCII first. Given such text, Node's URLSearchParams departs from the standard.
+    const expected = new URL(`http://localhost/?${query}&${body}`).searchParams;
+    // Each question goes to new parameters, because an earlier one may have decoded the whole body.
+    const parsed = () => new Parameters().addEncoded(query).addEncoded(body);
+    for (const name of [...expected.keys(), 'Aa', 'BB', 'a', '']) {
+      assert.equal(parsed().get(name), expected.get(name) ?? undefined);
+      assert.deepEqual(parsed().all(name), expected.getAll(name));
+    }
+    assert.deepEqual(
+      [...parsed().first],
+      [...new Set(expected.keys())].map((name) => [name, expected.get(name)]),
+    );
   });
   t.doesNotThrow(() => fc.assert(property, { seed: 5, numRuns: 2000 }));
 });

@@ -40,7 +40,7 @@ t.test('a relay passes downloads on', async (t) => {
   t.match(headerOf(text, 'content-disposition'), 'attachment; filename="price.txt"');
   t.has(await press('bytes'), { body: 'AP8=', encoding: 'base64' });
   const stream = await press('stream');
-  t.same([atob(stream.body), headerOf(stream, 'content-length')], ['ab', '2']);
+  t.strictSame([atob(stream.body), headerOf(stream, 'content-length')], ['ab', '2']);
 });
 
 t.test('a download that fails is a failed page, and the session that it saved is not lost', async (t) => {
@@ -51,20 +51,20 @@ t.test('a download that fails is a failed page, and the session that it saved is
     t.match(cookiesOf(failed).join(), 'postback.session=');
 
     const problem = await post(await render('/index.xhtml'), `f:${name}`);
-    t.same(problemOf(problem), [500, 'application-error']);
+    t.strictSame(problemOf(problem), [500, 'application-error']);
     t.equal(textOf((await render('/index.xhtml', { session: problem.session })).html, 'tries'), '1');
   }
 });
 
 t.test("the application's status and headers pass, also when the page is rendered again", async (t) => {
   const moved = await press('move');
-  t.same([moved.status, headerOf(moved, 'location')], [303, '/index.xhtml']);
+  t.strictSame([moved.status, headerOf(moved, 'location')], [303, '/index.xhtml']);
   const first = await press('refuse');
   for (const relayed of [first, await press('refuse', { viewState: first.viewState })])
-    t.same([relayed.status, headerOf(relayed, 'x-reason')], [422, 'stock']);
+    t.strictSame([relayed.status, headerOf(relayed, 'x-reason')], [422, 'stock']);
   const left = await press('refuse', { viewState: first.viewState, outcome: 'index?faces-redirect=true' });
   t.equal(left.status, 302);
 
   const posted = await post(await render('/index.xhtml', { model }), 'f:refuse', {}, { model });
-  t.same([posted.status, (await again(posted, model)).status], [422, 422]);
+  t.strictSame([posted.status, (await again(posted, model)).status], [422, 422]);
 });

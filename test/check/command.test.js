@@ -94,7 +94,7 @@ t.test('init writes an application that works, checks and has types', async (t) 
   const cwd = makeFolder(t);
   t.match(await postback(['init'], { cwd }), { status: 0, stdout: 'postback serve views --dev' });
   const root = join(cwd, 'views');
-  t.same(await postback(['check', '--json'], { cwd }), { status: 0, stdout: '[]\n', stderr: '' });
+  t.strictSame(await postback(['check', '--json'], { cwd }), { status: 0, stdout: '[]\n', stderr: '' });
   const shown = await (await serveApp(t, root, { strict: true })).visitor().open('/');
   t.equal((await shown.submit('form:sign')).text('form:name:message'), 'Your name is needed.');
   t.equal((await shown.submit('form:sign', { 'form:name:input': 'Ada' })).text('guests'), 'Ada');

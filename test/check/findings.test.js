@@ -46,7 +46,7 @@ t.test('one page gets every finding, although it cannot be parsed', async (t) =>
     'WEB-INF/classes/texts.properties': 'title=x',
     'WEB-INF/beans/cart.ts': CART,
   });
-  t.same(of('index.xhtml'), [
+  t.strictSame(of('index.xhtml'), [
     '2 error unknown-tag',
     '2 error unknown-property',
     '3 error unknown-attribute',
@@ -109,7 +109,7 @@ t.test('targets, definitions and build-time tags', async (t) => {
     'part.xhtml': fragment('<c:if test="#{row.ok}"/>'),
     'layout.xhtml': layout,
   });
-  t.same(of('index.xhtml'), [
+  t.strictSame(of('index.xhtml'), [
     '1 warning unused-define',
     '3 error missing-target',
     '4 error missing-target',
@@ -120,9 +120,9 @@ t.test('targets, definitions and build-time tags', async (t) => {
   t.match(at('index.xhtml', 3).message, 'Did you mean :f:box:out?');
   t.match(at('index.xhtml', 7).message, 'The ui:repeat in line 5');
   t.match(at('misspelt.xhtml', 1).message, 'Did you mean content?');
-  t.same(of('keyword.xhtml'), ['2 error bad-search-expression']);
-  t.same(of('lost.xhtml'), ['1 error missing-file']);
-  t.same(of('part.xhtml'), ['1 warning build-time-variable'], 'through a parameter');
+  t.strictSame(of('keyword.xhtml'), ['2 error bad-search-expression']);
+  t.strictSame(of('lost.xhtml'), ['1 error missing-file']);
+  t.strictSame(of('part.xhtml'), ['1 warning build-time-variable'], 'through a parameter');
 });
 
 const VALID = {
@@ -167,9 +167,9 @@ const VALID = {
 };
 
 t.test('valid pages have no findings, and fragments are judged where they are used', async (t) => {
-  t.same((await check(t, VALID)).findings, []);
+  t.strictSame((await check(t, VALID)).findings, []);
   const { logs } = await serveApp(t, VALID, { strict: true });
-  t.same(
+  t.strictSame(
     logs.filter(({ level }) => level >= 40),
     [],
     'nor at boot',
@@ -189,11 +189,11 @@ t.test('files that no view uses are checked', async (t) => {
     'a.xhtml': page('<ui:include src="b.xhtml"/>'),
     'b.xhtml': fragment('<ui:include src="a.xhtml"/>'),
   });
-  t.same(of('WEB-INF/unused.xhtml'), ['1 error duplicate-id', '2 error unknown-tag']);
-  t.same(of('WEB-INF/broken.xhtml'), ['2 error bad-xml']);
-  t.same(of('WEB-INF/tags/tag.xhtml'), ['1 error unknown-converter']);
-  t.same(of('resources/my/unused.xhtml'), ['1 error duplicate-id']);
-  t.same(of('resources/my/hollow.xhtml'), ['1 error bad-composite']);
+  t.strictSame(of('WEB-INF/unused.xhtml'), ['1 error duplicate-id', '2 error unknown-tag']);
+  t.strictSame(of('WEB-INF/broken.xhtml'), ['2 error bad-xml']);
+  t.strictSame(of('WEB-INF/tags/tag.xhtml'), ['1 error unknown-converter']);
+  t.strictSame(of('resources/my/unused.xhtml'), ['1 error duplicate-id']);
+  t.strictSame(of('resources/my/hollow.xhtml'), ['1 error bad-composite']);
   t.match([...of('a.xhtml'), ...of('b.xhtml')], [/error endless-recursion/], 'files that only use each other too');
 });
 
@@ -205,10 +205,10 @@ t.test('broken configuration and beans hide nothing else', async (t) => {
     'WEB-INF/beans/cart.ts': 'export default class {\n  oops( }',
     'index.xhtml': page('#{cart.anything}<h:nothing/>'),
   });
-  t.same(of('WEB-INF/web.xml'), ['1 error bad-xml']);
-  t.same(of('WEB-INF/faces-config.xml'), ['1 error unknown-outcome']);
-  t.same(of('WEB-INF/beans/cart.ts'), ['2 error bad-module']);
-  t.same(of('index.xhtml'), ['2 error unknown-tag']);
+  t.strictSame(of('WEB-INF/web.xml'), ['1 error bad-xml']);
+  t.strictSame(of('WEB-INF/faces-config.xml'), ['1 error unknown-outcome']);
+  t.strictSame(of('WEB-INF/beans/cart.ts'), ['2 error bad-module']);
+  t.strictSame(of('index.xhtml'), ['2 error unknown-tag']);
 });
 
 t.test('third-party tags are one warning, and a misspelt namespace is an error', async (t) => {
@@ -220,7 +220,7 @@ t.test('third-party tags are one warning, and a misspelt namespace is an error',
     'typo.xhtml': '<html xmlns:h="jakarta.faces.htm"><h:body/></html>',
   };
   const { of, at } = await check(t, files);
-  t.same(of('index.xhtml'), ['2 warning unknown-namespace']);
+  t.strictSame(of('index.xhtml'), ['2 warning unknown-namespace']);
   t.match(at('typo.xhtml', 1), { severity: 'error', message: 'Did you mean jakarta.faces.html?' });
   const { logs } = await serveApp(t, files);
   t.match(

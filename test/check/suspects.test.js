@@ -18,10 +18,10 @@ t.test('tags that run, but not as they were meant', async (t) => {
   );
   const files = { ...BEAN, 'index.xhtml': page(`${body}#{cart.name}`) };
   const shown = await (await serveApp(t, files)).visitor().open('/?name=hidden');
-  t.same([shown.status, shown.text()], [200, ''], 'nothing tells of them at run time');
+  t.strictSame([shown.status, shown.text()], [200, ''], 'nothing tells of them at run time');
 
   const { of, at } = await check(t, files);
-  t.same(of('index.xhtml'), [
+  t.strictSame(of('index.xhtml'), [
     ...[2, 3, 4, 5, 6].map((line) => `${line} warning bad-attribute`),
     ...[7, 8, 9, 10].map((line) => `${line} warning misplaced-tag`),
   ]);
@@ -39,7 +39,7 @@ t.test('what only looks like them is left alone', async (t) => {
       <h:dataTable value="#{cart.items}"><f:facet name="caption"><h:outputText value="All"/></f:facet>
         <h:outputStylesheet>td {}</h:outputStylesheet><c:if test="#{cart.open}"><h:column/></c:if></h:dataTable></h:form>`),
   });
-  t.same(findings, []);
+  t.strictSame(findings, []);
 });
 
 t.test('a composite reads nearly the attribute that it declares', async (t) => {
@@ -59,7 +59,7 @@ t.test('modules that are not the beans that they were meant to be', async (t) =>
     'WEB-INF/beans/shop/deep.js': 'export default class {}',
     'index.xhtml': page(lines('#{named.a}', '#{deep.a}')),
   });
-  t.same(
+  t.strictSame(
     findings
       .filter(({ code }) => code === 'bad-module')
       .map(({ file, line, severity }) => `${file}:${line} ${severity}`),
@@ -88,7 +88,7 @@ t.test('this: names the library of the composite, wherever that lies', async (t)
     'WEB-INF/part.xhtml': fragment(image('a')),
     'index.xhtml': page('<in:a xmlns:in="jakarta.faces.composite/my/inner"/>'),
   });
-  t.same(
+  t.strictSame(
     findings.map(({ file, line, code }) => [file, line, code]),
     [['resources/my/inner/a.xhtml', 2, 'missing-resource']],
   );
@@ -104,7 +104,7 @@ t.test('a namespace that mixes generations is no third-party library', async (t)
   const others = ['jakarta.tags.fmt', 'http://richfaces.org/html'];
   const body = lines(...[...Object.keys(meant), ...others].map((namespace) => `<x:a xmlns:x="${namespace}"/>`));
   const { findings } = await check(t, { 'index.xhtml': page(body) });
-  t.same(
+  t.strictSame(
     findings.map(({ severity, message }) => [severity, /Did you mean (.*)\?/.exec(message)?.[1]]),
     [...Object.values(meant).map((near) => ['error', near]), ...others.map(() => ['warning', undefined])],
   );

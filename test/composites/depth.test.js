@@ -84,7 +84,7 @@ const { visitor, logs } = await serveApp(t, {
 const inner = ':in'.repeat(DEPTH + 1);
 
 t.test('nothing in these pages is reported', async (t) => {
-  t.same(
+  t.strictSame(
     logs.filter((line) => line.level > 30),
     [],
   );
@@ -105,21 +105,21 @@ t.test('values, methods and attached tags reach the innermost component once, in
 t.test('children and facets pass through every level, and see the loops on both sides', async (t) => {
   const first = await visitor().open('/boxes.xhtml');
   const path = (outer, row) => `f:o:${outer}:box${':in'.repeat(DEPTH)}:r:${row}`;
-  t.same([first.text(`${path(0, 1)}:top`), first.text(`${path(1, 0)}:top`)], ['x2', 'y1']);
+  t.strictSame([first.text(`${path(0, 1)}:top`), first.text(`${path(1, 0)}:top`)], ['x2', 'y1']);
   t.equal((await first.submit(`${path(1, 1)}:go`)).text('out'), 'y2');
 });
 
 t.test('targets may be a list from an expression, and a method takes arguments', async (t) => {
   const first = await visitor().open('/methods.xhtml');
   const calls = async (id) => (await first.submit(id)).text('out');
-  t.same([await calls('f:p:a'), await calls('f:p:b'), await calls('f:p:c')], ['saved', '', 'saved']);
+  t.strictSame([await calls('f:p:a'), await calls('f:p:b'), await calls('f:p:c')], ['saved', '', 'saved']);
   t.equal(first.text('joined'), 'pqpq');
 });
 
 t.test('a method goes to the component with its name, unless the implementation places it', async (t) => {
   const first = await visitor().open('/methods.xhtml');
   const calls = async (id) => (await first.submit(id)).text('out');
-  t.same([await calls('f:n:save'), await calls('f:n:drop'), await calls('f:n:other')], ['saved', '', 'dropped']);
+  t.strictSame([await calls('f:n:save'), await calls('f:n:drop'), await calls('f:n:other')], ['saved', '', 'dropped']);
 });
 
 t.test('a composite without an element of its own is an Ajax target', async (t) => {
@@ -131,7 +131,7 @@ t.test('a composite without an element of its own is an Ajax target', async (t) 
 
 t.test('what c:forEach builds in a composite keeps its place after a postback', async (t) => {
   const second = await (await visitor().open('/order.xhtml')).submit('f:go');
-  t.same(
+  t.strictSame(
     second.element('f:y').childNodes.map(({ attrs }) => attrs[0].value),
     ['f:y:in', 'f:y:s', 'f:y:t'],
   );

@@ -142,7 +142,7 @@ for (const [index, [name, [, expected]]] of Object.entries(CASES).entries()) {
   t.test(name, async (t) => {
     const text = async () => (await visitor().open(`/p${index}.xhtml`)).text();
     // The first request builds the view, and the second finds it built.
-    t.same([await text(), await text()], [expected, expected]);
+    t.strictSame([await text(), await text()], [expected, expected]);
   });
 }
 

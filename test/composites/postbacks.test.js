@@ -46,7 +46,7 @@ const { visitor } = await serveApp(t, {
 t.test("an input converts to its attribute's type", async (t) => {
   const first = await visitor().open('/typed.xhtml');
   const second = await first.submit('f:go', { 'f:own:i': '04', 'f:entry:i': '6' });
-  t.same([second.text('f:own:o'), second.text('f:entry:o')], ['5[]', '7[]']);
+  t.strictSame([second.text('f:own:o'), second.text('f:entry:o')], ['5[]', '7[]']);
   const third = await second.submit('f:go', { 'f:own:i': 'x', 'f:entry:i': '1.5' });
   t.match(third.text('ms'), /f:own:i.*f:entry:i/);
 });
@@ -86,7 +86,7 @@ t.test('a page with a form may not repeat an id', async (t) => {
 
 t.test('scripts lose their hiding comment and their id, and empty ones are not written', async (t) => {
   const { body } = await visitor().open('/scripts.xhtml');
-  t.same(body.match(/<(script|style).*?<\/\1>/gs), ['<script>\na < 1\n</script>', '<script> b </script>']);
+  t.strictSame(body.match(/<(script|style).*?<\/\1>/gs), ['<script>\na < 1\n</script>', '<script> b </script>']);
 });
 
 t.test('an XHTML doctype loses its identifiers under any name', async (t) => {

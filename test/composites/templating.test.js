@@ -49,14 +49,14 @@ t.test('what was typed under c:if arrives although the test has changed', async 
   const first = await visitor().open('/if.xhtml');
   shared.shown = false;
   const second = await first.submit('f:go', { 'f:in': 'typed' });
-  t.same([shared.values, second.element('f:in')], [{ kept: 'typed' }, undefined]);
+  t.strictSame([shared.values, second.element('f:in')], [{ kept: 'typed' }, undefined]);
 });
 
 t.test('what was typed under c:forEach goes to the keys that were shown', async (t) => {
   const first = await visitor().open('/keys.xhtml');
   shared.keys = ['z'];
   const second = await first.submit('f:go', { 'f:in0': '1', 'f:in1': '2' });
-  t.same([shared.values, second.element('f:in1')], [{ a: '1', b: '2' }, undefined]);
+  t.strictSame([shared.values, second.element('f:in1')], [{ a: '1', b: '2' }, undefined]);
 });
 
 t.test('c:forEach writes into a list of strings, and repeats a literal id only once', async (t) => {
@@ -64,14 +64,14 @@ t.test('c:forEach writes into a list of strings, and repeats a literal id only o
   const names = [...first.body.matchAll(/name="(f:[^"]*)" type="text"/g)].map(([, name]) => name);
   t.match(names, ['f:in', /^f:j_id/]);
   await first.submit('f:go', { [names[0]]: 'p', [names[1]]: 'q' });
-  t.same(shared.words, ['p', 'q']);
+  t.strictSame(shared.words, ['p', 'q']);
 });
 
 t.test('a postback goes to the included file that was shown', async (t) => {
   const first = await visitor().open('/part.xhtml');
   shared.part = 'two';
   await first.submit('f:go', { 'f:in': 'typed' });
-  t.same(shared.values, { one: 'typed' });
+  t.strictSame(shared.values, { one: 'typed' });
 });
 
 t.test('a name from the request can include only Facelets files', async (t) => {
@@ -103,10 +103,10 @@ t.test('a composite can be a column', async (t) => {
   await first.submit('f:t:b:sort', { 'f:t:1:b:in': 'note' });
   t.match(shared, { values: { sorted: 'Note' }, rows: [{ name: 'r0' }, { name: 'r1', note: 'note' }] });
   const { updates } = await first.ajax('f:t:a:sort', { render: 'f:t:a:sort f:t:1:a:in' });
-  t.same([shared.values.sorted, Object.keys(updates).slice(0, 2).sort()], ['Name', ['f:t:1:a:in', 'f:t:a:sort']]);
+  t.strictSame([shared.values.sorted, Object.keys(updates).slice(0, 2).sort()], ['Name', ['f:t:1:a:in', 'f:t:a:sort']]);
   shared.wide = false;
   const narrow = await first.submit('f:go', { 'f:t:1:b:in': 'ignored' });
-  t.same(
+  t.strictSame(
     [shared.rows[1].note, narrow.element('f:t:b:sort'), narrow.attribute('f:t:1:a:in', 'value')],
     ['note', undefined, 'r1'],
   );

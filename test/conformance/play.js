@@ -24,7 +24,7 @@ export async function playCases(t, prefixes, env = {}) {
         name,
         Number(line),
       ]);
-      t.same(failed.sort(), known.sort(), 'only known differences', { output });
+      t.strictSame(failed.sort(), known.sort(), 'only known differences', { output });
       t.equal(output.trim().split('\n').at(-1), `${count - known.length} passed, ${known.length} failed`);
     });
   }

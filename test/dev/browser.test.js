@@ -50,6 +50,6 @@ t.test('development mode in a browser, under a content security policy', async (
 
   // A browser has six connections to a host, so an open stream in each tab would keep the last of these from loading.
   for (let count = 0; count < 7; count++) await (await context.newPage()).goto(`${app.url}/shop/`);
-  t.same(violations, []);
+  t.strictSame(violations, []);
   t.equal(await app.stop('SIGTERM'), 0, 'open tabs do not hold up the end');
 });

@@ -88,11 +88,11 @@ t.test('in a plugin with Redis, hooks restart with their modules, and a save can
   writeFiles(root, { 'index.xhtml': page(`${form}<f:websocket channel="news" onmessage="show"/><ui:debug/>`) });
   await (await visitor.open('/shop/')).submit('f:go');
   t.match((await visitor.open('/shop/')).text('postback-debug'), 'visits = { n: 1 }');
-  t.same(calls, ['start a']);
+  t.strictSame(calls, ['start a']);
   writeFiles(root, { 'WEB-INF/hooks/pool.js': hook('b') });
   await visitor.open('/shop/');
   await server.close();
-  t.same(calls, ['start a', 'stop a', 'start b', 'stop b']);
+  t.strictSame(calls, ['start a', 'stop a', 'start b', 'stop b']);
 });
 
 const FILES = {

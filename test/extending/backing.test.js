@@ -80,17 +80,17 @@ await inBothModes(t, FILES, async (t, app) => {
     const counts = (reply) => ['one', 'two', 'rows:0:c', 'rows:1:c'].map((id) => reply.text(`f:${id}:count`));
     const first = await app.visitor().open('/counters.xhtml');
     let reply = await (await first.submit('f:one:up')).submit('f:rows:0:c:add', { 'f:rows:0:c:value': '2' });
-    t.same(counts(reply), ['5 10 15 1', '0 0 0 1', '2 4 6 1', '0 0 0 1']);
+    t.strictSame(counts(reply), ['5 10 15 1', '0 0 0 1', '2 4 6 1', '0 0 0 1']);
     reply = await reply.submit('f:reverse');
-    t.same(counts(reply).slice(2), ['0 0 0 1', '2 4 6 1'], 'it follows rowKey');
+    t.strictSame(counts(reply).slice(2), ['0 0 0 1', '2 4 6 1'], 'it follows rowKey');
     t.match((await reply.ajax('f:rows:1:c:up', { render: 'f:rows:1:c:count' })).updates['f:rows:1:c:count'], '3 6 9 1');
-    t.same(counts(await reply.submit('f:reset')), ['0 0 0 1', '0 0 0 1', '0 0 0 1', '3 6 9 1']);
+    t.strictSame(counts(await reply.submit('f:reset')), ['0 0 0 1', '0 0 0 1', '0 0 0 1', '3 6 9 1']);
     t.equal(counts(await first.submit('f:two:up'))[0], '0 0 0 1', 'an earlier page has its own');
   });
 
   await t.test('three fields convert and validate as one', async (t) => {
     let reply = await app.visitor().open('/date.xhtml');
-    t.same(shown(reply, 'f:due'), ['31', '01', '2020']);
+    t.strictSame(shown(reply, 'f:due'), ['31', '01', '2020']);
     t.equal((await reply.submit('other:go')).text('f:saved'), '2020-01-31 []');
     for (const [parts, message] of [
       [['31', '2', '"x'], /^No such date$/],
@@ -99,10 +99,10 @@ await inBothModes(t, FILES, async (t, app) => {
     ]) {
       reply = await reply.submit('f:save', enter('f:due', ...parts));
       t.match(reply.text('f:messages'), message);
-      t.same([shown(reply, 'f:due'), reply.text('f:saved')], [parts, '2020-01-31 []']);
+      t.strictSame([shown(reply, 'f:due'), reply.text('f:saved')], [parts, '2020-01-31 []']);
     }
     reply = await reply.submit('f:save', enter('f:due', '5', '6', '2021'));
-    t.same(
+    t.strictSame(
       [shown(reply, 'f:due'), reply.text('f:saved')],
       [['05', '06', '2021'], '2021-06-05 [2020-01-31>2021-06-05]'],
     );
@@ -113,13 +113,13 @@ await inBothModes(t, FILES, async (t, app) => {
     const column = (reply, id) => [0, 1].map((row) => reply.text(`f:t:${row}:${id}`));
     const first = await app.visitor().open('/table.xhtml');
     let reply = await first.submit('f:save', { ...enter(a, '4', '5', '2006'), ...enter(b, '30', '2', '1999') });
-    t.same(column(reply, 'why'), ['', 'No such date']);
-    t.same([...shown(reply, a), ...shown(reply, b)], ['4', '5', '2006', '30', '2', '1999']);
-    t.same(column(reply, 'saved'), ['2001-02-03', '']);
+    t.strictSame(column(reply, 'why'), ['', 'No such date']);
+    t.strictSame([...shown(reply, a), ...shown(reply, b)], ['4', '5', '2006', '30', '2', '1999']);
+    t.strictSame(column(reply, 'saved'), ['2001-02-03', '']);
     reply = await reply.submit('f:save', enter(b, '1', '1', '2999'));
-    t.same(column(reply, 'why'), ['', 'Too late']);
+    t.strictSame(column(reply, 'why'), ['', 'Too late']);
     reply = await reply.submit('f:save', enter(b, '28', '2', '1999'));
-    t.same(column(reply, 'saved'), ['2006-05-04', '1999-02-28']);
+    t.strictSame(column(reply, 'saved'), ['2006-05-04', '1999-02-28']);
   });
 
   await t.test('a backing script is never served', async (t) => {

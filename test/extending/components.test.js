@@ -49,8 +49,8 @@ t.test('an input, a command, a naming container and a loop need nothing but the 
     'own/index.xhtml': pageWithTags(body('x:input', 'x:command', 'x:box', 'x:loop')),
     'usual/index.xhtml': pageWithTags(body('h:inputText', 'h:commandButton', 'f:subview', 'ui:repeat')),
   });
-  t.same(errorsOf(app), []);
-  t.same(app.application.compiled.warnings, []);
+  t.strictSame(errorsOf(app), []);
+  t.strictSame(app.application.compiled.warnings, []);
   const play = async (folder) => {
     const first = await app.visitor().open(`/${folder}/index.xhtml`);
     const blank = await first.submit('f:rows:0:go', { 'f:box:count': '', 'f:rows:1:label': '<b>' });
@@ -68,7 +68,7 @@ t.test('an input, a command, a naming container and a loop need nothing but the 
       reply.body.replaceAll(reply.viewState, '').replace(`/${folder}/`, '/'),
     );
   };
-  t.same(await play('own'), await play('usual'), 'their pages are those of the built-in tags, byte for byte');
+  t.strictSame(await play('own'), await play('usual'), 'their pages are those of the built-in tags, byte for byte');
 });
 
 t.test('components that are classes', async (t) => {
@@ -145,7 +145,7 @@ t.test('components that are classes', async (t) => {
       <x:press id="press" action="#{shop.note(viewScope.range)}">Press</x:press><h:outputText id="log" value="#{shop.log}"/></h:form>`),
     'odd.xhtml': pageWithTags('<x:odd/>'),
   });
-  t.same(errorsOf(app), []);
+  t.strictSame(errorsOf(app), []);
 
   await t.test('write escaped markup, children, facets and their resources', async (t) => {
     const { body } = await app.visitor().open('/cards.xhtml?h=%22%3Ci%3E');
@@ -153,7 +153,7 @@ t.test('components that are classes', async (t) => {
     const start = '<section id="a" class="card wide" data-n="2" data-k="v">';
     t.match(body, `${start}${heading}2<span id="a:one">1</span>end</section>`);
     t.equal(body.match(/<section/g).length, 2);
-    t.same(body.match(/card\.(css|js)|<\/head>/g), ['card.css', '</head>', 'card.js']);
+    t.strictSame(body.match(/card\.(css|js)|<\/head>/g), ['card.css', '</head>', 'card.js']);
   });
 
   await t.test('leave decoding and encoding to a renderer', async (t) => {
@@ -168,8 +168,8 @@ t.test('components that are classes', async (t) => {
 
   await t.test('keep their fields for each row, and carry f:ajax', async (t) => {
     const once = await (await app.visitor().open()).submit('f:rows:1:tally');
-    t.same([once.text('f:rows:0:tally'), once.text('f:rows:1:tally')], ['0', '1']);
-    t.same(JSON.parse(once.attribute('f:rows:1:tally', 'data-faces-ajax')), [
+    t.strictSame([once.text('f:rows:0:tally'), once.text('f:rows:1:tally')], ['0', '1']);
+    t.strictSame(JSON.parse(once.attribute('f:rows:1:tally', 'data-faces-ajax')), [
       { on: 'click', render: 'f:rows:1:tally' },
     ]);
     const id = 'f:rows:1:tally';
@@ -206,13 +206,16 @@ t.test('an application wraps or replaces the renderers of built-in tags', async 
       page(`<h:form id="f"><h:panelGroup>x</h:panelGroup><h:inputText id="count" value="#{shop.count}" styleClass="own"/>
       <h:commandButton id="go" value="Go" action="#{facesContext.findComponent('f:count').setAttribute('styleClass', 'set')}"/></h:form>`),
   });
-  t.same(errorsOf(app), []);
+  t.strictSame(errorsOf(app), []);
   const first = await app.visitor().open();
   t.match(first.body, '<span class="group">x</span>');
   t.match(first.body, '<button id="f:go" name="f:go">Go</button>');
   t.equal(first.attribute('f:count', 'class'), 'control own');
   const refused = await first.submit('f:go', { 'f:count': 'x' });
-  t.same([refused.attribute('f:count', 'class'), refused.attribute('f:count', 'value')], ['control invalid own', 'x']);
+  t.strictSame(
+    [refused.attribute('f:count', 'class'), refused.attribute('f:count', 'value')],
+    ['control invalid own', 'x'],
+  );
   t.equal((await first.submit('f:go')).attribute('f:count', 'class'), 'control set');
 });
 

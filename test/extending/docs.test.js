@@ -21,7 +21,7 @@ const viewApi = examplesIn('view-api.md');
 
 t.test('the examples of extending.md', async (t) => {
   const app = await serveApp(t, extending.files);
-  t.same([...errorsOf(app), ...app.application.compiled.warnings], []);
+  t.strictSame([...errorsOf(app), ...app.application.compiled.warnings], []);
 
   const rating = await app.visitor().open('/rating.xhtml');
   t.match(rating.body, /<link [^>]*rating\.css/);
@@ -30,13 +30,13 @@ t.test('the examples of extending.md', async (t) => {
   t.match((await rating.submit('review:save', { 'review:stars': '4' })).body, 'value="4" checked="checked"');
 
   const chips = await app.visitor().open('/chips.xhtml');
-  t.same(chips.body.match(/\w+(?=" checked)/g), ['quiet', 'cheap']);
+  t.strictSame(chips.body.match(/\w+(?=" checked)/g), ['quiet', 'cheap']);
   t.match((await chips.submit('review:save', { 'review:tags': 'loud' })).body, /role="alert">Tags/);
 
   const date = await app.visitor().open('/date.xhtml');
   const typed = (day) => ({ 'visit:date:day': day, 'visit:date:month': '2', 'visit:date:year': '2024' });
   const refused = await date.submit('visit:save', typed('30'));
-  t.same(
+  t.strictSame(
     [refused.text('visit:message'), refused.attribute('visit:date:day', 'value')],
     ['There is no such date.', '30'],
   );
@@ -49,7 +49,7 @@ t.test('the examples of extending.md', async (t) => {
   t.match(long.text('survey:messages'), /^Question 1 .*20/);
   t.equal(long.attribute('survey:q1', 'class'), 'form-control is-invalid');
   const answered = await long.submit('survey:ask', { 'survey:q1': 'yes' });
-  t.same([answered.text('survey:first'), answered.attribute('survey:q2', 'class')], ['yes', 'form-control']);
+  t.strictSame([answered.text('survey:first'), answered.attribute('survey:q2', 'class')], ['yes', 'form-control']);
 });
 
 t.test('the programs of view-api.md', async (t) => {

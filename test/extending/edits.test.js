@@ -131,7 +131,10 @@ await inBothModes(t, FILES, async (t, app) => {
     reply = await reply.submit('f:box:own', { 'f:table:1:name': 'z' });
     t.equal(reply.text('f:log'), '[Z]');
     reply = await (await reply.submit('f:run', { step: 'prune' })).submit('f:save');
-    t.same([reply.text('f:panel'), reply.text('f:around'), reply.text('f:log')], ['[T:first]new', '[:]', '[Z, 0]']);
+    t.strictSame(
+      [reply.text('f:panel'), reply.text('f:around'), reply.text('f:log')],
+      ['[T:first]new', '[:]', '[Z, 0]'],
+    );
   });
 
   await t.test('an Ajax request can add', async (t) => {
@@ -145,7 +148,7 @@ await inBothModes(t, FILES, async (t, app) => {
     for (const view of ['added', 'transient', 'late']) {
       let reply = await app.visitor().open(`/${view}.xhtml`);
       for (const title of ['a', 'b']) reply = await reply.submit('f:go', { title, 'f:always': title });
-      t.same(
+      t.strictSame(
         [reply.body.match(/name="f:always"/g).length, reply.attribute('f:always', 'title'), reply.text('f:state')],
         [1, 'b', 'b'],
         view,
@@ -162,7 +165,7 @@ await inBothModes(t, FILES, async (t, app) => {
 t.test('a wrong edit fails where it is made, and leaves the view as it was', async (t) => {
   const app = await serveApp(t, FILES, { maxEdits: 3 });
   const reply = await (await (await app.visitor().open()).submit('f:run', { step: 'faults' })).submit('f:save');
-  t.same(
+  t.strictSame(
     reply
       .text('f:log')
       .slice(1, -1)
@@ -187,9 +190,9 @@ t.test('a wrong edit fails where it is made, and leaves the view as it was', asy
 t.test('what is added in one row is in all, and one turn of c:forEach can be removed', async (t) => {
   const first = await (await serveApp(t, FILES)).visitor().open('/loops.xhtml');
   const reply = await (await first.submit('f:r:1:add')).submit('f:y');
-  t.same([reply.text('f:r:0:name'), reply.text('f:r:1:name')], ['a', 'b']);
+  t.strictSame([reply.text('f:r:0:name'), reply.text('f:r:1:name')], ['a', 'b']);
   t.match(reply.text(), '[f:r:1:name]');
-  t.same([Boolean(reply.element('f:x')), Boolean(reply.element('f:y'))], [true, false]);
+  t.strictSame([Boolean(reply.element('f:x')), Boolean(reply.element('f:y'))], [true, false]);
 });
 
 t.test('children end up in the order that the same edits give an array', async (t) => {

@@ -85,10 +85,10 @@ function compare(name, play) {
     const results = [];
     for (const prefix of ['x', 'h']) {
       const app = await serveApi(t, filesWith(prefix));
-      t.same([...errorsOf(app), ...app.application.compiled.warnings], []);
+      t.strictSame([...errorsOf(app), ...app.application.compiled.warnings], []);
       results.push(await play(t, app, prefix));
     }
-    t.same(results[0], results[1], "the application's tags do just what the built-in ones do");
+    t.strictSame(results[0], results[1], "the application's tags do just what the built-in ones do");
   });
 }
 
@@ -120,7 +120,7 @@ compare('full requests', async (t, app) => {
   const never = { 'f:size': '4', 'f:extras': ['10', '40'], 'f:lines:1:tea': '9' };
   const refused = await blank.submit('f:save', { ...VALID, ...never });
   t.equal(refused.element('f:all').childNodes.length, 3, 'values that were never offered are refused');
-  t.same([refused.text('f:lines:0:about'), refused.text('f:lines:1:about') !== ''], ['', true]);
+  t.strictSame([refused.text('f:lines:0:about'), refused.text('f:lines:1:about') !== ''], ['', true]);
   const locked = await blank.submit('f:save', { ...VALID, 'f:size': '3' });
   t.match(locked.text('f:all'), /^Size is required/, 'a disabled option is no choice');
 
@@ -162,16 +162,16 @@ compare('an expired view shows what was typed, but no password', async (t, app, 
   const next = await serveApp(t, { ...filesWith(prefix), ...files });
   const typed = { ...VALID, 'f:extras': ['20'], 'f:gift': 'on', 'f:pin': 'hush', 'f:lines:0:tea': '8' };
   const again = await first.submit('f:save', typed, { url: next.url });
-  t.same([again.attribute('f:name', 'value'), again.attribute('f:gift', 'checked')], ['Ann', 'checked']);
+  t.strictSame([again.attribute('f:name', 'value'), again.attribute('f:gift', 'checked')], ['Ann', 'checked']);
   t.match(again.body, '<option value="20" selected');
-  t.same([again.text('f:log'), again.text('f:global') !== ''], ['[]', true]);
+  t.strictSame([again.text('f:log'), again.text('f:global') !== ''], ['[]', true]);
   t.notMatch(again.body, /hush|faces-page-notice/);
   return bodiesOf(again);
 });
 
 compare('the JSON API', async (t, { render, post }) => {
   const first = await render('/index.xhtml');
-  t.same(
+  t.strictSame(
     ['pin', 'gift', 'size', 'extras', 'lines:1:tea'].map((id) => fieldOf(first, `f:${id}`).kind),
     ['password', 'checkbox', 'selectOne', 'selectMany', 'selectOne'],
   );
@@ -259,9 +259,9 @@ t.test('classes and renderers', async (t) => {
       <x:drop id="file" value="#{requestScope.file}"/><p id="log">#{requestScope.file.name}</p></h:form>`),
   };
   const app = await serveApp(t, files);
-  t.same([...errorsOf(app), ...app.application.compiled.warnings], []);
+  t.strictSame([...errorsOf(app), ...app.application.compiled.warnings], []);
   const first = await app.visitor().open();
-  t.same([first.text('f:tea'), first.text('f:size')], ['Assam & coSencha', 'I,II']);
+  t.strictSame([first.text('f:tea'), first.text('f:size')], ['Assam & coSencha', 'I,II']);
   t.equal(first.attribute('f', 'novalidate'), 'novalidate');
 
   const refused = await first.submit('f:save', { 'f:extras': '10,30', 'f:size': 'III', 'f:name': 'c', 'f:tea': '9' });

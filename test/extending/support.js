@@ -24,7 +24,7 @@ export async function inBothModes(t, files, check, settings = {}) {
     await t.test(`with ${state} state`, async (t) => {
       const redisUrl = state === 'redis' ? (await startRedis(t)).url : undefined;
       const app = await serveApp(t, files, { ...settings, state, redisUrl });
-      t.same(errorsOf(app), []);
+      t.strictSame(errorsOf(app), []);
       await check(t, app);
     });
   }

@@ -63,25 +63,25 @@ t.test('an application can be looked at', async (t) => {
     '/WEB-INF/mail/bill.xhtml',
     '/resources/my/tag.xhtml',
   ];
-  t.same(addresses.map(views.exists), [true, true, false, false, false]);
-  t.same(views.list('/admin', 1), {
+  t.strictSame(addresses.map(views.exists), [true, true, false, false, false]);
+  t.strictSame(views.list('/admin', 1), {
     views: [{ view: '/admin/user.xhtml', compiles: true }],
     folders: ['/admin/deep/'],
   });
-  t.same(await views.metadata('/admin/user.xhtml'), {
+  t.strictSame(await views.metadata('/admin/user.xhtml'), {
     parameters: [
       { name: 'id', required: true, value: '#{form.name}' },
       { name: 'tab', required: false, value: null },
     ],
     actions: [{ action: "#{form.note('loaded')}", onPostback: true }],
   });
-  t.same(await views.metadata('/done'), { parameters: [], actions: [] });
+  t.strictSame(await views.metadata('/done'), { parameters: [], actions: [] });
   await t.rejects(views.metadata('/admin/usr.xhtml'), { code: 'not-found', suggestion: '/admin/user.xhtml' });
-  t.same(await Promise.all(['/admin/user', '/admin/deep/light'].map(views.contracts)), [['dark'], ['light']]);
+  t.strictSame(await Promise.all(['/admin/user', '/admin/deep/light'].map(views.contracts)), [['dark'], ['light']]);
   const { attributes, extensions } = views.composite('my', 'tag');
   t.match(attributes, [{ name: 'text', required: true }]);
   const icon = { name: 'icon', namespace: 'urn:design', attributes: { size: '2' }, children: ['#{not parsed ', '<b>'] };
-  t.same(extensions, [
+  t.strictSame(extensions, [
     { parent: { tag: 'attribute', name: 'text' }, attributes: {}, children: ['note'] },
     { parent: { tag: 'interface', name: null }, attributes: { for: 'tools' }, children: [icon] },
   ]);
@@ -100,7 +100,7 @@ t.test('a view is created, built, rendered and restored', async (t) => {
   await t.rejects(view.render(), { code: 'bad-argument' });
 
   const restored = await views.restore(JSON.parse(JSON.stringify(rendered)));
-  t.same(restored.context.bean('form').log, ['loaded'], 'nothing runs again');
+  t.strictSame(restored.context.bean('form').log, ['loaded'], 'nothing runs again');
   restored.root.findComponent('f:more').remove();
   restored.root.findComponent('f:panel').add(restored.root.createComponent('jakarta.faces.html', 'inputHidden'));
   const { html } = await restored.render();
@@ -127,7 +127,7 @@ t.test('the test client fills fields, clicks and reads messages', async (t) => {
   const first = await client.open('/');
   const refused = await first.fill('Price', 1.5).fill('Secret', 'hidden').click('Check');
   t.match(refused.messages, [{ clientId: 'f:name', severity: 'error', summary: 'Name is required.' }]);
-  t.same([refused.value('Price'), refused.value('Secret')], ['1,5', null]);
+  t.strictSame([refused.value('Price'), refused.value('Secret')], ['1,5', null]);
 
   refused.fill('Name', 'A & B').fill('Agreed', true).fill('Colour', 'Green').fill('Sizes', ['S', 'L']);
   const picked = await refused.click('f:rows:1:pick');
@@ -165,7 +165,7 @@ t.test('the test client reads labels, and keeps what was typed, as a person at a
   t.teardown(() => own.close());
   const first = await own.client().open('/');
   first.fill('Plain', 'a').fill('Shown', 'b').fill('Wrapped', 'c').fill('R & D', 'd').fill('Sizes', 'S');
-  t.same([first.value('Shown:'), first.value('Sizes')], ['b', ['S']]);
+  t.strictSame([first.value('Shown:'), first.value('Sizes')], ['b', ['S']]);
   t.throws(() => first.value('Twice'), /Name one of f:a, f:b/);
   t.match((await first.click('Save')).text, '=a|b|c|d|[S]=');
   const twice = await (await first.click('Part')).click('Part');

@@ -83,19 +83,19 @@ t.test('phase hooks', async (t) => {
   const trace = (...phases) => phases.flatMap((phase) => [`x<${phase}`, `o<${phase}`, 'o>', 'x>']);
   const all = trace('RS', 'AP', 'PO', 'UD', 'IV', 'RN');
   const shown = await app.visitor().open();
-  t.same(notesOf(app), trace('RS', 'RN'));
+  t.strictSame(notesOf(app), trace('RS', 'RN'));
   for (const request of [() => app.visitor().open('/meta'), () => shown.submit('go'), () => shown.ajax('go')]) {
     await request();
-    t.same(notesOf(app), all);
+    t.strictSame(notesOf(app), all);
   }
   await shown.submit('go', { skip: 'PROCESS_VALIDATIONS' });
-  t.same(notesOf(app), trace('RS', 'AP', 'PO', 'RN'));
+  t.strictSame(notesOf(app), trace('RS', 'AP', 'PO', 'RN'));
   t.equal((await shown.submit('go', { fail: 'true' })).status, 500);
-  t.same(notesOf(app), all.slice(0, -4));
+  t.strictSame(notesOf(app), all.slice(0, -4));
   for (const leave of ['RESTORE_VIEW', 'UPDATE_MODEL_VALUES', 'RENDER_RESPONSE'])
     t.equal((await shown.submit('go', { leave })).text(), 'Log in');
   const refused = await app.visitor().open('/admin/');
-  t.same([refused.status, refused.headers.get('location'), refused.body], [302, '/login.xhtml', '']);
+  t.strictSame([refused.status, refused.headers.get('location'), refused.body], [302, '/login.xhtml', '']);
 });
 
 t.test('system events and listeners in a page', async (t) => {
@@ -131,12 +131,12 @@ t.test('system events and listeners in a page', async (t) => {
     2: { msg: /validators\/Check/ },
   });
   const shown = await app.visitor().open();
-  t.same(notesOf(app), ['postConstructViewMap true', 'render /index.xhtml']);
+  t.strictSame(notesOf(app), ['postConstructViewMap true', 'render /index.xhtml']);
   const hidden = await shown.submit('hide', { in: 'x' });
   const heard = ['valid in', 'change x', 'action hide', 'after INVOKE_APPLICATION', 'preRemoveFromView false'];
-  t.same(notesOf(app), [...heard, 'render /index.xhtml']);
+  t.strictSame(notesOf(app), [...heard, 'render /index.xhtml']);
   await hidden.submit('go');
-  t.same(notesOf(app), ['preDestroyViewMap false', 'render /next.xhtml']);
+  t.strictSame(notesOf(app), ['preDestroyViewMap false', 'render /next.xhtml']);
 });
 
 t.test('start and stop', async (t) => {
@@ -155,7 +155,7 @@ t.test('start and stop', async (t) => {
   const { visitor, server, application } = await serveApp(t, files);
   t.equal((await visitor().open()).text(), '[+a, +b, xml]');
   await server.close();
-  t.same(application.services.application.bean('journal').lines.slice(3), ['-b', '-a']);
+  t.strictSame(application.services.application.bean('journal').lines.slice(3), ['-b', '-a']);
   for (const [source, message] of [
     ["export default { start() { throw new Error('No database'); } };", /No database/],
     ['export default { beforPhase() {} };', /Did you mean beforePhase/],
@@ -187,7 +187,10 @@ t.test('error handlers', async (t) => {
     (kind) => shown.ajax('go', { execute: 'kind go', fields: { kind } }),
   ];
   const again = await full('OutOfStock');
-  t.same([again.status, again.text('messages'), again.attribute('kind', 'value')], [200, 'Sold out', 'OutOfStock']);
+  t.strictSame(
+    [again.status, again.text('messages'), again.attribute('kind', 'value')],
+    [200, 'Sold out', 'OutOfStock'],
+  );
   t.equal((await full('Navigate')).text(), 'Sorry');
   t.equal((await full('Redirect')).headers.get('location'), '/sorry');
   t.match((await ajax('OutOfStock')).updates.messages, 'Sold out');
@@ -225,7 +228,7 @@ t.test('converters for a class', async (t) => {
   const shown = await app.visitor().open();
   t.equal(shown.attribute('tag', 'value'), '#a');
   const reply = await shown.submit('go', { total: '12.50', tag: '#b', note: ' x ', tip: '2.50', tips: ['1.00'] });
-  t.same([reply.text('model'), reply.text('out')], ['1250 b [x] 2 250 100', '12.50']);
+  t.strictSame([reply.text('model'), reply.text('out')], ['1250 b [x] 2 250 100', '12.50']);
   t.equal((await shown.submit('go', { total: '12' })).text('messages'), 'Write it as 12.50.');
   await (await app.visitor().open('/odd')).submit('go', { odd: 'x' });
   t.match(problemsIn(app.logs).at(-1).msg, /Odd.*forClass/);

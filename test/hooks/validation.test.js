@@ -73,25 +73,31 @@ const prefixed = (prefix, fields) =>
 t.test('the examples of the manual', async (t) => {
   const signUp = (fields) => complaints('/signup', prefixed('signup:', fields), 'signup:save');
   const good = { name: 'Ann', password: 'long enough', again: 'long enough' };
-  t.same(await signUp({ age: '17' }), ['Enter your name.', 'You must be 18.', 'Use 8 characters or more.']);
-  t.same(
+  t.strictSame(await signUp({ age: '17' }), ['Enter your name.', 'You must be 18.', 'Use 8 characters or more.']);
+  t.strictSame(
     await signUp({ ...good, again: 'other' }),
     ['The passwords differ.'],
     'also while an optional number is empty',
   );
-  t.same(await signUp(good), []);
+  t.strictSame(await signUp(good), []);
   const staff = (name) => complaints('/staff', prefixed('staff:', { name, age: '3' }), 'staff:save');
-  t.same(await staff('Ann'), ['Add (staff) to your name.']);
-  t.same(await staff('Ann (staff)'), []);
+  t.strictSame(await staff('Ann'), ['Add (staff) to your name.']);
+  t.strictSame(await staff('Ann (staff)'), []);
 });
 
 t.test('rules reach nested objects, rows, composites and selects, in page order', async (t) => {
-  t.same(await complaints('/order', {}), []);
+  t.strictSame(await complaints('/order', {}), []);
   const wrong = { name: 'taken', mail: 'x', 'street:in': '', 'r:1:count': '6', tags: null };
-  t.same(await complaints('/order', wrong), ['Taken.', 'No address.', 'Enter a street.', 'At most 5.', 'Pick one.']);
-  t.same(await complaints('/rows', { 't:1:c:in': 'abc' }), ['Two letters.']);
+  t.strictSame(await complaints('/order', wrong), [
+    'Taken.',
+    'No address.',
+    'Enter a street.',
+    'At most 5.',
+    'Pick one.',
+  ]);
+  t.strictSame(await complaints('/rows', { 't:1:c:in': 'abc' }), ['Two letters.']);
   const ajax = await (await app.visitor().open('/order')).ajax('name', { render: 'messages', fields: wrong });
-  t.same(ajax.updates.messages.match(/<li/g).length, 1);
+  t.strictSame(ajax.updates.messages.match(/<li/g).length, 1);
 });
 
 t.test('rules reach into collections, getters, c:forEach and the model of a bean that has no schema', async (t) => {
@@ -129,32 +135,36 @@ t.test('rules reach into collections, getters, c:forEach and the model of a bean
   for (const path of ['/bean', '/model']) {
     const shown = await own.visitor().open(path);
     const said = async (typed) => messagesOf(await shown.submit('go', typed));
-    t.same([await said({}), await said({ price: '-0.5' })], [[], ['Too cheap.']]);
+    t.strictSame([await said({}), await said({ price: '-0.5' })], [[], ['Too cheap.']]);
     for (const id of ids) {
       const refused = await shown.submit('go', { [id]: 'long' });
-      t.same([messagesOf(refused), refused.attribute(id, 'aria-invalid')], [['Too long.'], 'true'], `${path} ${id}`);
-      t.same(await said({ [id]: '!' }), ['No shouting.'], 'the whole bean sees the new value');
+      t.strictSame(
+        [messagesOf(refused), refused.attribute(id, 'aria-invalid')],
+        [['Too long.'], 'true'],
+        `${path} ${id}`,
+      );
+      t.strictSame(await said({ [id]: '!' }), ['No shouting.'], 'the whole bean sees the new value');
     }
   }
 });
 
 t.test('the whole bean is checked on a copy', async (t) => {
   const reply = await post('/order', { name: 'new', 'r:0:count': '5', 'r:1:count': '5' });
-  t.same([messagesOf(reply), reply.text('model')], [['Too many in all.'], 'n 1']);
+  t.strictSame([messagesOf(reply), reply.text('model')], [['Too many in all.'], 'n 1']);
   t.equal(reply.attribute('r:0:count', 'value'), '5');
   t.equal((await post('/order', { name: 'new', 'r:0:count': '5' })).text('model'), 'new 5');
-  t.same(await complaints('/hidden', {}), ['secret: Needed.']);
-  t.same(await complaints('/hidden', { off: 'true' }), []);
+  t.strictSame(await complaints('/hidden', {}), ['secret: Needed.']);
+  t.strictSame(await complaints('/hidden', { off: 'true' }), []);
 });
 
 t.test('f:validateBean reaches into composites', async (t) => {
-  t.same(await complaints('/off', { 'c:in': 'taken', 'd:in': 'x' }), ['Taken.']);
-  t.same(await complaints('/off', { 'c:in': 'taken', off: 'true' }), []);
+  t.strictSame(await complaints('/off', { 'c:in': 'taken', 'd:in': 'x' }), ['Taken.']);
+  t.strictSame(await complaints('/off', { 'c:in': 'taken', off: 'true' }), []);
 });
 
 t.test('a schema without parts runs once for all its inputs', async (t) => {
   const reply = await post('/opaque', { a: 'bad', b: 'fine' });
-  t.same([messagesOf(reply), reply.text('model'), reply.attribute('a', 'value')], [['Bad a'], '1 0 []', 'bad']);
+  t.strictSame([messagesOf(reply), reply.text('model'), reply.attribute('a', 'value')], [['Bad a'], '1 0 []', 'bad']);
   t.equal((await post('/opaque', { a: 'fine', b: 'fine' })).text('model'), '2 1 [fine]');
 });
 
@@ -175,6 +185,6 @@ t.test('the default can be switched off', async (t) => {
     'index.xhtml': form(input('name', 'signup.name') + input('age', 'signup.age', '<f:validateBean/>')),
     'WEB-INF/web.xml': `<web-app><context-param><param-name>${name}</param-name><param-value>true</param-value></context-param></web-app>`,
   });
-  t.same(messagesOf(await (await visitor().open()).submit('go', { age: '3' })), ['You must be 18.']);
+  t.strictSame(messagesOf(await (await visitor().open()).submit('go', { age: '3' })), ['You must be 18.']);
   t.notOk(logs.some(({ level }) => level > 30));
 });

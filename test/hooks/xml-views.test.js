@@ -76,7 +76,7 @@ t.test('pages are really encoded', async (t) => {
     'UTF-8': Buffer.from(TEXT).toString('latin1'),
   };
   for (const [name, bytes] of Object.entries(expected))
-    t.same(await get(`/text?as=${name}`), [`text/html; charset=${name.toLowerCase()}`, bytes]);
+    t.strictSame(await get(`/text?as=${name}`), [`text/html; charset=${name.toLowerCase()}`, bytes]);
   t.equal((await get('/text?as=latin1&type=text/plain'))[1], '\xe9 ? ? ?');
   t.match((await get('/cdata'))[1], /encoding="us-ascii"\?>\n<a><!\[CDATA\[\]\]>&#xe9;<!\[CDATA\[\]\]><\/a>/);
 });
@@ -95,7 +95,7 @@ t.test('what cannot be written is an error', async (t) => {
 t.test('a browser reads and posts every character of a Latin-1 page', async (t) => {
   const tab = await (await startBrowser(t)).newPage();
   await tab.goto(`${app.url}/latin`);
-  t.same(
+  t.strictSame(
     await tab.evaluate(() => [document.characterSet, window.text, getComputedStyle(document.body, '::after').content]),
     ['windows-1252', TEXT, '"€a"'],
   );

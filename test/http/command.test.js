@@ -14,7 +14,7 @@ const PRICE = `class { static scope = 'view'; price = Decimal.from('1.50'); loca
 const MODULE = `import { Decimal, Locale } from 'postback'; export default ${PRICE}`;
 
 t.test('beans get the classes of the running installation, whether or not they have the package', async (t) => {
-  t.same(Object.keys(OWN_PACKAGE).sort(), ['__esModule', ...Object.keys(exported)].sort());
+  t.strictSame(Object.keys(OWN_PACKAGE).sort(), ['__esModule', ...Object.keys(exported)].sort());
   for (const isInstalled of [false, true]) {
     const root = makeFolder(t, {
       'WEB-INF/beans/a.ts': MODULE,
@@ -68,7 +68,7 @@ t.test('workers outlast Redis, and drain without it', async (t) => {
 
   redis.process.kill('SIGSTOP');
   const [refused, ...others] = await Promise.all([form.submit('f:add'), areAll(503, '/readyz'), areAll(200, '/plain')]);
-  t.same([refused.status, ...others], [503, true, true]);
+  t.strictSame([refused.status, ...others], [503, true, true]);
   redis.process.kill('SIGCONT');
   await eventually(() => areAll(200, '/readyz'));
   t.equal((await form.submit('f:add')).text('count'), '1');

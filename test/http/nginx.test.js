@@ -104,7 +104,7 @@ t.test('uploads and WebSocket upgrades reach the replica', async (t) => {
 t.test('compose.yaml agrees with nginx.conf and the settings', async (t) => {
   const { postback, nginx } = parse(read('compose.yaml')).services;
   t.match(postback, { deploy: { replicas: 2 }, read_only: true, ports: undefined });
-  t.same(unknownVariables(postback.environment), []);
+  t.strictSame(unknownVariables(postback.environment), []);
   t.match(read('nginx.conf'), `listen ${nginx.ports[0].split(':').at(-1)};`);
   t.match(read('nginx.conf'), `server postback:${/ PORT=(\d+)/.exec(read('Dockerfile'))[1]};`);
 });

@@ -23,7 +23,7 @@ t.test('each request is one line, with an id and the view, and nothing that a vi
   await ada.request('/hush10', { method: 'DELETE' });
   const lines = () => logs.filter(({ msg }) => msg === 'request');
   await eventually(() => lines().length === 9);
-  t.same(
+  t.strictSame(
     lines().map(({ method, kind, view, status }) => [method, kind, view, status]),
     [
       ['GET', 'page', '/index.xhtml', 200],
@@ -75,7 +75,7 @@ t.test('metrics count requests, phases, state, expiry and store errors', async (
   });
   t.ok(values['postback_state_bytes_sum{scope="view"}'] > 64);
   const manual = readFileSync(new URL('../../docs/deployment.md', import.meta.url), 'utf8');
-  t.same(
+  t.strictSame(
     Object.keys(METRICS).filter((name) => !manual.includes(`\`${name}\``)),
     [],
     'each is documented',
@@ -88,7 +88,7 @@ t.test('requests over the limit are shed, and probes are not', async (t) => {
   const slow = form.submit('f:wait');
   await eventually(() => logs.some(({ msg }) => msg === 'waiting'));
   const shed = await visitor().open();
-  t.same([shed.status, shed.headers.get('retry-after')], [503, '2']);
+  t.strictSame([shed.status, shed.headers.get('retry-after')], [503, '2']);
   t.match((await form.ajax('f:save')).body, '<error-name>overloaded');
   t.equal((await visitor().open('/readyz')).status, 200);
   t.has(await scrape(url), { postback_shed_requests_total: 2, postback_requests_in_flight: 1 });
@@ -114,7 +114,7 @@ t.test('only a lasting backlog sheds, and only those who have waited', async (t)
   backlog.tick(10_000);
   t.notOk(backlog.isTooLong(19_000), 'one pause is no overload');
   backlog.tick(20_000);
-  t.same([backlog.isTooLong(21_000), backlog.isTooLong(22_500)], [false, true]);
+  t.strictSame([backlog.isTooLong(21_000), backlog.isTooLong(22_500)], [false, true]);
   backlog.tick(21_000);
   t.notOk(backlog.isTooLong(24_000), 'one turn in time ends it');
 });

@@ -79,7 +79,7 @@ t.test('two applications share a process, each under its prefix', async (t) => {
   t.equal((await visitor.open('/one/other')).text(), 'other');
   t.equal((await visitor.open('/two/b/other')).text(), 'second');
   const missing = await visitor.open('/two/b/nothing');
-  t.same([missing.status, missing.text()], [404, 'second'], 'the error page of web.xml is used');
+  t.strictSame([missing.status, missing.text()], [404, 'second'], 'the error page of web.xml is used');
   for (const prefix of ['/one', '/two/b']) {
     t.equal((await visitor.open(`${prefix}?a=1`)).headers.get('location'), `${prefix}/?a=1`);
     const form = await visitor.open(`${prefix}/`);
@@ -107,7 +107,7 @@ t.test("the host's onRequest hook sees the resolved view, and its errors stay it
   };
   for (const [path, view] of Object.entries(spellings)) {
     const refused = await visitor.open(`/shop${path}`);
-    t.same([refused.status, JSON.parse(refused.body).message], [401, view], path);
+    t.strictSame([refused.status, JSON.parse(refused.body).message], [401, view], path);
     t.equal((await visitor.open(`/shop${path}`, asAda)).text(), 'the secret');
   }
   t.equal((await visitor.open('/%73hop/admin/x')).status, 404);
@@ -129,7 +129,7 @@ t.test('authorize is asked about every view that is entered', async (t) => {
   }
   asked.length = 0;
   t.equal((await form.submit('f:forward', {}, asAda)).text(), 'the secret');
-  t.same(asked, ['/index.xhtml', '/admin/x.xhtml']);
+  t.strictSame(asked, ['/index.xhtml', '/admin/x.xhtml']);
   t.equal((await visitor.open('/other')).status, 500, 'a check that fails lets nobody in');
 });
 

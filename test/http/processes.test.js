@@ -37,7 +37,7 @@ t.test('SIGTERM fails /readyz first, and loses no request', async (t) => {
   const ended = app.stop('SIGTERM');
   await eventually(async () => (await fetch(`${app.url}/readyz`)).status === 503);
   const late = await app.visitor().open();
-  t.same([late.status, late.headers.get('connection')], [200, 'close'], 'requests are still served');
+  t.strictSame([late.status, late.headers.get('connection')], [200, 'close'], 'requests are still served');
   await eventually(() => isRefused(app));
   app.process.kill('SIGUSR2');
   t.equal((await slow).text('said'), 'kept');
@@ -137,7 +137,7 @@ t.test('a start that cannot work stops with one line', async (t) => {
     [[join(root, 'missing'), '--workers', '2'], /missing does not exist/],
   ]) {
     const { code, stdout, stderr } = await run(['serve', ...args], env);
-    t.same([code, stdout, stderr.trimEnd().split('\n').length], [1, '', 1], args.slice(1).join(' '));
+    t.strictSame([code, stdout, stderr.trimEnd().split('\n').length], [1, '', 1], args.slice(1).join(' '));
     t.match(stderr, line);
   }
 });

@@ -7,7 +7,7 @@ t.test('a value change is heard before an immediate action that stands earlier, 
   const button = '<h:commandButton id="go" immediate="true" action="#{log.go(\'next\')}"/>';
   const app = await serve(t, { index: form(`${button}<h:inputText ${EARLY}/>`), next: '' });
   const reply = await (await app.visitor().open()).submit('f:go', { 'f:a': 'x' });
-  t.same(logOf(reply), ['change@APPLY_REQUEST_VALUES', 'go(next)@APPLY_REQUEST_VALUES']);
+  t.strictSame(logOf(reply), ['change@APPLY_REQUEST_VALUES', 'go(next)@APPLY_REQUEST_VALUES']);
 });
 
 t.test("an immediate input's value change is heard before its Ajax listener", async (t) => {
@@ -23,7 +23,7 @@ t.test('an immediate input has no validation events', async (t) => {
   const inputs = `<h:inputText id="a" immediate="true">${events}</h:inputText><h:inputText id="b">${events}</h:inputText>`;
   const reply = await (await open(t, form(inputs))).submit('f:save');
   const heard = 'systemEvent(f:b)@PROCESS_VALIDATIONS';
-  t.same(logOf(reply), [heard, heard, 'action@INVOKE_APPLICATION']);
+  t.strictSame(logOf(reply), [heard, heard, 'action@INVOKE_APPLICATION']);
 });
 
 t.test(
@@ -44,9 +44,9 @@ t.test(
       'INVOKE_APPLICATION',
     ];
     const first = await app.visitor().open();
-    t.same(phases(first), ['RESTORE_VIEW']);
-    t.same(phases(await first.submit('f:go')), all);
-    t.same(phases(await app.visitor().open('/params.xhtml')), all);
+    t.strictSame(phases(first), ['RESTORE_VIEW']);
+    t.strictSame(phases(await first.submit('f:go')), all);
+    t.strictSame(phases(await app.visitor().open('/params.xhtml')), all);
   },
 );
 

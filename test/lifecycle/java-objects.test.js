@@ -30,5 +30,5 @@ t.test('a page can fail validation by calling validationFailed()', async (t) => 
   const first = await open(t, form('<f:event type="postValidate" listener="#{facesContext.validationFailed()}"/>'));
   const reply = await first.submit('f:save');
   t.equal(reply.status, 200);
-  t.same(logOf(reply), []);
+  t.strictSame(logOf(reply), []);
 });

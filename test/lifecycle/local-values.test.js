@@ -34,5 +34,5 @@ t.test('an input that c:if takes away forgets its value, and one that is only no
   const first = await open(t, form(inputs + AGE + TOGGLE));
   const failed = await first.submit('f:save', { 'f:a': 'held', 'f:b': 'held', 'f:age': 'x' });
   const back = await (await failed.submit('f:toggle')).submit('f:toggle');
-  t.same([back.attribute('f:a', 'value'), back.attribute('f:b', 'value')], ['Ada', 'held']);
+  t.strictSame([back.attribute('f:a', 'value'), back.attribute('f:b', 'value')], ['Ada', 'held']);
 });

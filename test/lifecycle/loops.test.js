@@ -21,7 +21,7 @@ t.test('writing to a loop variable changes nothing, and is logged', async (t) =>
   const app = await serve(t, { index: words('<h:inputText id="word" value="#{word}"/>') });
   const reply = await (await app.visitor().open()).submit('f:save', { 'f:r:0:word': 'x' });
   t.equal(reply.text('out'), '[one, two, three]');
-  t.same(logOf(reply), ['action@INVOKE_APPLICATION']);
+  t.strictSame(logOf(reply), ['action@INVOKE_APPLICATION']);
   t.ok(app.logs.some(({ code, msg }) => code === 'not-writable' && msg.includes('word')));
 });
 

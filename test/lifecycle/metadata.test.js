@@ -8,7 +8,7 @@ t.test('a view parameter is never immediate', async (t) => {
   const parameter =
     '<f:viewParam id="age" name="age" value="#{form.age}" immediate="true" required="true" validator="#{log.validate}"/>';
   const reply = await open(t, metadata(parameter) + out('#{form.age}'), '?age=4');
-  t.same(logOf(reply), ['validate(age: 4)@PROCESS_VALIDATIONS']);
+  t.strictSame(logOf(reply), ['validate(age: 4)@PROCESS_VALIDATIONS']);
   t.equal(reply.text('out'), '4');
 });
 

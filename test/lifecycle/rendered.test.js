@@ -26,8 +26,8 @@ t.test("a field that an earlier field's converted value hides is not validated",
     t,
     form(`<h:inputText id="a" binding="#{a}"/><h:inputText id="b" required="true" rendered="#{a.value ne 'skip'}"/>`),
   );
-  t.same(logOf(await first.submit('f:save', { 'f:a': 'skip' })), ['action@INVOKE_APPLICATION']);
-  t.same(logOf(await first.submit('f:save', { 'f:a': 'other' })), []);
+  t.strictSame(logOf(await first.submit('f:save', { 'f:a': 'skip' })), ['action@INVOKE_APPLICATION']);
+  t.strictSame(logOf(await first.submit('f:save', { 'f:a': 'other' })), []);
 });
 
 t.test('a check box that a view parameter hides is not cleared', async (t) => {

@@ -10,7 +10,7 @@ const codes = Object.keys(ERRORS);
 t.test('docs/errors.md is what `npm run docs` writes, and has every code', async (t) => {
   const written = readFileSync(ERROR_REFERENCE, 'utf8').replaceAll('\r\n', '\n');
   t.equal(written, errorReference());
-  t.same(
+  t.strictSame(
     [...written.matchAll(/^\| `(.+?)` \|/gm)].map(([, code]) => code),
     codes,
   );
@@ -22,7 +22,7 @@ t.test('every code of the catalogue is used', async (t) => {
     .filter((file) => file.endsWith('.ts') && file !== join('errors', 'catalogue.ts'))
     .map((file) => readFileSync(join(source, file), 'utf8'))
     .join('');
-  t.same(
+  t.strictSame(
     codes.filter((name) => !code.includes(`'${name}'`)),
     [],
   );

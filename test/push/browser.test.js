@@ -75,7 +75,7 @@ t.test('a tag that an Ajax update brings loads the script', async (t) => {
   const tab = await open(t, `${one.url}/late`);
   t.equal(await tab.evaluate(() => faces.push), undefined);
   await tab.click('#connected');
-  t.same(await eventsSince(tab, 'open late'), ['open late']);
+  t.strictSame(await eventsSince(tab, 'open late'), ['open late']);
 });
 
 t.test('the socket follows the page and its scripts, and outlives updates and a restart', async (t) => {
@@ -85,7 +85,7 @@ t.test('the socket follows the page and its scripts, and outlives updates and a 
     await tab.click(`#${id}`);
     await tab.waitForSelector(`#count:text-is("${++count}")`);
   };
-  const expect = async (...events) => t.same(await eventsSince(tab, events.at(-1)), events);
+  const expect = async (...events) => t.strictSame(await eventsSince(tab, events.at(-1)), events);
   await expect('open flags');
   await click('nothing');
   await click('nothing');

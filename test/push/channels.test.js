@@ -33,13 +33,13 @@ t.test('each scope reaches its own sockets and no others', async (t) => {
     return listeners.map(({ messages }) => messages);
   };
   const toUsers = (text) => () => pages[0].ajax('f:sendToUsers', { execute: 'f', fields: { 'f:text': text } });
-  t.same(await heard('all', () => say(pages[0], 'all', 'a')), [['a'], ['a'], ['a']]);
-  t.same(await heard('session', () => say(pages[0], 'session', 's')), [['s'], ['s'], []]);
-  t.same(await heard('view', () => say(pages[0], 'view', 'v')), [['v'], [], []]);
-  t.same(await heard('user', () => say(pages[0], 'user', 'own')), [['own'], ['own'], []]);
+  t.strictSame(await heard('all', () => say(pages[0], 'all', 'a')), [['a'], ['a'], ['a']]);
+  t.strictSame(await heard('session', () => say(pages[0], 'session', 's')), [['s'], ['s'], []]);
+  t.strictSame(await heard('view', () => say(pages[0], 'view', 'v')), [['v'], [], []]);
+  t.strictSame(await heard('user', () => say(pages[0], 'user', 'own')), [['own'], ['own'], []]);
   t.strictSame(await heard('user', toUsers('bob,bob')), [[], [], [{ to: '7' }]]);
-  t.same((await heard('user', toUsers('ann,bob'))).flat().length, 3);
-  t.same(await heard('all', () => pages[0].ajax('f:sendToNobody')), [[], [], []]);
+  t.strictSame((await heard('user', toUsers('ann,bob'))).flat().length, 3);
+  t.strictSame(await heard('all', () => pages[0].ajax('f:sendToNobody')), [[], [], []]);
   t.match(lastError().msg, /must be a text or a number, not undefined/);
 });
 
@@ -65,7 +65,7 @@ for (const action of ['logOut', 'logIn']) {
     const shown = await app.visitor().open('/?user=ann');
     const [all, ...others] = await Promise.all(['all', 'session', 'view', 'user'].map((id) => listen(t, shown, id)));
     await shown.ajax(`f:${action}`);
-    t.same(await Promise.all(others.map(({ closed }) => closed)), [1000, 1000, 1000]);
+    t.strictSame(await Promise.all(others.map(({ closed }) => closed)), [1000, 1000, 1000]);
     t.equal((await listen(t, shown, 'user')).refusal, 1008);
     const next = await shown.visitor.open();
     t.equal((await listen(t, next, 'session')).refusal, null);
@@ -87,7 +87,7 @@ t.test('push costs nothing where it is not used', async (t) => {
   t.notMatch((await app.visitor().open('/plain')).body, 'push');
   t.equal((await app.visitor().open()).body.match(/push\.js/g).length, 1);
   const { server, application } = await serveApp(t, { 'index.xhtml': FILES['plain.xhtml'] });
-  t.same([server.server.listenerCount('upgrade'), application.services.push.hub], [0, undefined]);
+  t.strictSame([server.server.listenerCount('upgrade'), application.services.push.hub], [0, undefined]);
 });
 
 t.test('a request that offers another upgrade is answered as usual', async (t) => {
@@ -121,7 +121,7 @@ t.test('connections and messages are bounded', async (t) => {
   const [ann, bob] = [await visitor().open(), await visitor().open()];
   const listeners = [];
   for (const shown of [ann, ann, ann, bob, bob]) listeners.push(await listen(t, shown, 'all'));
-  t.same(
+  t.strictSame(
     listeners.map(({ refusal }) => refusal),
     [null, null, 1013, null, 1013],
   );
@@ -148,7 +148,7 @@ t.test('heartbeats drop silent sockets, and tickets expire', async (t) => {
     listen(t, shown, 'session'),
     listen(t, shown, 'all', { autoPong: false }),
   ]);
-  t.same(await Promise.all([silent.closed, session.closed]), [1006, 1000]);
+  t.strictSame(await Promise.all([silent.closed, session.closed]), [1006, 1000]);
   t.ok(all.beats > 1 && all.socket.readyState === WebSocket.OPEN);
   t.equal((await listen(t, shown, 'all')).refusal, 1008);
 });
@@ -173,6 +173,6 @@ for (const order of ['before', 'after', 'never']) {
     t.equal(await greedy.closed, 1006);
     await host.close();
     t.ok([1001, 1005].includes(await listener.closed));
-    t.same(warnings, []);
+    t.strictSame(warnings, []);
   });
 }

@@ -27,7 +27,7 @@ t.test('one server, which restarts', async (t) => {
   await say(shown, 'view', 'mine');
   await view.hears('mine');
   await far.hears('once');
-  t.same([near.messages, far.messages], [['once'], ['once']]);
+  t.strictSame([near.messages, far.messages], [['once'], ['once']]);
 
   const cookies = new Map(shown.visitor.cookies);
   await shown.ajax('f:logOut');

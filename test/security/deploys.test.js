@@ -130,19 +130,19 @@ function release(name) {
 
 inBothModes(t, 'a deploy', async (t, settings) => {
   const [before, after] = [await serveApp(t, release('old'), settings), await serveApp(t, release('new'), settings)];
-  t.same([...before.application.compiled.errors, ...after.application.compiled.errors], []);
+  t.strictSame([...before.application.compiled.errors, ...after.application.compiled.errors], []);
   const ann = before.visitor();
   const onNew = { url: after.url };
 
   for (const view of Object.keys(SURVIVING)) {
     const reply = await (await ann.open(`/${view}.xhtml?on=true`)).submit('f:go', {}, onNew);
-    t.same([reply.status, await journalOf(after)], [200, 'go'], `survives: ${view}`);
+    t.strictSame([reply.status, await journalOf(after)], [200, 'go'], `survives: ${view}`);
   }
   for (const [view, [, command = 'f:go']] of Object.entries(CHANGED)) {
     const opened = await ann.open(`/${view}.xhtml?on=true`);
     const [same, changed] = [await opened.submit(command), await opened.submit(command, {}, onNew)];
     const found = [same.status, changed.status, EXPIRED.test(changed.text()), await journalOf(after)];
-    t.same(found, [200, 409, true, ''], `expires: ${view}`);
+    t.strictSame(found, [200, 409, true, ''], `expires: ${view}`);
   }
 
   const counted = await (await ann.open('/fields.xhtml')).submit('f:add');

@@ -129,7 +129,7 @@ const structureOf = ({ elements }) =>
   elements.map(({ tagName, attrs }) => `${tagName} ${attrs.map(({ name }) => name)}`);
 
 t.test('text stays text in every context', async (t) => {
-  t.same(app.application.compiled.errors, []);
+  t.strictSame(app.application.compiled.errors, []);
   const structure = structureOf(await show('plain'));
   const staysText = async (text) => {
     const reply = await show(text);

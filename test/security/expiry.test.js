@@ -62,9 +62,9 @@ function testRedisplay(t, reply) {
   const values = ['name', 'amount', 'locked', 'lines:0:count', 'lines:1:count'].map((id) =>
     reply.attribute(`f:${id}`, 'value'),
   );
-  t.same(values, ['Ann <b>', 'no number', 'fixed', '1', '7']);
+  t.strictSame(values, ['Ann <b>', 'no number', 'fixed', '1', '7']);
   t.equal(reply.text('f:notes'), 'one two');
-  t.same(
+  t.strictSame(
     ['f:gift', 'f:news', 'g:other'].map((id) => reply.attribute(id, 'checked')),
     ['checked', undefined, 'checked'],
   );
@@ -94,7 +94,7 @@ inBothModes(t, 'an expired view', async (t, settings) => {
   t.equal(await journalOf(app), 'changed 42,Ann <b>,true,false,7', 'sending it again works');
 
   const viaAjax = await order.ajax('f:save', { render: 'f:name', fields: TYPED });
-  t.same(Object.keys(viaAjax.updates), ['jakarta.faces.ViewRoot', 'j_id1:jakarta.faces.ViewState:0']);
+  t.strictSame(Object.keys(viaAjax.updates), ['jakarta.faces.ViewRoot', 'j_id1:jakarta.faces.ViewState:0']);
   testRedisplay(t, new order.constructor(ann, viaAjax, viaAjax.updates['jakarta.faces.ViewRoot']));
   t.equal(await journalOf(app), '');
   order.latestState = undefined;
@@ -110,7 +110,7 @@ inBothModes(t, 'an expired view', async (t, settings) => {
     ['across a change of user', 400, bobsOrder.submit('f:save', TYPED)],
   ]) {
     const reply = await sent;
-    t.same(
+    t.strictSame(
       [reply.status, reply.body.includes('Ann'), reply.body.includes('order.xhtml?id=42')],
       [status, false, true],
       name,
@@ -131,7 +131,7 @@ inBothModes(t, 'an error page instead', async (t, settings) => {
   const opened = [await bySetting.visitor().open(), await byWebXml.visitor().open()];
   setClock(9 * HOURS);
   const [plain, own] = await Promise.all(opened.map((reply) => reply.submit('f:add', { 'f:text': 'typed' })));
-  t.same([plain.status, own.status, own.text()], [409, 409, 'Sorry']);
+  t.strictSame([plain.status, own.status, own.text()], [409, 409, 'Sorry']);
   t.match(plain.text(), 'This page has expired. Open it again.');
   t.match((await opened[0].ajax('f:add')).body, '<error-name>view-expired</error-name>');
   t.equal((await journalOf(bySetting)) + (await journalOf(byWebXml)), '');

@@ -36,14 +36,14 @@ for (const fault of ['frozen', 'killed']) {
     if (fault === 'frozen') redis.process.kill('SIGSTOP');
     else await redis.stop();
     const refused = await counted.submit('f:add', submission('k'));
-    t.same([refused.status, refused.headers.get('retry-after')], [503, '2']);
+    t.strictSame([refused.status, refused.headers.get('retry-after')], [503, '2']);
     t.match(refused.text(), 'nothing was changed');
     t.equal((await counted.ajax('f:add')).status, 503);
     t.equal((await ann.open()).status, 503, 'a page is never shown with an empty session instead');
     t.equal((await ann.open('/plain.xhtml')).status, 200, 'a page without state works, even with a flash waiting');
     t.equal((await (await bob.open('/transient.xhtml')).submit('f:go', submission('k'))).status, 200);
     t.equal(await journalOf(app), 'go', 'only the transient view ran its action');
-    t.same([await readiness(app), (await ann.open('/healthz')).status], [503, 200]);
+    t.strictSame([await readiness(app), (await ann.open('/healthz')).status], [503, 200]);
 
     if (fault === 'frozen') redis.process.kill('SIGCONT');
     else await startRedis(t, { port: redis.port, args });
@@ -60,7 +60,7 @@ t.test("an application's own page for 503 does not wait for Redis again", async 
   redis.process.kill('SIGSTOP');
   const refused = await counted.submit('f:add');
   redis.process.kill('SIGCONT');
-  t.same(
+  t.strictSame(
     [refused.status, refused.text(), refused.headers.getSetCookie()],
     [503, 'Back soon', []],
     'it is shown as to a new browser',
@@ -76,7 +76,7 @@ t.test('saving fails', async (t) => {
   await redis.stop();
   for (const gate of ['slow', 'check']) await openGate(app, gate);
   const [afterAction, withoutAction] = await Promise.all(sent);
-  t.same([afterAction.status, afterAction.headers.get('retry-after'), await journalOf(app)], [500, null, 'add']);
+  t.strictSame([afterAction.status, afterAction.headers.get('retry-after'), await journalOf(app)], [500, null, 'add']);
   t.match(afterAction.text(), 'Your request was carried out, but the page could not be saved.');
   t.equal(withoutAction.status, 503, 'with no action, the request can simply be repeated');
 });
@@ -92,10 +92,10 @@ t.test('requests of one session at once, on two instances', async (t) => {
   const quick = two.submit('f:add', {}, { url: b.url });
   t.equal(await journalOf(b), '', 'the second tab waits its turn');
   await openGate(a, 'slow');
-  t.same([(await slow).text('counts'), (await quick).text('counts')], ['1 1', '1 2']);
+  t.strictSame([(await slow).text('counts'), (await quick).text('counts')], ['1 1', '1 2']);
 
   const clicks = await Promise.all([a, b, a, b].map(({ url }) => one.submit('f:add', submission('once'), { url })));
-  t.same(clicks.map(({ status }) => status).sort(), [200, 409, 409, 409]);
+  t.strictSame(clicks.map(({ status }) => status).sort(), [200, 409, 409, 409]);
   t.match(clicks.find(({ status }) => status === 409).text(), 'already been submitted');
   t.equal((await one.submit('f:add', submission('fresh'))).text('counts'), '1 4', 'the same page, with a fresh key');
 });
@@ -160,7 +160,7 @@ inBothModes(t, 'login and logout', async (t, settings) => {
 
   thief.cookies = new Map(ann.cookies);
   const failed = await loggedIn.submit('f:badLogout');
-  t.same([failed.status, failed.text('user')], [500, 'nobody'], 'a logout holds when its page fails');
+  t.strictSame([failed.status, failed.text('user')], [500, 'nobody'], 'a logout holds when its page fails');
   t.equal((await failed.submit('f:add')).status, 200, "and the error page's form works");
   t.equal((await ann.open()).text('user'), 'nobody');
   t.equal((await loggedIn.submit('f:add')).status, 400, 'earlier pages are refused');
@@ -191,6 +191,6 @@ t.test('postbacks through a Cluster', async (t) => {
     const loggedIn = await first.submit('f:login', {}, { url: b.url });
     return (await loggedIn.submit('f:add', submission('2'))).text('counts');
   };
-  t.same(new Set(await Promise.all(Array.from({ length: 20 }, visit))), new Set(['2 2']));
+  t.strictSame(new Set(await Promise.all(Array.from({ length: 20 }, visit))), new Set(['2 2']));
   for (const node of nodes) t.ok(await askRedis(node, 'dbsize'), 'each node holds some sessions');
 });

@@ -63,7 +63,7 @@ inBothModes(t, 'limits on a request', async (t, settings) => {
     ['POSTBACK_MAX_IDS', opened.ajax('f:add', { render: ids(6) })],
   ]) {
     const { status, body } = await sent;
-    t.same([status, body.includes(setting)], [413, true], setting);
+    t.strictSame([status, body.includes(setting)], [413, true], setting);
   }
   t.match(
     await sendRaw(app, postHead(1e9)),
@@ -94,7 +94,7 @@ t.test('limits on a token', async (t) => {
     const large = await opened.submit('f:add', { 'f:text': content });
     t.ok(large.viewState.length < 12_000);
     const reply = await large.submit('f:add', {}, { url: tight.url });
-    t.same([reply.status, reply.body.includes(setting)], [413, true]);
+    t.strictSame([reply.status, reply.body.includes(setting)], [413, true]);
     t.match(tight.logs.findLast(({ code }) => code === 'token-too-large').msg, setting);
   }
   t.equal(await journalOf(tight), '');
@@ -174,13 +174,13 @@ t.test('every response is nosniff, and one with state is no-store', async (t) =>
     ['/readyz', 200],
   ]) {
     const { headers, status: found } = await app.visitor().open(path, options);
-    t.same([found, headers.get('x-content-type-options')], [status, 'nosniff'], path);
+    t.strictSame([found, headers.get('x-content-type-options')], [status, 'nosniff'], path);
   }
   t.match(await sendRaw(app, 'NOT HTTP\r\n\r\n'), /^HTTP\/1.1 400 .*nosniff/s);
 
   const ann = app.visitor();
   const plain = await ann.open('/shop/plain.xhtml');
-  t.same([plain.headers.get('cache-control'), ann.cookies.size], [null, 0], 'a page with no form sets no cookie');
+  t.strictSame([plain.headers.get('cache-control'), ann.cookies.size], [null, 0], 'a page with no form sets no cookie');
   const opened = await ann.open('/shop/index.xhtml');
   const withState = [
     opened,

@@ -39,7 +39,7 @@ inBothModes(t, 'cross-site posts', async (t, settings) => {
     ]) {
       const replies = [await opened.submit('f:go', {}, { headers }), await opened.ajax('f:go', { headers })];
       const found = [...replies.map((reply) => reply.status), await journalOf(app)];
-      t.same(found, [status, status, status === 200 ? 'go go' : ''], `${view} ${JSON.stringify(headers)}`);
+      t.strictSame(found, [status, status, status === 200 ? 'go go' : ''], `${view} ${JSON.stringify(headers)}`);
     }
     const foreign = { 'jakarta.faces.ViewState': (await app.visitor().open(view)).viewState };
     t.equal((await opened.submit('f:go', foreign)).status, 400, "a field from someone else's browser");
@@ -82,7 +82,7 @@ t.test('the Content-Security-Policy admits our scripts, by a nonce that is new e
     const policy = /^script-src 'self' 'nonce-(.{24})'; object-src 'none'; base-uri 'self'$/;
     const [, nonce] = policy.exec(headers.get('content-security-policy'));
     nonces.add(nonce);
-    t.same(
+    t.strictSame(
       body.match(/<script[^>]*>/g).map((tag) => tag.includes(`nonce="${nonce}"`)),
       [true, true],
     );

@@ -49,7 +49,7 @@ inBothModes(t, 'two processes', async (t, { state }, env) => {
   const broken = await ann.open('/broken.xhtml');
   const throwing = await ann.open('/throwing.xhtml');
   const thrown = await throwing.submit('f:go');
-  t.same([broken.status, thrown.status, (await ann.open('/absent.xhtml')).status], [500, 500, 404]);
+  t.strictSame([broken.status, thrown.status, (await ann.open('/absent.xhtml')).status], [500, 500, 404]);
   t.notMatch(broken.body + thrown.body + (await throwing.ajax('f:go')).body, INTERNALS);
   t.equal((await throwing.submit('f:forget')).status, 200);
   await eventually(() => a.output().includes('unheard'));

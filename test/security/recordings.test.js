@@ -25,10 +25,14 @@ for (const name of names) {
       });
 
     const next = await ann.open('/next.xhtml');
-    t.same([next.text('note'), next.text('messages')], ['flashed', 'Kept'], 'the flash');
+    t.strictSame([next.text('note'), next.text('messages')], ['flashed', 'Kept'], 'the flash');
     const reply = await post('/index.xhtml', view, { 'f:needed': 'x', 'f:rows:1:pick:go': '' });
     t.equal(reply.text('all'), '[42, 1000000000000, Ann, b, Line Emma, de]', 'the view state and the session');
-    t.same([reply.attribute('f:name', 'title'), reply.text('f:added')], ['changed', 'Added'], 'changes at run time');
+    t.strictSame(
+      [reply.attribute('f:name', 'title'), reply.text('f:added')],
+      ['changed', 'Added'],
+      'changes at run time',
+    );
     t.equal((await post('/transient.xhtml', transient, { 'f:go': '' })).text('note'), 'ran', 'a transient view');
   });
 }

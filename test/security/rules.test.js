@@ -56,7 +56,7 @@ t.test('expressions come only from application files', async (t) => {
   for (const typed of [`#{journal.note('ran')}`, `$\{journal.note('ran')}`]) {
     const stored = await (await open('echo', { a: typed })).submit('f:go', { 'f:text': typed });
     const again = await stored.submit('f:go', { 'f:text': null, 'f:number': typed });
-    t.same(
+    t.strictSame(
       ['stored', 'part', 'composite'].map((id) => again.text(id)),
       [typed, typed, typed],
     );
@@ -113,9 +113,9 @@ t.test('no request text becomes a file or a URL to load', async (t) => {
   ]) {
     // fetch would resolve the dots itself.
     const [response] = await once(get({ host: '127.0.0.1', port: new URL(app.url).port, path }), 'response');
-    t.same([response.statusCode, (await text(response)).includes('PRIVATE')], [404, false], path);
+    t.strictSame([response.statusCode, (await text(response)).includes('PRIVATE')], [404, false], path);
   }
-  t.same(fetched, []);
+  t.strictSame(fetched, []);
 });
 
 inBothModes(t, 'state is authenticated before it is inflated or parsed', async (t, settings) => {
@@ -142,7 +142,7 @@ inBothModes(t, 'state is authenticated before it is inflated or parsed', async (
     answers.add(`${status} ${body}`);
   }
   t.match([...answers], [/^400 /]);
-  t.same([answers.size, decoded().length], [1, 0]);
+  t.strictSame([answers.size, decoded().length], [1, 0]);
   await opened.submit('f:add');
   t.ok(decoded().length > 0, 'a genuine field is decoded');
 });
@@ -155,7 +155,7 @@ t.test('the view state is written only into our own forms', async (t) => {
       ? [[parentNode.attrs.find(({ name }) => name === 'id').value, attrs.find(({ name }) => name === 'value').value]]
       : [],
   );
-  t.same(
+  t.strictSame(
     fields.map(([owner]) => owner),
     ['f'],
   );
@@ -172,7 +172,7 @@ t.test('numbers from a client have a bound', async (t) => {
   for (const index of ['1', '-1', '2000000000', '9'.repeat(400), '1e9']) {
     const id = `f:r:${index}:add`;
     const reply = await rows.ajax('f:r:0:add', { execute: id, render: id, fields: { 'jakarta.faces.source': id } });
-    t.same([reply.status, Object.keys(reply.updates).length], [200, 1], `row ${index.slice(0, 12)}`);
+    t.strictSame([reply.status, Object.keys(reply.updates).length], [200, 1], `row ${index.slice(0, 12)}`);
   }
   t.equal(await journalOf(app), '');
 });
@@ -195,5 +195,5 @@ t.test('the XML parser sees only application files, and loads nothing', async (t
       (await ann.request('/index.xhtml', { method: 'POST', body, headers: { 'content-type': type } })).status,
       400,
     );
-  t.same(fetched, []);
+  t.strictSame(fetched, []);
 });

@@ -49,10 +49,10 @@ function documented(heading) {
 }
 
 t.test('beans.md lists every member of the context, and only members that exist', async (t) => {
-  t.same(documented('The context').sort(), membersOf(FacesContext).sort());
+  t.strictSame(documented('The context').sort(), membersOf(FacesContext).sort());
   const ofHandle = documented('Events and components');
   t.ok(ofHandle.includes('clientId'));
-  t.same(
+  t.strictSame(
     ofHandle.filter((name) => !membersOf(ComponentHandle).includes(name)),
     [],
   );

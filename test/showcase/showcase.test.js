@@ -32,10 +32,10 @@ const served = (page) => page.locator('#served dd').allTextContents();
 const rowHeads = (page) => page.locator('tbody th').allInnerTexts();
 
 example('ajax', async (t, { page, field, shows, audit }) => {
-  t.same(await served(page), [hostname(), String(app.process.pid), 'token', 'page']);
+  t.strictSame(await served(page), [hostname(), String(app.process.pid), 'token', 'page']);
   await field('Title or author').pressSequentially('time');
   await shows('One book found');
-  t.same(await page.locator('.demo cite').allTextContents(), ['The Time Machine']);
+  t.strictSame(await page.locator('.demo cite').allTextContents(), ['The Time Machine']);
   t.equal((await served(page)).at(-1), 'Ajax', 'the header follows an update');
   await field('Title or author').fill('no such book');
   await shows('No books found');
@@ -83,7 +83,7 @@ example('books', async (t, { page, press, updated }) => {
   t.equal(await sorted(), 'Title ascending');
   await updated(() => press('Year'));
   t.equal(await sorted(), 'Year ascending');
-  t.same((await rowHeads(page)).slice(0, 3), ['Emma', 'Persuasion', 'Frankenstein']);
+  t.strictSame((await rowHeads(page)).slice(0, 3), ['Emma', 'Persuasion', 'Frankenstein']);
   await updated(() => page.keyboard.press('Enter'));
   t.equal(await sorted(), 'Year descending', 'the focus has stayed on the heading');
   t.equal((await rowHeads(page))[0], 'The Invisible Man');
@@ -138,7 +138,11 @@ example('stock', async (t, { page, field, press, shows, updated, audit }) => {
 example('menus', async (t, { field, shows, updated }) => {
   t.ok(await field('Book').isDisabled());
   await updated(() => field('Author').selectOption('Mary Shelley'));
-  t.same(await field('Book').locator('option').allTextContents(), ['Choose a book', 'Frankenstein', 'The Last Man']);
+  t.strictSame(await field('Book').locator('option').allTextContents(), [
+    'Choose a book',
+    'Frankenstein',
+    'The Last Man',
+  ]);
   await field('Book').selectOption({ label: 'Frankenstein' });
   await shows('Frankenstein first appeared in 1818.');
   await field('Author').selectOption('Jane Austen');
@@ -157,7 +161,7 @@ example('upload', async (t, { page, field, press, shows, audit }) => {
   await shows('up to 1 MB');
   await send('one two\nthree');
   await shows('notes.txt');
-  t.same(await page.locator('#report dd').allTextContents(), ['notes.txt', '13', '3']);
+  t.strictSame(await page.locator('#report dd').allTextContents(), ['notes.txt', '13', '3']);
   await audit('with a result');
 });
 
@@ -186,7 +190,7 @@ example('push', async (t, { page, press, shows, audit }) => {
 
 t.test('the first page links every example, and starts with a skip link', async (t) => {
   const { page, audit, close } = await openTab(t, context, `${app.url}/`);
-  t.same(await page.locator('.cards a').evaluateAll((links) => links.map(({ pathname }) => pathname)), driven);
+  t.strictSame(await page.locator('.cards a').evaluateAll((links) => links.map(({ pathname }) => pathname)), driven);
   const icon = await fetch(await page.locator('link[rel=icon]').evaluate(({ href }) => href));
   t.match(icon.headers.get('content-type'), 'image/svg+xml');
   await audit('at first');
@@ -204,7 +208,7 @@ t.test('the wizard works without scripts', async (t) => {
 
 t.test('nothing so far has logged a warning', async (t) => {
   const lines = app.output().trim().split('\n');
-  t.same(
+  t.strictSame(
     lines.filter((line) => JSON.parse(line).level > 30),
     [],
   );

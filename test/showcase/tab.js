@@ -58,13 +58,13 @@ export async function openTab(t, context, address, { status = 200 } = {}) {
           const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
           return scrollWidth > clientWidth ? [...faults, 'The page scrolls sideways'] : faults;
         }, exclude);
-        t.same(found, [], `accessible ${state}, ${colorScheme}`);
+        t.strictSame(found, [], `accessible ${state}, ${colorScheme}`);
       }
     },
 
     async close() {
       await page.close();
-      t.same(problems, [], 'the console is clean');
+      t.strictSame(problems, [], 'the console is clean');
     },
   };
 }

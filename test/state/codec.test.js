@@ -88,7 +88,7 @@ t.test('odd values', async (t) => {
   const alike = JSON.parse('[{"a":1,"bc":2},{"ab":1,"c":2}]');
   t.strictSame(copy(alike), alike, 'shapes with the same letters differ');
   const otherNaN = Buffer.from('7ff8000000000123', 'hex').readDoubleBE();
-  t.same(encode(otherNaN), encode(Number.NaN));
+  t.strictSame(encode(otherNaN), encode(Number.NaN));
   const many = Array.from({ length: 3000 }, (_, i) => ({ [`key${i % 1500}`]: i }));
   t.ok(isDeepStrictEqual(copy(many), many), 'more shapes than are cached');
 });
@@ -147,6 +147,6 @@ t.test('what cannot be stored is named with its path', async (t) => {
 
 t.test('depth is bounded', async (t) => {
   const nested = (depth) => Array.from({ length: depth }).reduce((next) => ({ next }), null);
-  t.same(encode(copy(nested(500))), encode(nested(500)));
+  t.strictSame(encode(copy(nested(500))), encode(nested(500)));
   t.throws(() => encode(nested(501)), { code: 'cannot-store', what: /more than 500 deep/ });
 });

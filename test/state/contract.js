@@ -16,7 +16,7 @@ export function testContract(t, start) {
     t.match(field, /^[\w.-]+$/);
     const next = await ann.visit({ field }, { view: 'second' });
     t.hasStrict(next, { status: 'restored', view: 'first' });
-    t.same(next.cookies, []);
+    t.strictSame(next.cookies, []);
     const store = await start(t);
     t.equal((await ann.visit({ field, store })).view, 'first');
     t.equal((await ann.visit({ field: next.field, store })).view, 'second');
@@ -42,7 +42,7 @@ export function testContract(t, start) {
       for (const bad of [...changed, ...otherKind, '', 'stateless', `${field}=`, `${field}é`, field.slice(0, -1)]) {
         codes.add((await ann.open({ field: bad }).catch((error) => error)).code);
       }
-      t.same([...codes], ['state-invalid']);
+      t.strictSame([...codes], ['state-invalid']);
     }
   });
 
@@ -68,7 +68,7 @@ export function testContract(t, start) {
     await ann.visit({}, { session: 'one' });
     const again = await ann.visit({}, { session: 'one' });
     t.equal(again.session, 'one');
-    t.same(again.cookies, []);
+    t.strictSame(again.cookies, []);
     await ann.visit({}, { session: 'two' });
     t.equal(await ann.session(), 'two');
     t.equal(await new Visitor(ann.store).session(), null);

@@ -25,7 +25,7 @@ t.test('while Redis is frozen, only what needs it fails; then the same postback 
   const get = await ann.open();
   t.throws(() => get.session(), UNAVAILABLE);
   t.throws(() => get.flash(), UNAVAILABLE);
-  t.same((await get.finish()).cookies, []);
+  t.strictSame((await get.finish()).cookies, []);
   await t.rejects(bob.page(), UNAVAILABLE);
   t.equal((await bob.visit({ field: transient, key: 'k' }, { view: null })).status, 'transient');
 
@@ -71,7 +71,7 @@ t.test('the store starts without Redis, and recovers each time that it comes bac
   await t.resolves(ann.visit());
   await t.rejects(ann.page(), UNAVAILABLE);
   await sleep(300);
-  t.same(store.warnings, ['Redis cannot be reached'], 'one warning, however many attempts');
+  t.strictSame(store.warnings, ['Redis cannot be reached'], 'one warning, however many attempts');
 
   const redis = await startRedis(t, { port });
   await eventually(() => store.isReady());

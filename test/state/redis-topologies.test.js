@@ -90,11 +90,11 @@ t.test('a cluster of three', async (t) => {
     };
     nodes[1].process.kill('SIGSTOP');
     const during = await Promise.all(visitors.map(post('k')));
-    t.same([...new Set(during)].sort(), ['restored', 'store-unavailable']);
+    t.strictSame([...new Set(during)].sort(), ['restored', 'store-unavailable']);
     t.equal(await store.isReady(), false);
     nodes[1].process.kill('SIGCONT');
     await eventually(() => store.isReady());
-    t.same(
+    t.strictSame(
       await Promise.all(visitors.map(post('k'))),
       during.map((status) => (status === 'restored' ? 'repeated-submission' : 'restored')),
     );

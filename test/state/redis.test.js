@@ -77,8 +77,8 @@ test('a request that crosses a login does not log the user out', {}, async (t, a
   await ann.page();
   const [slow, late] = [await ann.open(), new Visitor(ann.store, ann.jar)];
   await ann.visit({}, { session: 'ann' }, logIn);
-  t.same((await late.visit({}, { view: 'v' })).cookies, []);
-  t.same((await slow.finish({ view: 'v' })).cookies, []);
+  t.strictSame((await late.visit({}, { view: 'v' })).cookies, []);
+  t.strictSame((await slow.finish({ view: 'v' })).cookies, []);
   t.equal(await ann.session(), 'ann');
 });
 
@@ -87,7 +87,7 @@ test('a submission runs once, unless it failed before its action', {}, async (t,
   for (const field of [await ann.page(), await ann.page(null)]) {
     const [once, early, late] = ['once', 'early', 'late'].map((name) => ({ field, key: `${name} ${field}` }));
     const results = await Promise.allSettled([ann.visit(once), ann.visit(once), ann.visit(once)]);
-    t.same(results.map(({ reason }) => reason?.code).sort(), [REPEATED.code, REPEATED.code, undefined]);
+    t.strictSame(results.map(({ reason }) => reason?.code).sort(), [REPEATED.code, REPEATED.code, undefined]);
     await (await ann.open(early)).abandon(false);
     await t.resolves(ann.visit(early));
     await (await ann.open(late)).abandon(true);
@@ -187,7 +187,7 @@ test('50 tabs stay alive through Ajax in each and a long run in one', {}, async 
   t.ok((await ask('hlen', await sessionKey())) < 610, 'submission keys are bounded');
   const lost = [];
   for (const [tab, field] of tabs.entries()) if ((await ann.visit({ field })).view !== `tab ${tab}`) lost.push(tab);
-  t.same(lost, []);
+  t.strictSame(lost, []);
   t.equal((await ann.visit({ field: run.at(-20) })).status, 'restored', 'the back button works');
   t.equal((await ann.visit({ field: run[0] })).status, 'expired');
 });
@@ -197,6 +197,6 @@ test('the oldest view states make room in bytes', { maxSessionBytes: 3500 }, asy
   for (let page = 0; page < 5; page++) fields.push(await ann.page('x'.repeat(1000)));
   const statuses = [];
   for (const field of fields) statuses.push((await ann.visit({ field })).status);
-  t.same(statuses, ['expired', 'expired', 'restored', 'restored', 'restored']);
+  t.strictSame(statuses, ['expired', 'expired', 'restored', 'restored', 'restored']);
   await t.rejects(ann.page('x'.repeat(3501)), { code: 'state-too-large', message: /POSTBACK_MAX_SESSION_BYTES/ });
 });

@@ -3,9 +3,11 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
 import { freePort } from './ports.js';
+import { eventually } from './waiting.js';
+
+export { eventually };
 
 /** Starts a real redis-server on loopback and stops it when the test ends. With `sentinel` lines, it is a Sentinel. */
 export async function startRedis(t, { port, args = [], sentinel } = {}) {
@@ -44,16 +46,6 @@ export async function askRedis({ port, password }, ...command) {
   } finally {
     client.disconnect();
   }
-}
-
-/** Waits for `check` to give something truthy, and returns that. */
-export async function eventually(check) {
-  for (let left = 1200; left > 0; left--) {
-    const result = await check();
-    if (result) return result;
-    await sleep(50);
-  }
-  throw new Error(`This never became true: ${check}`);
 }
 
 /** A master, its replica and one Sentinel, each with a password, ready to fail over. */

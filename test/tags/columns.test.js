@@ -12,7 +12,7 @@ t.test("a column's pass-through attributes go to each of its cells, and its id t
       </h:dataTable>`),
   });
   const { body } = await app.visitor().open();
-  t.same(body.match(/<t[hd]\b[^>]*>/g), [
+  t.strictSame(body.match(/<t[hd]\b[^>]*>/g), [
     '<th scope="col" data-label="Name">',
     '<th scope="col">',
     '<td data-label="Name">',

@@ -24,10 +24,10 @@ t.test('a converter without a type shows a declared date as it reads it', async 
   });
   const form = await app.visitor().open();
   const values = ['f:day:in', 'f:time', 'f:start'].map((id) => form.attribute(id, 'value'));
-  t.same(values, ['31.03.2024', '14:05', '31.3.2024 02:30']);
-  t.same([form.text('f:shown'), form.text('f:note')], ['31 March', '2024-03-31']);
+  t.strictSame(values, ['31.03.2024', '14:05', '31.3.2024 02:30']);
+  t.strictSame([form.text('f:shown'), form.text('f:note')], ['31 March', '2024-03-31']);
   const unchanged = await form.submit('f:go');
-  t.same([unchanged.text('f:messages'), unchanged.text('model')], ['', form.text('model')]);
+  t.strictSame([unchanged.text('f:messages'), unchanged.text('model')], ['', form.text('model')]);
   const changed = await form.submit('f:go', { 'f:day:in': '1.5.2024', 'f:time': '9:30', 'f:days': '2.4.2024' });
   t.equal(changed.text('model'), '2024-05-01 09:30 2024-03-31T02:30 [2024-04-02]');
 });

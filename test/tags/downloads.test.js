@@ -36,20 +36,20 @@ const get = (kind) => shown.submit('f:get', { kind });
 
 t.test('text, bytes and streams are sent', async (t) => {
   const text = await get('text');
-  t.same([text.body, text.headers.get('content-type')], ['a;b', 'text/csv']);
+  t.strictSame([text.body, text.headers.get('content-type')], ['a;b', 'text/csv']);
   t.equal(
     text.headers.get('content-disposition'),
     `attachment; filename="Bericht _M_rz_.csv"; filename*=UTF-8''Bericht%20%22M%C3%A4rz%22.csv`,
   );
   const bytes = await get('bytes');
-  t.same([bytes.body, bytes.headers.get('content-disposition')], ['abc', 'inline']);
+  t.strictSame([bytes.body, bytes.headers.get('content-disposition')], ['abc', 'inline']);
   const stream = await get('stream');
-  t.same([stream.body, stream.headers.get('content-length')], ['abcd', '4']);
+  t.strictSame([stream.body, stream.headers.get('content-length')], ['abcd', '4']);
 });
 
 t.test('a stream that fails at once gives an error page, not a file', async (t) => {
   const failed = await get('missing');
-  t.same([failed.status, failed.headers.get('content-disposition')], [500, null]);
+  t.strictSame([failed.status, failed.headers.get('content-disposition')], [500, null]);
   t.match(failed.headers.get('content-type'), 'text/html');
   t.match(failed.body, '</html>');
 });

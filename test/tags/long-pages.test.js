@@ -54,7 +54,7 @@ t.test('a long page arrives whole', async (t) => {
   const forms = await open('/forms.xhtml');
   t.equal(forms.body.split(forms.viewState).length - 1, 400, 'each form has the view state');
   const gone = await open('/gone.xhtml');
-  t.same([gone.status, gone.body.includes(LISTED)], [410, true]);
+  t.strictSame([gone.status, gone.body.includes(LISTED)], [410, true]);
   const latin = Buffer.from(await (await fetch(`${app.url}/latin.xhtml`)).arrayBuffer()).toString('latin1');
   t.equal(latin.match(/<p>\d+ é/g).length, ROWS, 'in another encoding');
 });
@@ -72,7 +72,7 @@ t.test("so do an embedding server's hooks", async (t) => {
   server.addHook('onSend', async (_request, _reply, payload) => void sent.push(payload));
   await server.register(postback, { root: makeFolder(t, FILES), secrets: [SECRET] });
   t.ok((await server.inject('/list.xhtml')).body.includes(LISTED));
-  t.same(
+  t.strictSame(
     sent.map((payload) => typeof payload),
     ['string'],
   );

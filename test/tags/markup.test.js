@@ -21,7 +21,7 @@ const shown = await app.visitor().open();
 const placeholders = (reply) => ['f:text', 'f:secret', 'f:area'].map((id) => reply.attribute(id, 'placeholder'));
 
 t.test('placeholder is rendered unless the application declares a version before 5.0', async (t) => {
-  t.same(placeholders(shown), ['Name', 'Word', 'Story']);
+  t.strictSame(placeholders(shown), ['Name', 'Word', 'Story']);
   for (const [version, expected] of [
     ['5.0', ['Name', 'Word', 'Story']],
     ['4.1', [undefined, undefined, undefined]],
@@ -32,13 +32,13 @@ t.test('placeholder is rendered unless the application declares a version before
 });
 
 t.test('any on* attribute is rendered, without a warning', async (t) => {
-  t.same([shown.attribute('f:text', 'oninput'), shown.attribute('f:text', 'onpointerdown')], ['a()', "b('2')"]);
-  t.same([shown.attribute('f:menu', 'oninvalid'), shown.attribute('f:group', 'onanimationend')], ['c()', 'd()']);
+  t.strictSame([shown.attribute('f:text', 'oninput'), shown.attribute('f:text', 'onpointerdown')], ['a()', "b('2')"]);
+  t.strictSame([shown.attribute('f:menu', 'oninvalid'), shown.attribute('f:group', 'onanimationend')], ['c()', 'd()']);
   t.notOk(app.logs.some(({ code }) => code === 'unknown-attribute'));
 });
 
 t.test('f:verbatim', async (t) => {
-  t.same([shown.text('kept'), shown.text('escaped')], ['<', '<b><</b>']);
+  t.strictSame([shown.text('kept'), shown.text('escaped')], ['<', '<b><</b>']);
 });
 
 t.test('tables without content', async (t) => {
@@ -50,8 +50,8 @@ t.test('tables without content', async (t) => {
 });
 
 t.test('links, images and buttons', async (t) => {
-  t.same([shown.attribute('out', 'href'), shown.attribute('in', 'href')], ['a%20b?q=#end', '/index.xhtml']);
-  t.same([shown.attribute('image', 'src'), shown.attribute('image', 'value')], ['/my%20picture.png', 'Go']);
+  t.strictSame([shown.attribute('out', 'href'), shown.attribute('in', 'href')], ['a%20b?q=#end', '/index.xhtml']);
+  t.strictSame([shown.attribute('image', 'src'), shown.attribute('image', 'value')], ['/my%20picture.png', 'Go']);
   t.equal(shown.attribute('none', 'src'), '');
   t.equal((await shown.submit('f:locked')).status, 200, 'a read-only button runs no action');
   t.notMatch(shown.body, 'inside');

@@ -67,7 +67,7 @@ t.test('severities, order and tooltips', async (t) => {
   t.match(said.body, '<li class="good" style="color: green">A</li><li>C</li><li>B</li>');
   t.match(said.body, '<ul id="f:tips"><li><span title="B!">B B!</span></li></ul>');
   t.match(said.body, '<ul id="f:rest"></ul>');
-  t.same([said.text('line'), said.attribute('f:titled', 'title')], ['( B )', 'Own']);
+  t.strictSame([said.text('line'), said.attribute('f:titled', 'title')], ['( B )', 'Own']);
 });
 
 t.test("a view action's redirect keeps its messages", async (t) => {

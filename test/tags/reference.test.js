@@ -10,7 +10,7 @@ t.test('every h: and f: tag of Faces 4.1 is declared, with every attribute', asy
   for (const [tag, ...attributes] of lines.map((line) => line.split(' '))) {
     const [prefix, name] = tag.split(':');
     const declared = STANDARD_LIBRARIES.get(prefix).tags.get(name)?.attributes;
-    t.same(declared && attributes.filter((attribute) => !Object.hasOwn(declared, attribute)), [], tag);
+    t.strictSame(declared && attributes.filter((attribute) => !Object.hasOwn(declared, attribute)), [], tag);
   }
 });
 

@@ -49,17 +49,17 @@ for (const name of Object.keys(LOOPS)) {
       const shown = await open();
       stock('cba');
       await send(shown, 'f:r:0:pick', { 'f:r:0:n': '5' });
-      t.same([numbers(), shop.picked], ['c0 b0 a5', ['a']], 'sorted');
+      t.strictSame([numbers(), shop.picked], ['c0 b0 a5', ['a']], 'sorted');
 
       const before = await open();
       stock('xyabc');
       await send(before, 'f:r:2:pick', { 'f:r:2:n': '7' });
-      t.same([numbers(), shop.picked], ['x0 y0 a0 b0 c7', ['c']], 'changed');
+      t.strictSame([numbers(), shop.picked], ['x0 y0 a0 b0 c7', ['c']], 'changed');
 
       const stale = await open();
       stock('ac');
       const gone = await send(stale, 'f:r:1:pick', { 'f:r:1:n': '9' });
-      t.same([numbers(), shop.picked], ['a0 c0', []], 'gone');
+      t.strictSame([numbers(), shop.picked], ['a0 c0', []], 'gone');
       t.match(gone.body, 'That record is no longer there, so nothing was changed.');
 
       const typed = await open();
@@ -80,7 +80,7 @@ for (const name of Object.keys(LOOPS)) {
       const later = await (await (await open(suffix)).submit('f:r:1:mark')).submit('f:save');
       return [0, 1, 2].map((index) => later.attribute(`f:r:${index}:mark`, 'value'));
     };
-    t.same(await marks('-preserved'), ['no', 'yes', 'no']);
-    t.same(await marks('-shared'), ['yes', 'yes', 'yes']);
+    t.strictSame(await marks('-preserved'), ['no', 'yes', 'no']);
+    t.strictSame(await marks('-shared'), ['yes', 'yes', 'yes']);
   });
 }

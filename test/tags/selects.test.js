@@ -71,7 +71,7 @@ const model = (reply) => JSON.parse(reply.text('model'));
 
 t.test('objects with an id need no converter', async (t) => {
   const shown = await open('objects');
-  t.same([choices(shown, 'f:one'), shown.text('f:one'), choices(shown, 'f:shown')], ['1 2', 'Red Blue', '1 2*']);
+  t.strictSame([choices(shown, 'f:one'), shown.text('f:one'), choices(shown, 'f:shown')], ['1 2', 'Red Blue', '1 2*']);
   t.match(shown.body, '<option value="2" title="Team Blue">');
   const chosen = { 'f:one': '2', 'f:many': ['1', '2', '1'], 'f:ids': '2' };
   const saved = await shown.submit('f:save', chosen);
@@ -79,7 +79,7 @@ t.test('objects with an id need no converter', async (t) => {
   t.strictSame([model(saved).many.map(({ id }) => id), model(saved).ids], [[1, 2], [2]]);
 
   const held = await shown.submit('f:save', { ...chosen, 'f:age': 'x' });
-  t.same([choices(held, 'f:one'), choices(held, 'f:many'), model(held).one], ['1 2*', '1* 2*', null]);
+  t.strictSame([choices(held, 'f:one'), choices(held, 'f:many'), model(held).one], ['1 2*', '1* 2*', null]);
   const again = await held.ajax('f:age', { render: 'f:one' });
   t.match(again.updates['f:one'], 'value="2" selected', 'a choice that cannot be stored is still shown');
   t.equal(
@@ -116,7 +116,7 @@ t.test('numbers, sets and slow converters', async (t) => {
   t.equal(choices(shown, 'f:price'), '1.00 2.50*');
   const saved = await shown.submit('f:save', { 'f:price': '1.00', 'f:set': 'b', 'f:many': ['b', 'a'], 'f:one': 'b' });
   t.has(model(saved), { price: 1, set: ['b'], many: ['B', 'A'], one: 'B' });
-  t.same([choices(saved, 'f:price'), choices(saved, 'f:one')], ['1.00* 2.50', 'a b*']);
+  t.strictSame([choices(saved, 'f:price'), choices(saved, 'f:one')], ['1.00* 2.50', 'a b*']);
   const refused = await shown.submit('f:save', { 'f:set': null, 'f:one': 'gone' });
   t.equal(refused.text('f:problems'), 'Set is required.One must be one of the options offered.');
 });
@@ -136,10 +136,10 @@ t.test('a radio group over the rows of a loop', async (t) => {
 
 t.test('each button has the attributes and the behaviour, and the list the class', async (t) => {
   const shown = await open('layout');
-  t.same([shown.element('f:boxes').tagName, shown.attribute('f:boxes', 'class')], ['ul', 'list']);
+  t.strictSame([shown.element('f:boxes').tagName, shown.attribute('f:boxes', 'class')], ['ul', 'list']);
   t.equal(shown.text('f:boxes'), '<G> a b "');
   const last = (name) => shown.attribute('f:boxes:3', name);
-  t.same(['value', 'title', 'class', 'aria-required'].map(last), ['"', 'Tip', undefined, 'true']);
+  t.strictSame(['value', 'title', 'class', 'aria-required'].map(last), ['"', 'Tip', undefined, 'true']);
   t.has(JSON.parse(last('data-faces-ajax')), [{ on: 'change', source: 'f:boxes', render: 'f:out' }]);
 });
 

@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import multipart from '@fastify/multipart';
 import Fastify from 'fastify';
 import t from 'tap';
@@ -10,6 +9,7 @@ import { postback } from '../../dist/index.js';
 import { page, SECRET, serveApp } from '../support/application.js';
 import { makeFolder } from '../support/folder.js';
 import { Visitor } from '../support/visitor.js';
+import { eventually } from '../support/waiting.js';
 import { lastError } from './support.js';
 
 const form = (enctype) =>
@@ -53,12 +53,9 @@ const outside = makeFolder(t, { 'keep.txt': '' });
 const temporary = makeFolder(t, { 'keep.txt': '' });
 process.env.TMPDIR = temporary;
 const folders = () => readdirSync(temporary).filter((name) => name.startsWith('postback-'));
-const until = async (condition) => {
-  while (!condition()) await sleep(5);
-};
 const isTidied = async (t) =>
   t.resolves(
-    until(() => folders().length === 0),
+    eventually(() => folders().length === 0),
     'the files are removed',
   );
 
@@ -94,7 +91,7 @@ t.test('files reach the bean, and are gone afterwards', async (t) => {
 
 t.test('no file, and a validator', async (t) => {
   const none = await post(shown, { 'f:one': file('', ''), 'f:note': 'é' });
-  t.same([none.text('f:problems'), none.text('part'), none.attribute('f:note', 'value')], ['', '0', 'é']);
+  t.strictSame([none.text('f:problems'), none.text('part'), none.attribute('f:note', 'value')], ['', '0', 'é']);
   t.equal((await post(shown, { 'f:one': file('x.exe') })).text('f:problems'), 'No programs');
 });
 
@@ -110,7 +107,7 @@ t.test('a file over a limit gives a field message, and the other fields are kept
   t.match((await post(shown, { 'f:one': file('a', most) })).text('part'), String(limits.maxUploadBytes));
   const large = await post(shown, { 'f:one': file('a', most.repeat(10)), 'f:note': 'kept' });
   t.equal(large.text('f:problems'), 'Photo takes files of up to 200 kB.');
-  t.same([large.attribute('f:note', 'value'), large.attribute('f:one', 'aria-invalid')], ['kept', 'true']);
+  t.strictSame([large.attribute('f:note', 'value'), large.attribute('f:one', 'aria-invalid')], ['kept', 'true']);
   t.ok(app.logs.some(({ msg }) => msg.includes('POSTBACK_MAX_UPLOAD_BYTES')));
   const many = await post(shown, { 'f:many': ['a', 'b', 'c', 'd'].map((name) => file(name)) });
   t.equal(many.text('f:problems'), 'Papers has too many files. The limit is 3.');
@@ -170,7 +167,7 @@ t.test('files are removed whatever happens', async (t) => {
   await isTidied(t);
 
   const cancelled = startUpload(app.url);
-  await until(() => folders().length === 1);
+  await eventually(() => folders().length === 1);
   cancelled.destroy();
   await isTidied(t);
 

@@ -46,7 +46,7 @@ t.test('welcome files, mappings, error pages and the session timeout', async (t)
     ['/faces/home.xhtml', '/faces/home.xhtml', '/faces/shop/home.xhtml'],
   ]) {
     const shown = await visitor.open(path);
-    t.same([shown.attribute('f', 'action'), shown.attribute('link', 'href')], [action, link], path);
+    t.strictSame([shown.attribute('f', 'action'), shown.attribute('link', 'href')], [action, link], path);
     t.equal((await shown.submit('f:save')).status, 200);
   }
   t.equal((await visitor.open('/shop')).headers.get('location'), '/shop/');
@@ -58,7 +58,7 @@ t.test('welcome files, mappings, error pages and the session timeout', async (t)
     ['/broken.jsf', 500, 'Sorry'],
   ]) {
     const failed = await visitor.open(path);
-    t.same([failed.status, failed.text()], [status, text], path);
+    t.strictSame([failed.status, failed.text()], [status, text], path);
   }
 
   const { now } = Date;
@@ -67,7 +67,7 @@ t.test('welcome files, mappings, error pages and the session timeout', async (t)
     Date.now = () => now() + minutes * 60_000;
     return (await visitor.open('/shop/')).text();
   };
-  t.same(
+  t.strictSame(
     [await visitAfter(0), await visitAfter(1.5), await visitAfter(3), await visitAfter(6)],
     ['Visit 1', 'Visit 2', 'Visit 3', 'Visit 1'],
   );
@@ -122,7 +122,7 @@ t.test('the standard context parameters', async (t) => {
     spawnApp(t, files, { env: { TZ } }),
     spawnApp(t, { ...files, 'WEB-INF/web.xml': webXml(params) }, { env }),
   ]);
-  t.same(await observe(usual, ':'), {
+  t.strictSame(await observe(usual, ':'), {
     stage: 'Production',
     comment: true,
     time: '00:00',
@@ -132,7 +132,7 @@ t.test('the standard context parameters', async (t) => {
     suffix: false,
     mapped: false,
   });
-  t.same(await observe(changed, '-'), {
+  t.strictSame(await observe(changed, '-'), {
     stage: 'SystemTest mine',
     comment: false,
     time: '09:00',
