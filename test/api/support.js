@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { parse } from 'yaml';
 import { serveApp } from '../support/application.js';
-import { startRedis } from '../support/redis.js';
+import { inBothModes as inEachMode } from '../support/modes.js';
 
 export const KEY = 'a-key-that-only-these-tests-use';
 export const OPENAPI = parse(readFileSync(new URL('../../openapi.yaml', import.meta.url), 'utf8'));
@@ -60,10 +60,7 @@ export async function serveApi(t, files, settings) {
 
 /** Runs `tests(t, settings)` with the state in tokens, and then in a real Redis. */
 export function inBothModes(t, tests) {
-  t.test('token', (t) => tests(t, { state: 'token' }));
-  t.test('redis', async (t) =>
-    tests(t, { state: 'redis', redisUrl: (await startRedis(t)).url, redisTimeoutMs: 20_000 }),
-  );
+  inEachMode(t, 'state', (t, mode) => tests(t, mode.redisUrl ? { ...mode, redisTimeoutMs: 20_000 } : mode));
 }
 
 export const fieldOf = ({ forms }, id) => forms.flatMap(({ fields }) => fields).find(({ clientId }) => clientId === id);

@@ -1,5 +1,5 @@
 import { page, serveApp } from '../support/application.js';
-import { startRedis } from '../support/redis.js';
+import { inBothModes as inEachMode } from '../support/modes.js';
 
 export const NAMESPACE = 'urn:test';
 
@@ -20,12 +20,9 @@ export const errorsOf = ({ application }) => application.compiled.errors.map((er
 
 /** Runs `check` against the application with its state in tokens, and again with it in Redis. */
 export async function inBothModes(t, files, check, settings = {}) {
-  for (const state of ['token', 'redis']) {
-    await t.test(`with ${state} state`, async (t) => {
-      const redisUrl = state === 'redis' ? (await startRedis(t)).url : undefined;
-      const app = await serveApp(t, files, { ...settings, state, redisUrl });
-      t.strictSame(errorsOf(app), []);
-      await check(t, app);
-    });
-  }
+  await inEachMode(t, 'state', async (t, mode) => {
+    const app = await serveApp(t, files, { ...settings, ...mode });
+    t.strictSame(errorsOf(app), []);
+    await check(t, app);
+  });
 }

@@ -1,14 +1,6 @@
 import { page } from '../support/application.js';
-import { startRedis } from '../support/redis.js';
 
-/** Runs `test(t, settings, env)` in each state mode. `settings` are for serveApp, and `env` for spawnApp. */
-export function inBothModes(t, name, test) {
-  t.test(`${name}: token`, (t) => test(t, { state: 'token' }, {}));
-  t.test(`${name}: redis`, async (t) => {
-    const { url } = await startRedis(t);
-    await test(t, { state: 'redis', redisUrl: url }, { REDIS_URL: url });
-  });
-}
+export { inBothModes } from '../support/modes.js';
 
 /** Gives a function that sets how far ahead `Date.now` is, for applications in this process. */
 export function shiftedClock(t) {
