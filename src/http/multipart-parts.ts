@@ -1,32 +1,55 @@
-/**
- * The parser of @fastify/multipart, without its hooks. Registered in the usual way, the plugin adds two asynchronous
- * hooks to every request, and clashes with a host that has registered it too. So it is registered on a stand-in that
- * only collects its request methods.
- */
+/** The parts of a multipart body, one after another. */
 import type { IncomingMessage } from 'node:http';
-import type { FastifyMultipartBaseOptions, Multipart } from '@fastify/multipart';
-import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
+import { finished, Readable } from 'node:stream';
+import type { BusboyHeaders } from '@fastify/busboy';
 
-export type ReadParts = (
-  raw: IncomingMessage,
-  log: FastifyBaseLogger,
-  options: FastifyMultipartBaseOptions,
-) => AsyncIterable<Multipart>;
+export interface FieldPart {
+  readonly name: string | undefined;
+  readonly value: string;
+  readonly isTruncated: boolean;
+}
 
-function ignore(): void {}
+export interface FilePart {
+  readonly name: string;
+  readonly filename: string | undefined;
+  readonly type: string;
+  /** The next part comes only when this has been read to its end. */
+  readonly content: AsyncIterable<Buffer>;
+}
 
+export interface PartLimits {
+  readonly fieldSize: number;
+  readonly parts: number;
+}
+
+export class TooManyParts extends Error {}
+
+export type ReadParts = (raw: IncomingMessage, limits: PartLimits) => AsyncIterable<FieldPart | FilePart>;
+
+/** Most applications take no uploads, so the parser is loaded when the first one comes. */
 export async function loadPartReader(): Promise<ReadParts> {
-  const { default: plugin } = await import('@fastify/multipart');
-  const methods: Record<PropertyKey, unknown> = {};
-  const standIn = {
-    initialConfig: {},
-    addHook: ignore,
-    addContentTypeParser: ignore,
-    decorate: ignore,
-    hasRequestDecorator: () => true,
-    decorateRequest: (name: PropertyKey, method: unknown) => Reflect.set(methods, name, method),
+  const { Busboy } = await import('@fastify/busboy');
+  return (raw, limits) => {
+    const parser = new Busboy({ headers: raw.headers as BusboyHeaders, limits });
+    const parts = new Readable({ objectMode: true, read() {} });
+    let file: Readable | undefined;
+    const fail = (error: Error): void => {
+      raw.unpipe(parser);
+      // Whoever reads a file that is cut short would otherwise wait for ever.
+      file?.destroy(error);
+      parts.destroy(error);
+    };
+    parser.on('field', (name, value, _isNameTruncated, isTruncated) => parts.push({ name, value, isTruncated }));
+    parser.on('file', (name, content, filename, _encoding, type) => {
+      file = content.on('error', fail);
+      parts.push({ name, filename, type, content });
+    });
+    parser.on('partsLimit', () => fail(new TooManyParts()));
+    parser.on('finish', () => parts.push(null));
+    // A body without a single byte is a form without fields.
+    parser.on('error', (error) => (raw.readableDidRead ? fail(error as Error) : parts.push(null)));
+    finished(raw, (error) => error && fail(error));
+    raw.pipe(parser);
+    return parts;
   };
-  await new Promise((done) => plugin(standIn as unknown as FastifyInstance, {}, done));
-  return (raw, log, options) =>
-    Object.assign(Object.create(methods), { raw, log, isMultipart: () => true }).parts(options);
 }

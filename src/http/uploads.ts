@@ -4,7 +4,6 @@ import type { IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
-import type { MultipartFile } from '@fastify/multipart';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Settings } from '../config/settings.js';
 import { PostbackError } from '../errors/error.js';
@@ -13,7 +12,7 @@ import type { PageRequest, PageResponse, Upload } from '../request/request.js';
 import type { Application } from '../serve/application.js';
 import { isCrossSite } from '../serve/cross-site.js';
 import { UploadedFile } from '../values/uploaded-file.js';
-import { loadPartReader } from './multipart-parts.js';
+import { type FieldPart, type FilePart, loadPartReader, TooManyParts } from './multipart-parts.js';
 
 /** The body of a multipart request, which is read only once its view is known. */
 export const MULTIPART = Symbol('multipart');
@@ -55,8 +54,8 @@ async function discardRest(raw: IncomingMessage): Promise<void> {
 
 function asOurs(thrown: unknown, { maxFields }: Settings): PostbackError {
   if (thrown instanceof PostbackError) return thrown;
-  const { code, message } = thrown as NodeJS.ErrnoException;
-  return code === 'FST_PARTS_LIMIT'
+  const { message } = thrown as Error;
+  return thrown instanceof TooManyParts
     ? new PostbackError('too-many-fields', `The request has more than ${maxFields} fields (POSTBACK_MAX_FIELDS).`)
     : new PostbackError('bad-request', `The multipart body cannot be read: ${message}`);
 }
@@ -90,16 +89,16 @@ class MultipartBody {
   ) {}
 
   async read(): Promise<void> {
-    const { raw, log } = this.request;
+    const { raw } = this.request;
     const { maxBodyBytes, maxFields, maxUploadFiles } = this.settings;
     const readParts = await loadPartReader();
     if (raw.destroyed) throw new PostbackError('bad-request', 'The connection closed before the body was read.');
-    const limits = { fieldSize: maxBodyBytes, fileSize: Infinity, parts: maxFields + maxUploadFiles };
+    const limits = { fieldSize: maxBodyBytes, parts: maxFields + maxUploadFiles };
     const silence = this.#watch(raw);
     try {
-      for await (const part of readParts(raw, log, { limits })) {
-        if (part.type === 'file') await this.#addFile(part);
-        else this.#addField(part.fieldname, part.value, part.valueTruncated);
+      for await (const part of readParts(raw, limits)) {
+        if ('content' in part) await this.#addFile(part);
+        else this.#addField(part);
       }
     } finally {
       clearTimeout(silence);
@@ -128,30 +127,27 @@ class MultipartBody {
     return silence;
   }
 
-  #addField(name: string | undefined, value: unknown, isTruncated: boolean): void {
+  #addField({ name, value, isTruncated }: FieldPart): void {
     const { maxBodyBytes } = this.settings;
-    // The parser reads a field that calls itself JSON.
-    const text = typeof value === 'string' ? value : JSON.stringify(value);
-    this.#fieldBytes += Buffer.byteLength(`${name}${text}`);
+    this.#fieldBytes += Buffer.byteLength(`${name}${value}`);
     if (isTruncated || this.#fieldBytes > maxBodyBytes)
       throw new PostbackError('body-too-large', `The fields are over ${maxBodyBytes} bytes (POSTBACK_MAX_BODY_BYTES).`);
-    if (name) this.params.add(name, text);
+    if (name) this.params.add(name, value);
   }
 
-  async #addFile(part: MultipartFile): Promise<void> {
-    const { fieldname, filename, mimetype, file } = part;
+  async #addFile({ name, filename, type, content }: FilePart): Promise<void> {
     // A browser sends a part without a file name for a control in which nothing is chosen.
-    if (!filename) return discard(file);
-    const upload = this.uploads.get(fieldname) ?? { files: [] };
-    this.uploads.set(fieldname, upload);
+    if (!filename) return discard(content);
+    const upload = this.uploads.get(name) ?? { files: [] };
+    this.uploads.set(name, upload);
     if (++this.#fileCount > this.settings.maxUploadFiles) upload.overLimit ??= 'count';
-    if (upload.overLimit) return discard(file);
+    if (upload.overLimit) return discard(content);
 
     this.#folder ??= await mkdtemp(join(tmpdir(), 'postback-')).catch(notStored);
     const path = join(this.#folder, String(this.#fileCount));
-    const size = await store(file, path, this.settings.maxUploadBytes);
+    const size = await store(content, path, this.settings.maxUploadBytes);
     if (size > this.settings.maxUploadBytes) upload.overLimit = 'size';
-    else upload.files.push(new UploadedFile(filename, mimetype, size, path, this));
+    else upload.files.push(new UploadedFile(filename, type, size, path, this));
     this.#storedBytes += Math.min(size, this.settings.maxUploadBytes);
     if (this.#storedBytes > totalLimit(this.settings)) throw overTotal(this.settings);
   }

@@ -1,7 +1,9 @@
 /** Turns the result of a request into what a browser expects. */
 
 import { Readable } from 'node:stream';
+import { stringifySetCookie } from 'cookie';
 import { PostbackError } from '../errors/error.js';
+import { dispositionOf } from '../request/file-names.js';
 import type { PageResponse } from '../request/request.js';
 import type { Download } from '../request/response.js';
 import type { Exchange } from '../view/state/exchange.js';
@@ -99,23 +101,19 @@ function download(
     if (content instanceof Readable) content.destroy();
     throw new PostbackError('bad-argument', 'A file cannot answer an Ajax request. Remove f:ajax from the command.');
   }
-  const ascii = name?.replace(/[^\x20-\x7e]|["\\%]/g, '_');
-  const encoded =
-    name &&
-    encodeURIComponent(Buffer.from(name).toString()).replace(
-      /['()*]/g,
-      (mark) => `%${mark.charCodeAt(0).toString(16)}`,
-    );
   headers['content-type'] = type ?? 'application/octet-stream';
-  headers['content-disposition'] =
-    (inline ? 'inline' : 'attachment') + (name ? `; filename="${ascii}"; filename*=UTF-8''${encoded}` : '');
+  headers['content-disposition'] = dispositionOf(name, inline);
   if (size !== undefined && content instanceof Readable) headers['content-length'] = String(size);
   // faces.js waits for this cookie, to know that the page stays and the form may be sent again.
   const key = exchange.params.get('faces.submission');
   if (key && /^\w{1,64}$/.test(key)) {
     headers['set-cookie'] = [
       ...(headers['set-cookie'] ?? []),
-      `faces.download=${key}; Path=${exchange.request.basePath || '/'}; Max-Age=60; SameSite=Lax`,
+      stringifySetCookie('faces.download', key, {
+        path: exchange.request.basePath || '/',
+        maxAge: 60,
+        sameSite: 'lax',
+      }),
     ];
   }
   return typeof content === 'string' || content instanceof Readable

@@ -1,5 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { Readable } from 'node:stream';
+import { stringifySetCookie } from 'cookie';
 import { PostbackError } from '../errors/error.js';
 import type { Encoding } from '../markup/encodings.js';
 import { ResponseAdditions } from './additions.js';
@@ -55,16 +56,22 @@ export class PendingResponse {
   }
 
   setCookie(name: string, value: string, options: CookieOptions): void {
-    const { maxAge, path, domain, httpOnly = true, secure, sameSite = 'Lax' } = options;
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\x21-\x3a\x3c-\x7e]/.test(`${path}${domain}${sameSite}`)) {
-      throw new PostbackError('bad-argument', `The cookie "${name}" has a name or an option that cannot be sent.`);
+    const { maxAge, path = '/', domain, httpOnly = true, secure = false, sameSite = 'Lax' } = options;
+    try {
+      const cookie = stringifySetCookie(name, String(value), {
+        path,
+        httpOnly,
+        secure,
+        sameSite: sameSite.toLowerCase() as Lowercase<typeof sameSite>,
+        ...(maxAge !== undefined && { maxAge: Math.trunc(maxAge) }),
+      });
+      // The library refuses a domain with an underscore, which browsers take.
+      if (domain && !/^[\w.-]+$/.test(domain)) throw new TypeError(`option domain is invalid: ${domain}`);
+      this.cookies.push(domain ? `${cookie}; Domain=${domain}` : cookie);
+    } catch (cause) {
+      const message = `The cookie "${name}" has a name or an option that cannot be sent.`;
+      throw new PostbackError('bad-argument', message, { cause });
     }
-    const parts = [`${name}=${encodeURIComponent(value)}`, `Path=${path}`, `SameSite=${sameSite}`];
-    if (maxAge !== undefined) parts.push(`Max-Age=${Math.trunc(maxAge)}`);
-    if (domain) parts.push(`Domain=${domain}`);
-    if (httpOnly) parts.push('HttpOnly');
-    if (secure) parts.push('Secure');
-    this.cookies.push(parts.join('; '));
   }
 
   setDownload(file: Download): void {

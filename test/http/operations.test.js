@@ -126,7 +126,7 @@ t.test('a base path and proxy headers reach links, forms, redirects, resources a
   const form = await ada.open('/shop/index.xhtml', { headers });
   t.equal(form.attribute('f', 'action'), '/shop/index.xhtml');
   t.equal(form.attribute('link', 'href'), '/shop/done.xhtml');
-  t.match(form.headers.getSetCookie()[0], /Path=\/shop; HttpOnly; SameSite=Lax; Secure/);
+  t.match(form.headers.getSetCookie()[0], /Path=\/shop; HttpOnly; Secure; SameSite=Lax/);
   const [, stylesheet] = /href="(\/shop\/jakarta.faces.resource[^"]*)"/.exec(form.body);
   t.match((await ada.open(stylesheet.replaceAll('&amp;', '&'))).body, 'url(/shop/a.png)');
   const post = (origin) => form.submit('f:leave', {}, { headers: { ...headers, origin } });

@@ -50,7 +50,7 @@ inBothModes(t, 'cross-site posts', async (t, settings) => {
     t.equal(await journalOf(app), '', 'neither a POST without the field nor a GET runs a command');
   }
   const secure = await app.visitor().open('/index.xhtml', { headers: { 'x-forwarded-proto': 'https' } });
-  t.match(secure.headers.getSetCookie()[0], /^__Host-.*; HttpOnly; SameSite=Lax; Secure$/);
+  t.match(secure.headers.getSetCookie()[0], /^__Host-.*; HttpOnly; Secure; SameSite=Lax$/);
 });
 
 t.test('redirects stay on our origin', async (t) => {

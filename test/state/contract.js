@@ -24,7 +24,7 @@ export function testContract(t, start) {
 
   test('cookies are protected', async (t, ann) => {
     const { cookies } = await ann.visit({ secure: true }, { view: 'v', session: 's', flash: 'f' });
-    for (const cookie of cookies) t.match(cookie, /^__Host-postback\.\S+; Path=\/; HttpOnly; SameSite=Lax; Secure$/);
+    for (const cookie of cookies) t.match(cookie, /^__Host-postback\.\S+; Path=\/; HttpOnly; Secure; SameSite=Lax$/);
     const below = await ann.visit({ cookiePath: '/shop' }, { view: 'v' });
     t.match(below.cookies[0], /^postback-shop\.browser=\S+; Path=\/shop; HttpOnly; SameSite=Lax$/);
   });

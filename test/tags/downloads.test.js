@@ -10,6 +10,7 @@ const app = await serveApp(t, {
     #faces;
     constructor(faces) { this.#faces = faces; }
     text() { this.#faces.download({ content: 'a;b', name: 'Bericht "März".csv', type: 'text/csv' }); }
+    named() { this.#faces.download({ content: '', name: this.#faces.params.name }); }
     bytes() { this.#faces.download({ content: new TextEncoder().encode('--abc').subarray(2), inline: true }); }
     stream() { this.#faces.download({ content: Readable.from(['ab', 'cd']), size: 4, name: 'a.bin' }); }
     async missing() {
@@ -45,6 +46,13 @@ t.test('text, bytes and streams are sent', async (t) => {
   t.strictSame([bytes.body, bytes.headers.get('content-disposition')], ['abc', 'inline']);
   const stream = await get('stream');
   t.strictSame([stream.body, stream.headers.get('content-length')], ['abcd', '4']);
+});
+
+t.test('no part of a name is lost, and none ends the header', async (t) => {
+  const header = async (name) =>
+    (await shown.submit('f:get', { kind: 'named', name })).headers.get('content-disposition');
+  t.equal(await header('Q1/Q2.csv'), 'attachment; filename="Q1_Q2.csv"');
+  t.equal(await header('a\r\nb'), `attachment; filename="a__b"; filename*=UTF-8''a%0D%0Ab`);
 });
 
 t.test('a stream that fails at once gives an error page, not a file', async (t) => {

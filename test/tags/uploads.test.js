@@ -155,6 +155,19 @@ t.test('a malformed body is a bad request', async (t) => {
   await isTidied(t);
 });
 
+t.test('a field arrives as it was sent, whatever it calls itself', async (t) => {
+  const app = await serveApp(t, { 'index.xhtml': page("[#{param['toString']}]") });
+  const send = (body) =>
+    app.visitor().request('/index.xhtml', {
+      method: 'POST',
+      body,
+      headers: { 'content-type': 'multipart/form-data; boundary=b' },
+    });
+  const headers = 'Content-Disposition: form-data; name="toString"\r\nContent-Type: application/json';
+  t.equal((await send(`--b\r\n${headers}\r\n\r\n{ no JSON\r\n--b--\r\n`)).text(), '[{ no JSON]');
+  t.equal((await send('')).text(), '[]', 'an empty body has no fields');
+});
+
 function startUpload(url, length = 100_000) {
   const socket = connect(new URL(url).port, '127.0.0.1');
   const headers = `Host: 127.0.0.1\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: ${length}`;

@@ -1,3 +1,4 @@
+import { stringifySetCookie } from 'cookie';
 import { ID_LENGTH, type RandomPool } from './random.js';
 import type { StateRequest } from './store.js';
 
@@ -79,8 +80,8 @@ export class Browser {
 
   set(name: string, value: string): void {
     const { cookiePath, secure } = this.request;
-    const attributes = `Path=${cookiePath}; HttpOnly; SameSite=Lax${secure ? '; Secure' : ''}`;
-    this.cookies.push(`${this.prefix}.${name}=${value}; ${attributes}${value === '' ? '; Max-Age=0' : ''}`);
+    const options = { path: cookiePath, httpOnly: true, secure, sameSite: 'lax', encode: String } as const;
+    this.cookies.push(stringifySetCookie(`${this.prefix}.${name}`, value, value ? options : { ...options, maxAge: 0 }));
   }
 
   remove(name: string): void {
