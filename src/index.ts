@@ -12,6 +12,7 @@ export type { ResponseWriter } from './tags/custom/response-writer.js';
 export { Decimal } from './values/decimal.js';
 export { Locale } from './values/locale.js';
 export type { UploadedFile } from './values/uploaded-file.js';
+export { AbortProcessingException } from './view/public/abort.js';
 export type { ComponentHandle, ViewHandle } from './view/public/component-handle.js';
 export type { ApplicationContext, FacesContext, PartialResponse } from './view/public/context.js';
 export type { FacesEvent, ValueChangeEvent } from './view/public/events.js';

@@ -26,10 +26,10 @@ export const NO_PAGE = '';
 /** The pages first. Then whatever no page has reached is built by itself. */
 export function surveyAll({ sources, pages, services }: CompiledApplication): Survey[] {
   const surveys = [...pages.all()].map(({ id }) => {
-    const file = sources.read(id);
+    const file = sources.readView(id);
     return survey(sources, id, file, looksLikeFragment(file));
   });
-  const reached = new Set(surveys.flatMap(({ id, uses }) => [id, ...uses]));
+  const reached = new Set(surveys.flatMap(({ id, uses }) => [sources.pathOfView(id), ...uses]));
   const composites = new Map(services.resources.allSources().map((source) => [source.path, source]));
   for (const path of otherFacelets(sources)) {
     if (reached.has(path)) continue;

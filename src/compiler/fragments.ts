@@ -29,7 +29,7 @@ export function pageFindings(pages: readonly Page[], sources: Sources): Pick<Sou
   return pages
     .filter(({ id }) => !used.has(id))
     .map(({ id, errors, warnings }) => {
-      const isLoose = warnings.length > 0 && looksLikeFragment(sources.read(id));
+      const isLoose = warnings.length > 0 && looksLikeFragment(sources.readView(id));
       return { errors, warnings: isLoose ? warnings.filter(({ code }) => code !== 'missing-target') : warnings };
     });
 }

@@ -64,8 +64,8 @@ export class Page {
     private readonly sources: Sources,
     private readonly budget: BuildBudget,
   ) {
-    this.hasMetadata = findTag(sources.read(id).nodes, 'f:metadata') !== undefined;
-    this.hearsRestore = findTag(sources.read(id).nodes, 'f:view')?.attributes.has('afterPhase') === true;
+    this.hasMetadata = findTag(sources.readView(id).nodes, 'f:metadata') !== undefined;
+    this.hearsRestore = findTag(sources.readView(id).nodes, 'f:view')?.attributes.has('afterPhase') === true;
   }
 
   /**
@@ -129,7 +129,7 @@ export class Page {
     oracle: Oracle,
     report?: (error: PostbackError) => void,
   ): Build {
-    const page = this.sources.file(this.id);
+    const page = { ...this.sources.file(this.sources.pathOfView(this.id)), viewId: this.id };
     const build = new Build(this.sources, { page, metadataOnly, looksForChanges, oracle, report, edits });
     if (!metadataOnly) build.view.withLatestEdits = this.#rebuild;
     return build;

@@ -2,7 +2,9 @@ import type { Configuration } from '../config/configuration.js';
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
 import type { ViewMapping } from '../request/request.js';
+import { looksLikeFragment } from './fragments.js';
 import { BuildBudget, Page } from './page.js';
+import { findTag } from './parse/parsed.js';
 import type { Sources } from './sources/sources.js';
 
 export interface ViewAddress {
@@ -25,6 +27,17 @@ function viewEnding(path: string, { viewSuffixes, viewMappings, processing }: Co
   return ending ?? (isInMappedFolder ? /\.(x?html?|jspx|xml)$/.exec(path)?.[0] : undefined);
 }
 
+/** The ids of whole views that a contract has for them. Its templates and composites get no address. */
+function viewsOfContracts(sources: Sources): string[] {
+  if (sources.services.resources.allContracts.length === 0) return [];
+  return [...sources.manifest.paths()].flatMap((path) => {
+    const viewId = /\/contracts\/[^/]+(\/.*\.xhtml)$/.exec(path)?.[1];
+    if (!viewId || sources.pathOfView(viewId) !== path) return [];
+    const file = sources.read(path);
+    return looksLikeFragment(file) || findTag(file.nodes, 'cc:implementation') ? [] : [viewId];
+  });
+}
+
 /** The application's views, and every address at which one is served. A request only ever looks one up here. */
 export class Pages {
   readonly #pages = new Map<string, Page>();
@@ -35,7 +48,7 @@ export class Pages {
     const { configuration } = sources.services;
     const budget = new BuildBudget();
     const stems = new Map<string, string>();
-    for (const path of sources.manifest.paths()) {
+    for (const path of new Set([...sources.manifest.paths(), ...viewsOfContracts(sources)])) {
       const ending = viewEnding(path, configuration);
       const isPublic = !NOT_VIEWS.test(path);
       if (ending === undefined) continue;
@@ -54,6 +67,7 @@ export class Pages {
       for (const mapping of mappings)
         this.#serve(mapping.prefix + (mapping.suffix === null ? viewId : stem + mapping.suffix), { viewId, mapping });
     }
+    this.#serveExactly(configuration.servletMappings);
     for (const welcome of [...configuration.welcomeFiles, 'index.xhtml'])
       this.#welcome(`/${welcome.replace(/^\//, '')}`);
   }
@@ -93,6 +107,18 @@ export class Pages {
 
   #serve(path: string, address: ViewAddress): void {
     if (!this.#addresses.has(path)) this.#addresses.set(path, address);
+  }
+
+  /** From a view that web.xml maps by its own address, links to other views take the first wildcard mapping. */
+  #serveExactly(patterns: readonly string[]): void {
+    const [otherwise] = patterns.flatMap(mappingsOf);
+    const exact = patterns.flatMap((path) => {
+      const address = this.#addresses.get(path);
+      return address?.mapping.suffix === '' ? [[path, address.viewId] as const] : [];
+    });
+    if (!otherwise) return;
+    const mapping = { prefix: '', suffix: '', only: { viewIds: exact.map(([, viewId]) => viewId), otherwise } };
+    for (const [path, viewId] of exact) this.#addresses.set(path, { viewId, mapping });
   }
 
   #welcome(file: string): void {

@@ -74,7 +74,7 @@ export function commandProcessor(component: Component, isTriggered = wasTriggere
  * Neither has a button while `isPlain`, but it submits only if it has parameters.
  */
 export function submitAttribute(component: Component, isPlain?: Value): Value {
-  const params = parametersOf(component);
+  const params = parametersOf(component, true);
   if (isPlain && (params.constant?.value as unknown[] | undefined)?.length === 0) return fixed('');
   const isNameless = isPlain ?? fixed(true);
   const name = isNameless.constant?.value === false ? NULL : component.clientIdValue;

@@ -52,7 +52,7 @@ export function addResource(component: Component, { name, library = '', target =
     Object.entries({ name, library }).map(([key, value]) => [key, constantAttribute(value, origin)]),
   );
   const tag = new Component(
-    { type: ADDED_RESOURCE, tagName, origin, id, hasOwnId: false, attributes, escape: escaping },
+    { type: ADDED_RESOURCE, tagName, origin, id, hasOwnId: false, key: 0, attributes, escape: escaping },
     place,
   );
   const kind = name.endsWith('.css') ? 'style' : 'script';

@@ -105,7 +105,7 @@ function openControl({ clientId, kind, disabled }: FieldDescription | CommandDes
     const sent = evaluate(ajaxOptions(component, behavior), cursor) as { execute?: string; resetValues?: boolean };
     return [behavior.event, sent.execute ?? '', sent.resetValues ?? false] as const;
   });
-  const params = evaluate(parametersOf(component), cursor) as QueryParams;
+  const params = evaluate(parametersOf(component, true), cursor) as QueryParams;
   return {
     id: clientId,
     kind,

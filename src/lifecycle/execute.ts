@@ -11,6 +11,7 @@ import { decodeSource } from './ajax/source.js';
 import { addNotice } from './notice.js';
 import { participantsOf } from './participants.js';
 import { deliverEvents, eachParticipant, inPhase } from './phase.js';
+import { decodeReplayed, updateReplayed, validateReplayed } from './replayed.js';
 
 type Step = (participant: Participant) => unknown;
 
@@ -47,10 +48,18 @@ const update: Step = (participant) => {
 /** Puts what was typed back into the fields, and does nothing else with it. */
 export const recall: Step = (participant) => processorOf(participant)?.recall?.(participant);
 
+/** The step, which is `replayed` for a component that a build-time choice has made. */
+const minding =
+  (step: Step, replayed: typeof decodeReplayed): Step =>
+  (participant) => {
+    const { premise } = participant.component.attached;
+    return premise ? replayed(premise, participant, step) : step(participant);
+  };
+
 const PHASES: readonly { readonly phase: Phase; readonly step?: Step }[] = [
-  { phase: 'APPLY_REQUEST_VALUES', step: decode },
-  { phase: 'PROCESS_VALIDATIONS', step: validate },
-  { phase: 'UPDATE_MODEL_VALUES', step: update },
+  { phase: 'APPLY_REQUEST_VALUES', step: minding(decode, decodeReplayed) },
+  { phase: 'PROCESS_VALIDATIONS', step: minding(validate, validateReplayed) },
+  { phase: 'UPDATE_MODEL_VALUES', step: minding(update, updateReplayed) },
   { phase: 'INVOKE_APPLICATION' },
 ];
 
@@ -106,7 +115,8 @@ class Execution {
   #take(step: Step, found: Participant[]): MaybePromise<void> {
     const { exchange } = this;
     this.#participants = found;
-    if (step !== decode || !concernsGoneRow(exchange)) return eachParticipant(found, step);
+    if (exchange.progress.phase !== 'APPLY_REQUEST_VALUES' || !concernsGoneRow(exchange))
+      return eachParticipant(found, step);
     addNotice(exchange, 'row-gone', 'postback.ROW_GONE');
     exchange.progress.failValidation();
     return eachParticipant(found, recall);
@@ -114,7 +124,7 @@ class Execution {
 
   #deliver(): MaybePromise<void> {
     const { exchange } = this;
-    if (this.#step === update) exchange.emptySlots('model');
+    if (exchange.progress.phase === 'UPDATE_MODEL_VALUES') exchange.emptySlots('model');
     if (!exchange.progress.events.some(({ phase }) => phase === exchange.progress.phase)) return;
     // A listener may change which components are rendered, and which rows there are.
     this.#participants = undefined;

@@ -7,7 +7,7 @@ import { Suspension } from '../values/suspension.js';
 import { ComponentHandle } from '../view/api/handle.js';
 import type { Exchange } from '../view/state/exchange.js';
 import type { Participant } from '../view/state/participant.js';
-import { notify } from '../view/tree/listeners.js';
+import { abortable, notify } from '../view/tree/listeners.js';
 import type { ListenerKind } from '../view/tree/tag.js';
 import { located } from '../view/tree/value.js';
 import { withPhaseHooks } from './hooks.js';
@@ -95,6 +95,6 @@ export function deliverEvents(exchange: Exchange): MaybePromise<void> {
     if (event.phase !== phase || exchange.progress.events !== events) return;
     stopIfAbandoned(exchange);
     exchange.cursor = event.cursor;
-    return andThen(event.deliver(), () => exchange.emptySlots('model'));
+    return andThen(abortable(event.deliver), () => exchange.emptySlots('model'));
   });
 }

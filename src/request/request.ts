@@ -49,6 +49,8 @@ export interface ViewMapping {
   readonly prefix: string;
   /** What stands for the view's own ending, such as `.jsf` or nothing. Null keeps the ending. */
   readonly suffix: string | null;
+  /** For web.xml's exact mappings: the views that have one, and the mapping of all others. */
+  readonly only?: { readonly viewIds: readonly string[]; readonly otherwise: ViewMapping };
 }
 
 export interface PageResponse {

@@ -1,7 +1,8 @@
 import type { PageRequest } from './request.js';
 
 /** The address of a view, in the style in which this request named its own. */
-export function viewUrl({ basePath, mapping }: PageRequest, viewId: string): string {
+export function viewUrl({ basePath, mapping: own }: PageRequest, viewId: string): string {
+  const mapping = own.only && !own.only.viewIds.includes(viewId) ? own.only.otherwise : own;
   const path = mapping.suffix === null ? viewId : viewId.replace(/(\.view)?\.\w+$/, '') + mapping.suffix;
   return (
     basePath + mapping.prefix + (/^[\w/.-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/'))

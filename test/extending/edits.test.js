@@ -50,7 +50,7 @@ export default class {
       () => panel.add(this.#text({ name: 'answer', variables: [] })),
       () => panel.add(this.#make(UI, 'include', { src: '/WEB-INF/expressions.xml' })),
       () => panel.add(this.#text('x'), { index: 9 }),
-      () => panel.add(this.#find('f:written')),
+      () => panel.add({}),
       () => { for (;;) panel.add(this.#text('')); },
     ];
     for (const attempt of attempts) try { attempt(); } catch (error) { this.note(error.code + ' ' + (error.suggestion ?? '')); }

@@ -3,8 +3,9 @@ import type { Cursor } from '../../view/state/cursor.js';
 import type { Component, CompositeModel } from '../../view/tree/component.js';
 import { computed, fixed, invoke, NULL, type Site, type Value, withMembers } from '../../view/tree/value.js';
 import { type ComponentItem, type Item, isBlank, isWrapping } from '../expand/items.js';
-import type { Environment } from '../link/environment.js';
+import type { Environment, Name } from '../link/environment.js';
 import { anchored, WrittenAttribute } from '../link/link.js';
+import type { Tag } from '../parse/parsed.js';
 import type { CompositeInterface } from '../sources/composite-interface.js';
 import { coercionTo, inputTypeOf } from './attribute-types.js';
 import { backingMember } from './backing-member.js';
@@ -14,6 +15,8 @@ export interface CompositeUse {
   readonly file: string;
   readonly library: string | null;
   readonly declared: CompositeInterface;
+  /** Where the interface has build-time tags: the names that each declaration sees. */
+  readonly namesAt?: ReadonlyMap<Tag, Name | null> | undefined;
   /** What the page wrote inside the tag. It is built where it is inserted. */
   readonly children: readonly Item[];
   readonly facets: ReadonlyMap<string, readonly Item[]>;
@@ -114,8 +117,14 @@ export class Composite implements CompositeModel {
   /** What the page or else the default says, for a target inside the composite. Undefined when neither says anything. */
   source(name: string): ReturnType<typeof anchored> | undefined {
     const given = this.component.attributes.get(name);
-    const fallback = this.use.declared.attributes.get(name)?.tag.attributes.get('default');
-    return given ? anchored(given, this.component) : fallback && new WrittenAttribute(fallback, this.environment);
+    return given ? anchored(given, this.component) : this.#defaultOf(name);
+  }
+
+  #defaultOf(name: string): WrittenAttribute | undefined {
+    const tag = this.use.declared.attributes.get(name)?.tag;
+    const text = tag?.attributes.get('default');
+    const names = tag && this.use.namesAt?.get(tag);
+    return text && new WrittenAttribute(text, names ? { ...this.environment, names } : this.environment);
   }
 
   /** Java makes a component of each run of markup, so a page that gave only text has given children. */
@@ -137,8 +146,7 @@ export class Composite implements CompositeModel {
     const given = this.source(name)?.link(site) ?? (name === 'rendered' ? fixed(true) : NULL);
     if (declared?.isMethod) return asMethod(given);
 
-    const fallback = this.component.has(name) ? declared?.tag.attributes.get('default') : undefined;
-    const otherwise = fallback && new WrittenAttribute(fallback, this.environment).link(site);
+    const otherwise = this.component.has(name) ? this.#defaultOf(name)?.link(site) : undefined;
     const coerce = coercionTo(declared?.type, name);
     // An attribute that nobody has set is null, even if its type is primitive.
     const found = this.source(name) ? completed(given, otherwise, coerce) : given;

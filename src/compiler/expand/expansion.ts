@@ -4,10 +4,10 @@ import { toBoolean, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { hashText } from '../../values/hash.js';
 import type { Cursor } from '../../view/state/cursor.js';
-import type { LoopVariables } from '../../view/tree/component.js';
+import type { Component, LoopVariables } from '../../view/tree/component.js';
 import type { AttachedTag, Attachment } from '../../view/tree/tag.js';
 import type { Trail } from '../../view/tree/value.js';
-import { type Attribute, computed, located, NULL, type Origin, type Value } from '../../view/tree/value.js';
+import { type Attribute, computed, evaluate, located, NULL, type Origin, type Value } from '../../view/tree/value.js';
 import type { Answer, View } from '../../view/tree/view.js';
 import type { Environment } from '../link/environment.js';
 import { WrittenAttribute } from '../link/link.js';
@@ -17,7 +17,7 @@ import type { Sources } from '../sources/sources.js';
 import type { ComponentItem, Item } from './items.js';
 import { checkDepth } from './nesting.js';
 import type { Questions } from './questions.js';
-import { CaughtFailure } from './questions.js';
+import { CaughtFailure, isStale } from './questions.js';
 import { isGuardedRecursion, stubTag } from './recursion.js';
 
 /** What expanding needs of the build that it is part of. */
@@ -30,19 +30,28 @@ export interface BuildContext {
   readonly fingerprint: { noteAssignment(...parts: readonly Value[]): void };
   doctype: string | null;
   fail(thrown: unknown): void;
+  /** The component that the last of `items` will become, each being inside the one before, and the first in `parent`. */
+  foresee(parent: Component, items: readonly ComponentItem[]): Component;
 }
 
 /** A tag that runs while the view is built and leaves no component of its own. */
 export type BuildTag = BuildTagFor<Expansion>;
 
+const NAMES_COMPONENT = /(?<![\w.])component\b/;
+
 /** What a build-time tag works with. */
 export class Expansion {
   #items: Item[] = [];
+  /** The component tags whose bodies are being expanded, outermost first. */
+  readonly #open: ComponentItem[] = [];
+  readonly #composite: Component | undefined;
 
   constructor(
     readonly build: BuildContext,
     public environment: Environment,
-  ) {}
+  ) {
+    this.#composite = environment.composite?.component;
+  }
 
   get view(): View {
     return this.build.view;
@@ -98,6 +107,13 @@ export class Expansion {
     else if (taken) this.nodes(nodes);
   }
 
+  /** Expands what is built only because `value` gave `answer`. */
+  given<T extends Answer>(tag: Tag, value: Value, convert: (found: unknown) => T, answer: T, expand: () => void): void {
+    if (value.constant) return expand();
+    const holds = (root: Cursor): boolean => convert(evaluate(value, root)) === answer;
+    this.within({ premise: { key: this.keyOf(tag), outer: this.environment.premise, holds } }, expand);
+  }
+
   /** Expands another file, to which `tag` leads. False when a recursion has been cut short. */
   include(file: SourceFile, tag: Tag, nodes: readonly ParsedNode[] = file.nodes): boolean {
     const { trail: outer, assumed, guards } = this.environment;
@@ -149,9 +165,10 @@ export class Expansion {
     return this.ask(this.value(tag, name), toText) || null;
   }
 
-  /** Has `work` done whenever the view is built or restored for a request. */
+  /** Has `work` done whenever the view is built or restored for a request, but not under a choice that is merely replayed. */
   effect(work: (root: Cursor) => void): void {
-    this.build.questions.effect(work, this.environment.catcher);
+    const { premise, catcher } = this.environment;
+    this.build.questions.effect(premise ? (root) => isStale(premise, root) || work(root) : work, catcher);
   }
 
   originOf(tag: Tag): Origin {
@@ -168,7 +185,7 @@ export class Expansion {
     const open = (): void => openedStubs.open(id, key);
     if (this.ask(isOpened, toBoolean)) {
       // A postback may reach an instance that has not yet gone so deep.
-      this.effect(open);
+      this.build.questions.effect(open, this.environment.catcher);
       return false;
     }
     this.component({ ...tag, type: stubTag(trail, open), attributes: new Map(), passThrough: new Map(), children: [] });
@@ -176,7 +193,13 @@ export class Expansion {
   }
 
   #linkNow(attribute: Attribute | undefined, { composite }: Environment): Value {
-    return attribute?.link({ component: composite?.component ?? this.view.root, loop: null }) ?? NULL;
+    if (!attribute) return NULL;
+    // As in Facelets, `component` is the one around the tag. That has not been mounted yet.
+    const component =
+      this.#open.length > 0 && attribute.literal === undefined && NAMES_COMPONENT.test(attribute.origin.text ?? '')
+        ? this.build.foresee(this.#composite ?? this.view.root, this.#open)
+        : (composite?.component ?? this.view.root);
+    return attribute.link({ component, loop: null });
   }
 
   #tag(tag: Tag): void {
@@ -212,7 +235,12 @@ export class Expansion {
     for (const name of [item.variable, item.statusVariable, ...(item.otherVariables?.keys() ?? [])]) {
       if (name) this.environment = { ...this.environment, names: { name, loop: item, outer: this.environment.names } };
     }
-    this.collect(() => this.nodes(tag.children), item.body);
+    this.#open.push(item);
+    try {
+      this.collect(() => this.nodes(tag.children), item.body);
+    } finally {
+      this.#open.pop();
+    }
     if (this.environment.names !== environment.names) item.namesAfterBody = this.environment.names;
     if (this.environment.guards !== guards) this.environment = { ...this.environment, guards };
     return item;

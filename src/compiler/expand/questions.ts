@@ -2,6 +2,7 @@ import { toPostbackError } from '../../errors/error.js';
 import { hashText } from '../../values/hash.js';
 import { Suspension } from '../../values/suspension.js';
 import type { Cursor } from '../../view/state/cursor.js';
+import { type Premise, somePremise } from '../../view/tree/premise.js';
 import { slot } from '../../view/tree/slot.js';
 import { evaluate, type Value } from '../../view/tree/value.js';
 import type { Answer } from '../../view/tree/view.js';
@@ -23,6 +24,20 @@ const FAILED = '\0failed';
 
 /** What each c:catch has caught, by the key of its tag. */
 export const CAUGHT_ERRORS = slot('build', () => new Map<string, unknown>());
+
+/** By the key of a premise. It is asked once, because an effect under it may change the answer. */
+const VERDICTS = slot('build', () => new Map<string, boolean>());
+
+/** A postback is replaying a choice that it would not make now. */
+export function isStale(premise: Premise, root: Cursor): boolean {
+  const { isPostback, phase } = root.exchange.progress;
+  if (!isPostback || phase !== 'RESTORE_VIEW') return false;
+  const verdicts = root.exchange.slot(VERDICTS);
+  return somePremise(premise, ({ key, holds }) => {
+    if (!verdicts.has(key)) verdicts.set(key, holds(root));
+    return !verdicts.get(key);
+  });
+}
 
 /** Unwinds the build to the c:catch around the step that failed. */
 export class CaughtFailure {}

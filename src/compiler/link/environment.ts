@@ -1,4 +1,5 @@
 import type { Component } from '../../view/tree/component.js';
+import type { Premise } from '../../view/tree/tag.js';
 import type { Attribute, Site, Trail, Value } from '../../view/tree/value.js';
 import type { ParsedNode, Tag } from '../parse/parsed.js';
 
@@ -24,6 +25,8 @@ export interface Environment {
   readonly isRepeated: boolean;
   /** How many loops and `rendered` attributes around this place may keep it from being rendered. */
   readonly guards: number;
+  /** The innermost build-time choice that has led here. */
+  readonly premise: Premise | null;
 }
 
 /** What `cc` means in the file of a composite. */
@@ -63,4 +66,5 @@ export const EMPTY_ENVIRONMENT: Environment = Object.freeze({
   assumed: false,
   isRepeated: false,
   guards: 0,
+  premise: null,
 });

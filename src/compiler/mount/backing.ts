@@ -1,5 +1,6 @@
+import { instanceOf } from '../../view/state/instances.js';
 import type { Component } from '../../view/tree/component.js';
-import type { Attachment } from '../../view/tree/tag.js';
+import type { Attachment, ComponentTag } from '../../view/tree/tag.js';
 import { located } from '../../view/tree/value.js';
 import type { Composite } from '../composite/composite.js';
 import { literalOf } from '../parse/parsed.js';
@@ -12,7 +13,8 @@ export function applyBacking(composite: Composite): void {
     const type = component.view.services.backings.backingOf(file, tag && literalOf(tag, 'componentType')?.trim());
     if (!type) return;
     // Events are those that the interface declares.
-    component.type = { ...type, role: type.role ?? component.type.role, events: undefined, defaultEvent: undefined };
+    const role = type.role ?? component.type.role;
+    component.type = { ...type, role, events: undefined, defaultEvent: undefined, render: withInstance(type) };
   } catch (thrown) {
     throw located(thrown, tag && { location: tag.location, trail: component.origin.trail });
   }
@@ -21,6 +23,15 @@ export function applyBacking(composite: Composite): void {
     const fallback = component.has(name) ? undefined : composite.source(name);
     if (fallback && Object.hasOwn(component.type.attributes, name)) component.replace(name, fallback);
   }
+}
+
+/** The object is made even if the markup names none of its members, because its `init()` may be all that it is for. */
+function withInstance(type: ComponentTag): ComponentTag['render'] {
+  if (!type.backing) return type.render;
+  return (component, out) => {
+    out.dynamic((cursor) => instanceOf(component, cursor) && '');
+    type.render(component, out);
+  };
 }
 
 const TAKES: Readonly<Record<string, readonly string[]>> = {

@@ -11,6 +11,7 @@ import { findTag, type SourceFile, type Tag } from '../parse/parsed.js';
 import type { Sources } from '../sources/sources.js';
 import { Deliveries } from './deliveries.js';
 import { Fingerprint } from './fingerprint.js';
+import { createComponent, mountPointsInside } from './places.js';
 
 export interface BuildRequest {
   readonly page: SourceFile;
@@ -50,8 +51,9 @@ export class Build implements BuildContext {
     readonly sources: Sources,
     readonly request: BuildRequest,
   ) {
-    this.view = new View(request.page.path, sources.services, request.looksForChanges);
-    this.view.contracts = sources.services.resources.contractsFor(request.page.path);
+    const viewId = request.page.viewId ?? request.page.path;
+    this.view = new View(viewId, sources.services, request.looksForChanges);
+    this.view.contracts = sources.services.resources.contractsFor(viewId);
     this.questions = new Questions(request.oracle);
     this.metadata = findTag(request.page.nodes, 'f:metadata');
     this.outerFiles = [request.page];
@@ -63,6 +65,13 @@ export class Build implements BuildContext {
       thrown instanceof PostbackError && /^(too-deep|endless-recursion|view-too-large)$/.test(thrown.code);
     if (!this.request.report || !(thrown instanceof PostbackError) || isEndless) throw thrown;
     this.request.report(thrown);
+  }
+
+  foresee(parent: Component, items: readonly ComponentItem[]): Component {
+    return items.reduce((outer, item) => {
+      const { place } = mountPointsInside(this, outer, { place: outer.place, path: '', wrappers: [] }).children;
+      return createComponent(item, place);
+    }, parent);
   }
 
   attach(component: Component, attachment: Attachment): void {

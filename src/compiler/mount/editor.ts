@@ -11,11 +11,26 @@ import type { Build } from './build.js';
 export class Editor {
   readonly #serials = new Map<Item, number>();
   readonly #added = new Map<number, Component>();
+  /** What could be moved, by its key. All uses of a composite have the same keys, so the latest counts. */
+  readonly #movable = new Map<number, ComponentItem>();
+  readonly #removed = new Set<ComponentItem>();
+  /** What each moved item is a copy of. */
+  readonly #originals = new Map<Item, ComponentItem>();
 
   constructor(
     private readonly build: Build,
     private readonly edits: Edits,
   ) {}
+
+  /** Notes where things are before they are mounted, because one may move to an earlier place. */
+  survey(items: readonly Item[]): void {
+    for (const item of items) {
+      if (item.kind === 'markup') continue;
+      if (item.kind === 'component' && !this.#removed.has(this.#movable.get(idHash(item)) as ComponentItem))
+        this.#movable.set(idHash(item), item);
+      this.survey(item.body);
+    }
+  }
 
   /** What is written inside a component's tag, with its edits. */
   body(component: Component, items: readonly Item[]): Item[] {
@@ -29,6 +44,7 @@ export class Editor {
 
   /** A composite's own content can lose components, but what is added to it goes among the page's children. */
   implementation(component: Component, items: readonly Item[]): readonly Item[] {
+    this.survey(items);
     return this.#editsOf(component).reduce(
       (body, edit) => ('removes' in edit ? this.#without(body, edit.removes) : body),
       items,
@@ -39,7 +55,9 @@ export class Editor {
   result(): AppliedEdits {
     for (const [item, serial] of this.#serials) {
       const component = this.build.componentOf.get(item as ComponentItem);
-      if (component) this.#added.set(serial, component);
+      const original = this.#originals.get(item);
+      const isFromOtherUse = original?.environment.composite && !this.#removed.has(original);
+      if (component && !isFromOtherUse) this.#added.set(serial, component);
     }
     return { key: this.edits.key, added: this.#added };
   }
@@ -50,6 +68,7 @@ export class Editor {
 
   /** It sees the names that its parent's tag sees. */
   #expand(parent: Component, { serial, adds }: Addition): Item[] {
+    if ('moves' in adds) return this.#arrive(serial, this.#movable.get(adds.moves));
     const { build } = this;
     const environment = build.itemOf.get(parent)?.environment ?? EMPTY_ENVIRONMENT;
     const place = { location: parent.origin.location, escape: parent.escape, key: hashText(`added ${serial}`) };
@@ -58,13 +77,27 @@ export class Editor {
     const items = expansion.collect(() => expansion.nodes([tag]));
     if (tag.type.kind === 'attached') this.#added.set(serial, parent);
     else this.#serials.set(items[0] as Item, serial);
+    this.survey(items);
     return items;
+  }
+
+  #arrive(serial: number, original: ComponentItem | undefined): Item[] {
+    if (!original) return [];
+    const item = { ...original };
+    this.#serials.set(item, serial);
+    this.#originals.set(item, original);
+    return [item];
   }
 
   /** An added component is removed by dropping its edit, so a removal never means one of those. */
   #without(items: readonly Item[], id: string): Item[] {
     const isMeant = (item: ComponentItem): boolean => hasId(item, id) && !this.#serials.has(item);
-    return replaceFirst(items, isMeant, () => []) ?? [...items];
+    const take = (item: ComponentItem): Item[] => {
+      this.#removed.add(item);
+      this.#movable.set(idHash(item), item);
+      return [];
+    };
+    return replaceFirst(items, isMeant, take) ?? [...items];
   }
 }
 
@@ -80,7 +113,7 @@ function withAdded(body: readonly Item[], added: Item[], { before, facet }: Addi
 function replaceFirst(
   items: readonly Item[],
   matches: (item: ComponentItem) => boolean,
-  replace: (item: Item) => Item[],
+  replace: (item: ComponentItem) => Item[],
 ): Item[] | null {
   for (const [index, item] of items.entries()) {
     if (item.kind === 'markup') continue;

@@ -127,6 +127,8 @@ function mountComponent(build: Build, item: ComponentItem, point: MountPoint): C
     fill(build, component, implementation, { ...point, wrappers });
     checkTargets();
   } else fill(build, component, item.body, item.facetOf ? asOwnFacet(item.facetOf, point) : point, delivered);
+  const { premise } = item.environment;
+  if (premise && (component.type.process || component.attached.behaviors)) component.attach(() => ({ premise }));
   return component;
 }
 

@@ -10,7 +10,7 @@ import { fixed } from '../../view/tree/value.js';
 import { attributesOf } from '../expand/expansion.js';
 import type { ComponentItem } from '../expand/items.js';
 import { idHash } from '../expand/items.js';
-import type { Build } from './build.js';
+import type { Questions } from '../expand/questions.js';
 
 /** A place, with what mounting needs besides. */
 export interface MountPoint {
@@ -30,6 +30,7 @@ export function createComponent(item: ComponentItem, place: Place, origin: Compo
     origin: { location: tag.location, trail: environment.trail },
     id: item.id ?? generatedId(item, place),
     hasOwnId: item.id !== null,
+    key: idHash(item),
     attributes: attributesOf(tag.attributes, environment),
     escape: tag.escape,
   };
@@ -56,7 +57,7 @@ function generatedId(item: ComponentItem, { view, staticPrefix }: Place): string
 
 /** Facets stand outside the rows of a table, and so do those of its columns. */
 export function mountPointsInside(
-  build: Build,
+  build: { readonly questions: Questions },
   component: Component,
   outer: MountPoint,
 ): { children: MountPoint; facets: MountPoint } {

@@ -4,6 +4,7 @@ import { nearSpelling } from '../../errors/spelling.js';
 import type { Component } from '../../view/tree/component.js';
 import type { Attachment } from '../../view/tree/tag.js';
 import { Composite } from '../composite/composite.js';
+import { declaredFor } from '../composite/declarations.js';
 import { Expansion } from '../expand/expansion.js';
 import { type ComponentItem, type FacetItem, type Item, isBlank, isReplaced, isWrapping } from '../expand/items.js';
 import type { CompositeTag, SourceFile } from '../parse/parsed.js';
@@ -77,7 +78,12 @@ interface Made {
 
 function makeComposite(build: Build, component: Component, item: ComponentItem, inside: MountPoint): Made {
   const { library, resource } = item.tag.type as CompositeTag;
-  const { file, declared } = build.sources.composite(resource, library, component.view.contracts);
+  const { file, declared: written } = build.sources.composite(resource, library, component.view.contracts);
+  const { declared, namesAt } = declaredFor(written, build, {
+    ...item.environment,
+    path: component.key,
+    catcher: null,
+  });
   const children: Item[] = [];
   const facets = new Map<string, readonly Item[]>();
   const components = new Map<ComponentItem, Component>();
@@ -86,7 +92,7 @@ function makeComposite(build: Build, component: Component, item: ComponentItem, 
     components.set(child, found);
     return found;
   };
-  const use = { component, file: file.path, library, declared, children, facets, componentOf };
+  const use = { component, file: file.path, library, declared, namesAt, children, facets, componentOf };
   const composite = new Composite(use, { ...item.environment, names: item.namesAfterBody ?? item.environment.names });
   component.composite = composite;
   return { composite, file, children, facets };

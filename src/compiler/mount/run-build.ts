@@ -47,6 +47,7 @@ export function runBuild(build: Build): View {
     origin,
     id: 'j_id1',
     hasOwnId: false,
+    key: 0,
     attributes: new Map(),
     escape: escapeHtml,
   };
@@ -63,6 +64,7 @@ export function runBuild(build: Build): View {
     if (build.metadata) expansion.nodes([{ ...build.metadata }]);
     if (!request.metadataOnly) expansion.nodes(request.page.nodes);
   });
+  editor?.survey(items);
   fill(build, root, items, { place, path: '', wrappers: [] });
   finish(build);
   view.edits = editor?.result();

@@ -6,6 +6,8 @@ import type { AttachedTag, ComponentTag, TagBase } from '../../view/tree/tag.js'
 
 export interface SourceFile {
   readonly path: string;
+  /** Set when a contract supplies it as the view with this id. */
+  readonly viewId?: string;
   readonly declaration: string | null;
   readonly doctype: string | null;
   /** Only what counts: a ui:composition or ui:component drops all that is around it. */

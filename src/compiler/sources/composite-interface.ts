@@ -23,6 +23,8 @@ export interface DeclaredHolder {
 export interface CompositeInterface {
   readonly tag: Tag | undefined;
   readonly implementation: Tag;
+  /** It has build-time tags, so a use may declare less than is listed here, or more. */
+  readonly isComputed: boolean;
   readonly attributes: ReadonlyMap<string, DeclaredAttribute>;
   readonly facets: ReadonlyMap<string, Tag>;
   readonly holders: readonly DeclaredHolder[];
@@ -32,20 +34,19 @@ const HOLDERS = ['valueHolder', 'editableValueHolder', 'actionSource', 'clientBe
 
 type Include = (reference: string, from: string) => SourceFile;
 
-/** The tags of an interface, with those of the files that it includes. Each file counts once. */
-function declarationsIn(nodes: readonly ParsedNode[], include: Include, seen = new Set<SourceFile>()): Tag[] {
+/** The tags of an interface, with those of the files that it includes and of every branch. Each file counts once. */
+function tagsIn(nodes: readonly ParsedNode[], include: Include, seen = new Set<SourceFile>()): Tag[] {
   return nodes.flatMap((node) => {
     if (node.kind !== 'tag') return [];
-    if (node.standardName === 'ui:composition') return declarationsIn(node.children, include, seen);
-    if (node.standardName !== 'ui:include') return [node];
-    const { location, name } = node;
-    const reference = literalOf(node, 'src');
-    if (reference === undefined)
-      throw new PostbackError('bad-composite', `In an interface, ${name} needs a literal src.`, { location });
-    const file = include(reference, location.file);
-    return seen.has(file) ? [] : declarationsIn(file.nodes, include, seen.add(file));
+    if (node.standardName === 'ui:composition') return tagsIn(node.children, include, seen);
+    const reference = node.standardName === 'ui:include' ? literalOf(node, 'src') : undefined;
+    if (reference === undefined) return isDeclaration(node) ? [node] : [node, ...tagsIn(node.children, include, seen)];
+    const file = include(reference, node.location.file);
+    return seen.has(file) ? [] : tagsIn([...node.children, ...file.nodes], include, seen.add(file));
   });
 }
+
+const isDeclaration = ({ standardName }: Tag): boolean => standardName.startsWith('cc:');
 
 export function readInterface(file: SourceFile, include: Include): CompositeInterface {
   const tag = findTag(file.nodes, 'cc:interface');
@@ -54,7 +55,14 @@ export function readInterface(file: SourceFile, include: Include): CompositeInte
     const location = tag?.location ?? { file: file.path, line: 1, column: 1 };
     throw new PostbackError('bad-composite', `${file.path} has no cc:implementation.`, { location });
   }
-  const declarations = declarationsIn(tag?.children ?? [], include);
+  return interfaceOf(tag, implementation, tagsIn(tag?.children ?? [], include));
+}
+
+export function interfaceOf(
+  tag: Tag | undefined,
+  implementation: Tag,
+  declarations: readonly Tag[],
+): CompositeInterface {
   const declared = (name: string): [string, Tag][] =>
     declarations
       .filter((child) => child.standardName === `cc:${name}`)
@@ -62,6 +70,7 @@ export function readInterface(file: SourceFile, include: Include): CompositeInte
   return {
     tag,
     implementation,
+    isComputed: declarations.some((child) => child.type.kind === 'build' && !isDeclaration(child)),
     attributes: new Map(declared('attribute').map(([name, child]) => [name, readAttribute(name, child)])),
     facets: new Map(declared('facet')),
     holders: HOLDERS.flatMap((kind) => declared(kind).map(([name, child]) => ({ name, kind, tag: child }))),

@@ -55,6 +55,18 @@ export class Sources {
     return file;
   }
 
+  /** The path of a view's file, which its contracts may have their own version of. */
+  pathOfView(viewId: string): string {
+    const { resources } = this.services;
+    return resources.resolveInContracts(viewId, resources.contractsFor(viewId)) ?? viewId;
+  }
+
+  /** A view's file, with its mistakes listed. */
+  readView(viewId: string): SourceFile {
+    const file = this.read(this.pathOfView(viewId));
+    return file.path === viewId ? file : { ...file, viewId };
+  }
+
   /** A template or an included file, named in the file `from`. */
   referenced(reference: string, from: string, contracts: readonly string[]): SourceFile {
     const wanted = resolvePath(from, reference.trim().replace(/\?.*/s, ''));

@@ -52,6 +52,8 @@ export function boundValidator(component: Component, binding: Value, otherwise: 
 /** The `validator` attribute: the id of a validator, or a method. */
 function attributeCheck(component: Component): Check | undefined {
   const method = component.writtenAttribute('validator');
+  // A composite's method attribute is a method even when it is plain text.
+  if (method.constant && method.invoke) return undefined;
   if (method.constant)
     return method.constant.value ? validatorById(component, String(method.constant.value), NO_OPTIONS) : undefined;
   return (value, cursor) => call(method, cursor, [cursor.exchange.context, cursor.handleOf(component), value]);

@@ -9,17 +9,25 @@ import { toBoolean } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { INTERFACE_TAGS } from './interface.js';
 
-function useAround(tag: Tag, { environment }: Expansion): CompositeUse {
-  if (environment.composite instanceof Composite) return environment.composite.use;
-  throw new PostbackError('misplaced-tag', `${tag.name} belongs inside cc:implementation.`);
+/** Outside a composite, as in a file that is merely included, the tag has nothing to insert. */
+function inComposite(expand: (tag: Tag, expansion: Expansion, use: CompositeUse) => void): BuildTag['expand'] {
+  return (tag, expansion) => {
+    const { composite } = expansion.environment;
+    if (composite instanceof Composite) return expand(tag, expansion, composite.use);
+    const message = `${tag.name} has no effect outside a composite.`;
+    expansion.view.warnings.push({ code: 'misplaced-tag', message, location: tag.location });
+  };
 }
 
 function isRequired(tag: Tag, expansion: Expansion): boolean {
   return !expansion.environment.assumed && expansion.ask(expansion.value(tag, 'required'), toBoolean) === true;
 }
 
-function facetFor(tag: Tag, expansion: Expansion): { name: string; items: readonly Item[] | undefined } {
-  const { facets, component } = useAround(tag, expansion);
+function facetFor(
+  tag: Tag,
+  expansion: Expansion,
+  { facets, component }: CompositeUse,
+): { name: string; items: readonly Item[] | undefined } {
   const name = expansion.text(tag, 'name') ?? '';
   const items = facets.get(name);
   if (!items && isRequired(tag, expansion)) {
@@ -34,25 +42,24 @@ const insertChildren: BuildTag = {
   kind: 'build',
   description: 'What the page wrote inside the tag.',
   attributes: own('required'),
-  expand(tag, expansion) {
-    const { children, component } = useAround(tag, expansion);
+  expand: inComposite((tag, expansion, { children, component }) => {
     if (children.every(isBlank) && isRequired(tag, expansion)) {
       throw new PostbackError('missing-facet', `${component.tagName} needs content.`, {
         location: component.origin.location,
       });
     }
     for (const item of children) expansion.emit(item);
-  },
+  }),
 };
 
 const insertFacet: BuildTag = {
   kind: 'build',
   description: "Gives the page's facet to the component around it, or else writes it in place.",
   attributes: { ...required('name'), ...own('required') },
-  expand(tag, expansion) {
-    const { name, items } = facetFor(tag, expansion);
+  expand: inComposite((tag, expansion, use) => {
+    const { name, items } = facetFor(tag, expansion, use);
     if (items) expansion.emit({ kind: 'facet', name, body: items, optional: true });
-  },
+  }),
 };
 
 const RENDERED_FACET = group("A composite's facet.");
@@ -61,12 +68,12 @@ const renderFacet: BuildTag = {
   kind: 'build',
   description: "Writes the page's facet in place.",
   attributes: { ...COMPONENT, ...required('name'), ...own('required') },
-  expand(tag, expansion) {
-    const { items = [] } = facetFor(tag, expansion);
+  expand: inComposite((tag, expansion, use) => {
+    const { items = [] } = facetFor(tag, expansion, use);
     const item = expansion.component({ ...tag, type: RENDERED_FACET, children: [] });
-    item.facetOf = useAround(tag, expansion).component;
+    item.facetOf = use.component;
     item.body.push(...items);
-  },
+  }),
 };
 
 export const COMPOSITE_TAGS: Readonly<Record<string, TagDefinition>> = {

@@ -1,18 +1,17 @@
-/** These tags only declare. The compiler reads them from the composite's file and never runs them. */
+/** The compiler reads these tags from a composite's file. In a file that is merely included, only the content counts. */
+import { InterfaceExpansion } from '../../compiler/composite/declarations.js';
 import type { BuildTag } from '../../compiler/expand/expansion.js';
 import { own, required } from '../../components/attributes.js';
-import { PostbackError } from '../../errors/error.js';
 
 function declaration(description: string, attributes: BuildTag['attributes']): BuildTag {
   return {
     kind: 'build',
     description,
     attributes,
-    expand(tag) {
-      throw new PostbackError(
-        'misplaced-tag',
-        `${tag.name} belongs to the definition of a composite, in a file under resources/.`,
-      );
+    expand(tag, expansion) {
+      if (expansion instanceof InterfaceExpansion) return expansion.declare(tag);
+      const message = `${tag.name} has no effect outside cc:interface.`;
+      expansion.view.warnings.push({ code: 'misplaced-tag', message, location: tag.location });
     },
   };
 }
@@ -21,11 +20,18 @@ const FOR_TOOLS = own('displayName expert hidden preferred shortDescription');
 const HOLDER = { ...required('name'), ...own('hidden targets') };
 
 export const INTERFACE_TAGS: Readonly<Record<string, BuildTag>> = {
-  interface: declaration('Declares what a page can give the composite.', {
-    ...FOR_TOOLS,
-    ...own('componentType name'),
-  }),
-  implementation: declaration("The composite's content.", {}),
+  interface: {
+    kind: 'build',
+    description: 'Declares what a page can give the composite.',
+    attributes: { ...FOR_TOOLS, ...own('componentType name') },
+    expand() {},
+  },
+  implementation: {
+    kind: 'build',
+    description: "The composite's content.",
+    attributes: {},
+    expand: (tag, expansion) => expansion.nodes(tag.children),
+  },
   attribute: declaration('Declares an attribute, which may be a method.', {
     ...FOR_TOOLS,
     ...required('name'),

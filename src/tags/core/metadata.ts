@@ -37,7 +37,7 @@ export const metadata: BuildTag = {
     // The build has begun with a copy of it.
     if (tag === build.metadata) return;
     if (
-      tag.location.file !== view.id &&
+      tag.location.file !== build.outerFiles[0]?.path &&
       tag.children.some((child) => child.kind === 'tag' && child.standardName !== 'f:event')
     ) {
       const message = `On a GET, only the f:metadata in ${view.id} itself is processed. Move this there, or ui:include it from there.`;

@@ -1,11 +1,11 @@
-import type { BuildTag } from '../../compiler/expand/expansion.js';
+import type { BuildTag, Expansion } from '../../compiler/expand/expansion.js';
 import { CAUGHT_ERRORS, CaughtFailure } from '../../compiler/expand/questions.js';
 import { constantAttribute } from '../../compiler/link/link.js';
-import { childTags } from '../../compiler/parse/parsed.js';
+import { childTags, type Tag } from '../../compiler/parse/parsed.js';
 import { own, required } from '../../components/attributes.js';
 import { toBoolean } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
-import { computed } from '../../view/tree/value.js';
+import { computed, evaluate } from '../../view/tree/value.js';
 import { scopeMap } from './set.js';
 
 export const ifTag: BuildTag = {
@@ -13,30 +13,34 @@ export const ifTag: BuildTag = {
   description: 'Builds its content when the test is true.',
   attributes: { ...required('test'), ...own('scope var') },
   expand(tag, expansion) {
-    const result = expansion.ask(expansion.value(tag, 'test'), toBoolean);
+    const test = expansion.value(tag, 'test');
+    const result = expansion.ask(test, toBoolean);
     const [name, scope] = [expansion.text(tag, 'var'), expansion.text(tag, 'scope')];
     if (name !== null && scope !== null) {
       const map = scopeMap(scope);
-      expansion.effect((root) => map(root).set(name, result));
+      expansion.effect((root) => map(root).set(name, toBoolean(evaluate(test, root))));
     } else if (name !== null) expansion.alias(name, constantAttribute(result ?? true, expansion.originOf(tag)));
-    expansion.branch(result, tag.children);
+    if (result !== false) expansion.given(tag, test, toBoolean, true, () => expansion.branch(result, tag.children));
   },
 };
+
+/** Each branch rests on its own test, and on the failure of those before it. */
+function firstBranch(whens: readonly Tag[], last: Tag | undefined, expansion: Expansion, wasCertain: boolean): void {
+  const [when, ...rest] = whens;
+  if (!when) return expansion.branch(wasCertain || undefined, last?.children ?? []);
+  const test = expansion.value(when, 'test');
+  const result = expansion.ask(test, toBoolean);
+  const isCertain = wasCertain && result !== undefined;
+  if (result !== false)
+    expansion.given(when, test, toBoolean, true, () => expansion.branch(isCertain || undefined, when.children));
+  if (!result) expansion.given(when, test, toBoolean, false, () => firstBranch(rest, last, expansion, isCertain));
+}
 
 export const choose: BuildTag = {
   kind: 'build',
   description: 'Builds the first c:when whose test is true, or else c:otherwise.',
   attributes: {},
-  expand(tag, expansion) {
-    let isCertain = true;
-    for (const when of childTags(tag, 'c:when')) {
-      const result = expansion.ask(expansion.value(when, 'test'), toBoolean);
-      isCertain &&= result !== undefined;
-      if (result !== false) expansion.branch(isCertain || undefined, when.children);
-      if (result) return;
-    }
-    expansion.branch(isCertain || undefined, childTags(tag, 'c:otherwise')[0]?.children ?? []);
-  },
+  expand: (tag, expansion) => firstBranch(childTags(tag, 'c:when'), childTags(tag, 'c:otherwise')[0], expansion, true),
 };
 
 function branchOfChoose(description: string, attributes: BuildTag['attributes']): BuildTag {

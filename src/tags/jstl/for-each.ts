@@ -1,4 +1,5 @@
 /** The tree depends only on how many items there are. The variable is an alias that fetches its item for each request. */
+
 import type { BuildTag, Expansion } from '../../compiler/expand/expansion.js';
 import { someComponent } from '../../compiler/expand/items.js';
 import type { Tag } from '../../compiler/parse/parsed.js';
@@ -9,6 +10,7 @@ import { PostbackError } from '../../errors/error.js';
 import { hashText } from '../../values/hash.js';
 import { ComponentHandle } from '../../view/api/handle.js';
 import type { Cursor } from '../../view/state/cursor.js';
+import type { Premise } from '../../view/tree/premise.js';
 import { slot } from '../../view/tree/slot.js';
 import { computed, evaluate, fixed, type Value } from '../../view/tree/value.js';
 import { CarriedAliases } from './carried.js';
@@ -52,6 +54,11 @@ class Items {
     else exchange.viewState.keptIfAny?.forEachItems.delete(this.key);
   }
 
+  /** The postback has been given the plain values that were shown, because the list has changed since. */
+  areRemembered(root: Cursor): boolean {
+    return this.of(root) === root.exchange.viewState.keptIfAny?.forEachItems.get(this.key);
+  }
+
   at(index: number): Value {
     const known = this.source.constant && toList(this.source.constant.value)[index];
     if (this.source.constant && isPrimitive(known)) return signed(known ?? null);
@@ -72,14 +79,30 @@ function statusValue(facts: Readonly<Record<string, unknown>>, current: Value): 
   };
 }
 
+/** Why the turn at `index` was built: the list had an item there, or `end` was not below it. */
+function turnPremise(
+  key: string,
+  index: number,
+  items: Items | undefined,
+  end: Value,
+  outer: Premise | null,
+): Premise | null {
+  if (end.constant && (!items || items.source.constant)) return outer;
+  const isGone = items && ((root: Cursor): boolean => index >= items.of(root).length);
+  const holds = (root: Cursor): boolean =>
+    !isGone?.(root) &&
+    !items?.areRemembered(root) &&
+    index <= (wholeNumber(evaluate(end, root), 'end', -Infinity) ?? (items ? Infinity : -1));
+  return { key: `${key} ${index}`, outer, holds, isGone };
+}
+
 function expand(tag: Tag, expansion: Expansion): void {
   const bound = (name: string, least: number): number | null =>
     expansion.ask(expansion.value(tag, name), (value) => wholeNumber(value, name, least) ?? null) ?? null;
   const [begin, end, step] = [bound('begin', -Infinity), bound('end', -Infinity), bound('step', 1)];
   const [variable, statusVariable] = [expansion.text(tag, 'var'), expansion.text(tag, 'varStatus')];
-  const items = tag.attributes.has('items')
-    ? new Items(expansion.value(tag, 'items'), expansion.keyOf(tag))
-    : undefined;
+  const [key, endValue] = [expansion.keyOf(tag), expansion.value(tag, 'end')];
+  const items = tag.attributes.has('items') ? new Items(expansion.value(tag, 'items'), key) : undefined;
   const lengthOf = (list: unknown): number => toList(list).length;
   const length = items && expansion.ask({ ...items.source, get: (cursor) => items.of(cursor) }, lengthOf);
   const isAssumed = items ? length === undefined : end === null && expansion.build.questions.isSurvey;
@@ -88,7 +111,7 @@ function expand(tag: Tag, expansion: Expansion): void {
   if (last - first > MAX_COUNTED_ROWS)
     throw new PostbackError('view-too-large', `${tag.name} counts too far. Use ui:repeat for long lists.`);
 
-  const { names, assumed } = expansion.environment;
+  const { names, assumed, premise } = expansion.environment;
   const carried = new CarriedAliases();
   const built = expansion.collect(() => {
     for (let index = first, count = 1; index <= last; index += step ?? 1, count++) {
@@ -103,6 +126,7 @@ function expand(tag: Tag, expansion: Expansion): void {
           path: expansion.pathThrough(tag.key + index),
           assumed: assumed || isAssumed,
           isRepeated: true,
+          premise: turnPremise(key, index, items, endValue, premise),
         },
         () => {
           if (variable) expansion.define(tag, variable, current);

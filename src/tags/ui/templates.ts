@@ -3,10 +3,12 @@
  * takes the first of its name. Compositions queue up behind earlier clients, so the page wins over the templates
  * between it and the outermost; decorations go to the front, so each use has its own.
  */
+
 import type { BuildTag, Expansion } from '../../compiler/expand/expansion.js';
 import type { Environment, TemplateClient } from '../../compiler/link/environment.js';
 import { childTags, type ParsedNode, type SourceFile, type Tag } from '../../compiler/parse/parsed.js';
 import { own, required } from '../../components/attributes.js';
+import { toText } from '../../el/index.js';
 
 export function clientFor(tag: Tag, expansion: Expansion): TemplateClient {
   const { frame, composite } = expansion.environment;
@@ -24,12 +26,14 @@ export function ownNames({ environment }: Expansion, parameters: number): Partia
   return parameters > 0 ? { names: environment.names } : {};
 }
 
-/** Null when the attribute is empty, and in a survey when it is not constant. */
-function fileNamedBy(tag: Tag, attribute: string, expansion: Expansion): SourceFile | null {
-  const reference = expansion.text(tag, attribute);
-  return reference === null
-    ? null
-    : expansion.build.sources.referenced(reference, tag.location.file, expansion.view.contracts);
+/** Has `use` expand the file that the attribute names. False when that is empty, and in a survey when it is not constant. */
+function withFile(tag: Tag, attribute: string, expansion: Expansion, use: (file: SourceFile) => void): boolean {
+  const value = expansion.value(tag, attribute);
+  const reference = expansion.ask(value, toText);
+  if (!reference) return false;
+  const file = expansion.build.sources.referenced(reference, tag.location.file, expansion.view.contracts);
+  expansion.given(tag, value, toText, reference, () => use(file));
+  return true;
 }
 
 function applyTemplate(tag: Tag, expansion: Expansion, isComposition: boolean): void {
@@ -39,11 +43,12 @@ function applyTemplate(tag: Tag, expansion: Expansion, isComposition: boolean): 
   const queue = isComposition ? [...clients, client] : [client, ...clients];
   expansion.within({ ...ownNames(expansion, parameters.length), clients: queue }, () => {
     expansion.nodes(parameters);
-    const template = fileNamedBy(tag, 'template', expansion);
-    if (!template) return expansion.nodes(tag.children);
-    const { outerFiles } = expansion.build;
-    if (isComposition && outerFiles.at(-1)?.path === tag.location.file) outerFiles.push(template);
-    expansion.include(template, tag);
+    const hasTemplate = withFile(tag, 'template', expansion, (template) => {
+      const { outerFiles } = expansion.build;
+      if (isComposition && outerFiles.at(-1)?.path === tag.location.file) outerFiles.push(template);
+      expansion.include(template, tag);
+    });
+    if (!hasTemplate) expansion.nodes(tag.children);
   });
 }
 
@@ -104,12 +109,12 @@ export const include: BuildTag = {
   description: 'Another file, with parameters.',
   attributes: required('src'),
   expand(tag, expansion) {
-    const file = fileNamedBy(tag, 'src', expansion);
-    if (!file) return;
-    expansion.within({ names: expansion.environment.names }, () => {
-      expansion.nodes(tag.children.filter((child) => child.kind === 'tag'));
-      expansion.include(file, tag);
-    });
+    withFile(tag, 'src', expansion, (file) =>
+      expansion.within({ names: expansion.environment.names }, () => {
+        expansion.nodes(tag.children.filter((child) => child.kind === 'tag'));
+        expansion.include(file, tag);
+      }),
+    );
   },
 };
 

@@ -5,7 +5,7 @@ import type { Position } from '../public/component-handle.js';
 import type { NewComponent } from '../public/new-component.js';
 import { blueprintOf } from '../public/new-component.js';
 import type { Cursor } from '../state/cursor.js';
-import { addComponent, childrenOf, latest, removeComponent } from '../state/editing.js';
+import { addComponent, childrenOf, latest, moveComponent, removeComponent } from '../state/editing.js';
 import type { Exchange } from '../state/exchange.js';
 import type { InputState } from '../state/input-state.js';
 import { hasMember, instanceOf, instanceWhenReady } from '../state/instances.js';
@@ -102,9 +102,15 @@ export class ComponentHandle implements Public.ComponentHandle {
     return found && new ComponentHandle(found.component, found.cursor);
   }
 
-  add(created: NewComponent, position: Position = {}): ComponentHandle {
+  add(child: NewComponent | Public.ComponentHandle, position: Position = {}): ComponentHandle {
     const parent = this.#latest;
-    const { component, cursor } = addComponent(parent.component, parent.cursor, blueprintOf(created), position);
+    if (child instanceof ComponentHandle) {
+      const moved = moveComponent(child.#latest.component, parent.component, parent.cursor, position);
+      ComponentHandle.move(child, moved.component, moved.cursor);
+      return child;
+    }
+    const blueprint = blueprintOf(child as NewComponent);
+    const { component, cursor } = addComponent(parent.component, parent.cursor, blueprint, position);
     return new ComponentHandle(component, cursor);
   }
 

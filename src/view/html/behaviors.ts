@@ -125,7 +125,7 @@ export function ajaxOptions(component: Component, options: AjaxOptions): Value {
   // faces.js executes the source by itself, but knows nothing of the composite around it.
   const execute = anchor !== component && isAbsent(options.execute) ? fixed('@this') : options.execute;
   const lists = [execute, render].map((ids) => clientIdList(component, options, ids));
-  return combine([...lists, delay, resetValues, onevent, onerror, parametersOf(component)], (...values) => {
+  return combine([...lists, delay, resetValues, onevent, onerror, parametersOf(component, true)], (...values) => {
     const [executed, rendered, wait, resets, eventHandler, errorHandler, params] = values;
     return {
       execute: executed || undefined,

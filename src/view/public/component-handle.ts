@@ -32,8 +32,11 @@ export interface ComponentHandle {
   readonly resourceBundleMap: ReadonlyMap<string, string>;
   /** An id, a path of ids or a search expression, from this component. */
   findComponent(expression: string): ComponentHandle | null;
-  /** Returns the new component; for a converter, a validator or f:ajax, this one. Lasts as long as the view. */
-  add(created: NewComponent, position?: Position): ComponentHandle;
+  /**
+   * Returns the new component; for a converter, a validator or f:ajax, this one. A component of the view is moved here.
+   * Lasts as long as the view.
+   */
+  add(child: NewComponent | ComponentHandle, position?: Position): ComponentHandle;
   /** Takes it out of the view, with all that it holds. */
   remove(): void;
   getAttribute(name: string): unknown;

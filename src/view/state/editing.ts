@@ -1,4 +1,4 @@
-/** Adding and removing components. Each edit is tried at once, so a wrong one fails where it is made and is not kept. */
+/** Adding, moving and removing components. Each edit is tried at once, so a wrong one fails where it is made and is not kept. */
 
 import { PostbackError } from '../../errors/error.js';
 import { Suspension } from '../../values/suspension.js';
@@ -40,18 +40,67 @@ export function addComponent(parent: Component, cursor: Cursor, adds: Blueprint,
   const { exchange } = cursor;
   const list = exchange.viewState.edits?.list ?? [];
   const earlier = repeated(exchange, parent, adds);
-  const serial = earlier?.serial ?? Math.max(0, ...list.filter(isAddition).map((edit) => edit.serial)) + 1;
+  const serial = earlier?.serial ?? nextSerial(list);
   const addition = earlier
     ? { ...earlier, adds }
     : { parent: parent.staticId, serial, before: idAt(parent, position), facet: position.facet ?? null, adds };
   const edited = earlier ? list.map((edit) => (edit === earlier ? addition : edit)) : [...list, addition];
-  const view = apply(exchange, parent, edited, (build) => {
+  return applyAddition(parent, cursor, edited, serial);
+}
+
+const nextSerial = (list: readonly Edit[]): number =>
+  Math.max(0, ...list.filter(isAddition).map((edit) => edit.serial)) + 1;
+
+function applyAddition(parent: Component, cursor: Cursor, list: readonly Edit[], serial: number): Target {
+  const { exchange } = cursor;
+  const view = apply(exchange, parent, list, (build) => {
     if (build.edits?.added.has(serial)) return;
     throw refusal(`${parent.tagName} ${parent.staticId} has no place for it, or is no longer in the view.`);
   });
   const component = view.edits?.added.get(serial) as Component;
   return { component, cursor: counterpart(view, parent, cursor)?.cursor ?? exchange.root };
 }
+
+/** What was entered into the component, and what was set on it, go with it. */
+export function moveComponent(component: Component, parent: Component, cursor: Cursor, position: Position): Target {
+  const { view, id } = component;
+  if (!component.parent || parent === component || parent.isInside(component))
+    throw refusal(`${component.tagName} ${component.staticId} cannot be moved into itself.`);
+  if (view !== parent.view) throw refusal(`${component.tagName} ${component.staticId} is no longer in the view.`);
+  const { viewState } = cursor.exchange;
+  const list = viewState.edits?.list ?? [];
+  const earlier = additionOf(component, list);
+  const arrival: Addition = {
+    parent: parent.staticId,
+    serial: earlier?.serial ?? nextSerial(list),
+    before: idAt(parent, position, component),
+    facet: position.facet ?? null,
+    adds: earlier?.adds ?? { moves: component.key },
+  };
+  const left = earlier ? undone(list, earlier, id) : [...list, { parent: writtenIn(component).staticId, removes: id }];
+  const moved = staticIdsFrom(component);
+  const prefix = prefixInside(parent, cursor);
+  const renamed = (name: string): string =>
+    moved.has(name) ? prefix + name.slice(component.place.staticPrefix.length) : name;
+  const edited = [...left.map((edit) => ({ ...edit, parent: renamed(edit.parent) })), arrival];
+  const target = applyAddition(parent, cursor, edited, arrival.serial);
+  viewState.renameComponents(renamed);
+  cursor.exchange.messages.rename(renamed);
+  return target;
+}
+
+function prefixInside(parent: Component, cursor: Cursor): string {
+  const { type, staticId, separator, place } = parent;
+  const prepends = type.role === 'form' ? parent.phaseFlag('prependId', true)(cursor) : type.role !== 'root';
+  return type.namingContainer && prepends ? staticId + separator : place.staticPrefix;
+}
+
+const additionOf = (component: Component, list: readonly Edit[]): Addition | undefined =>
+  list.filter(isAddition).find(({ serial }) => component.view.edits?.added.get(serial) === component);
+
+/** Of the component and all that it holds. */
+const staticIdsFrom = (component: Component): Set<string> =>
+  new Set(component.view.components.filter((c) => c === component || c.isInside(component)).map((c) => c.staticId));
 
 /** Listeners of these two phases run in every request, so what they add takes the place of what they added before. */
 function repeated(
@@ -66,10 +115,10 @@ function repeated(
   return edits?.list.filter(isAddition).find((edit) => edit.parent === parent.staticId && idOf(edit.adds) === id);
 }
 
-function idAt(parent: Component, { index, facet }: Position): string | null {
+function idAt(parent: Component, { index, facet }: Position, moved?: Component): string | null {
   if (index === undefined) return null;
   if (facet !== undefined) throw refusal('A component goes to an index or to a facet, not to both.');
-  const children = childrenOf(parent);
+  const children = childrenOf(parent).filter((child) => child !== moved);
   if (Number.isInteger(index) && index >= 0 && index <= children.length) return children[index]?.id ?? null;
   throw refusal(`The index must be from 0 to ${children.length}, not ${index}.`);
 }
@@ -79,9 +128,9 @@ export function removeComponent(component: Component, { exchange }: Cursor): voi
   if (!component.parent) throw refusal('The root of a view cannot be removed.');
   const current = latest(view.root, exchange.root).component.view;
   if (!current.byStaticId.has(staticId)) return;
-  const gone = new Set(view.components.filter((c) => c === component || c.isInside(component)).map((c) => c.staticId));
+  const gone = staticIdsFrom(component);
   const list = (exchange.viewState.edits?.list ?? []).filter((edit) => !gone.has(edit.parent));
-  const addition = list.filter(isAddition).find(({ serial }) => view.edits?.added.get(serial) === component);
+  const addition = additionOf(component, list);
   const edited = addition
     ? undone(list, addition, component.id)
     : [...list, { parent: writtenIn(component).staticId, removes: component.id }];

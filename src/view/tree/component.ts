@@ -50,6 +50,8 @@ export interface ComponentSource {
   readonly origin: Origin;
   readonly id: string;
   readonly hasOwnId: boolean;
+  /** A hash of its tag and of the way to that, in the page or in its composite. */
+  readonly key: number;
   readonly attributes: Map<string, Attribute>;
   /** How text is escaped where the tag stands. */
   readonly escape: Escape;
@@ -84,6 +86,7 @@ export class Component implements Site {
   readonly id: string;
   /** The page gave it an id, so its element has one. */
   readonly hasOwnId: boolean;
+  readonly key: number;
   readonly attributes: Map<string, Attribute>;
   readonly escape: Escape;
   readonly place: Place;
@@ -116,6 +119,7 @@ export class Component implements Site {
     this.origin = source.origin;
     this.id = source.id;
     this.hasOwnId = source.hasOwnId;
+    this.key = source.key;
     this.attributes = source.attributes;
     this.escape = source.escape;
     this.place = place;

@@ -14,7 +14,13 @@ export interface Addition {
   readonly serial: number;
   readonly before: string | null;
   readonly facet: string | null;
-  readonly adds: Blueprint;
+  readonly adds: Blueprint | Moved;
+}
+
+/** A component of the page that arrives here. A Removal takes it from where it was written. */
+export interface Moved {
+  /** The component's `key`. */
+  readonly moves: number;
 }
 
 export interface Removal {
@@ -42,5 +48,5 @@ export interface AppliedEdits {
   readonly added: ReadonlyMap<number, Component>;
 }
 
-export const idOf = ({ attributes }: Blueprint): string | ExpressionUse | undefined =>
-  attributes.find(([name]) => name === 'id')?.[1];
+export const idOf = (adds: Addition['adds']): string | ExpressionUse | undefined =>
+  'moves' in adds ? undefined : adds.attributes.find(([name]) => name === 'id')?.[1];

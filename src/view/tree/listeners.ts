@@ -1,7 +1,8 @@
 /** The listeners of a component. */
 
+import { PostbackError } from '../../errors/error.js';
 import type { MaybePromise } from '../../values/maybe-promise.js';
-import { inOrder } from '../../values/maybe-promise.js';
+import { attempt, inOrder } from '../../values/maybe-promise.js';
 import type { FacesEvent } from '../public/events.js';
 import type { Component } from './component.js';
 import type { Cursor } from './request-types.js';
@@ -19,10 +20,26 @@ export function eventFor(component: Component, cursor: Cursor): FacesEvent {
   return { component: handle, source: handle, phase, phaseId: phase };
 }
 
+/** An application need not import the class, so it is known by its name, as those of error pages are. */
+function isAbort(thrown: unknown): boolean {
+  const cause = thrown instanceof PostbackError ? thrown.cause : thrown;
+  const name = 'AbortProcessingException';
+  return cause instanceof Error && (cause.name === name || cause.constructor.name === name);
+}
+
+/** Delivers one event. A listener may stop it, and the request then goes on. */
+export function abortable(deliver: () => unknown): MaybePromise<unknown> {
+  return attempt(deliver, (thrown) => {
+    if (!isAbort(thrown)) throw thrown;
+  });
+}
+
 /** Calls a component's listeners of one kind, in order. */
 export function notify(kind: ListenerKind, component: Component, cursor: Cursor, details?: object): MaybePromise<void> {
   const listeners = component.attached.listeners?.get(kind);
   if (!listeners) return;
   const event = { ...eventFor(component, cursor), ...details };
-  return inOrder(listeners, (listener) => listener(event, cursor));
+  const deliver = (): MaybePromise<void> => inOrder(listeners, (listener) => listener(event, cursor));
+  // An action event goes on to the action, so it is stopped where it was queued.
+  return kind === 'action' ? deliver() : (abortable(deliver) as MaybePromise<void>);
 }

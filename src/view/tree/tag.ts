@@ -218,4 +218,20 @@ export interface Attachments {
   readonly passThrough?: ReadonlyMap<string, Value>;
   /** Each gives a map of further pass-through attributes. */
   readonly passThroughMaps?: readonly Value[];
+  /** For a component that takes part in postbacks: the build-time choice that has made it. */
+  readonly premise?: Premise;
+}
+
+/**
+ * Why a part of a view was built: a test that was true, or an item that a c:forEach had. A postback replays such
+ * choices so that what was typed is not lost, but by then they may no longer hold.
+ */
+export interface Premise {
+  /** Names it in every build of its page. */
+  readonly key: string;
+  readonly outer: Premise | null;
+  /** The choice would be the same if it were made now. */
+  holds(root: Cursor): boolean;
+  /** For a turn of c:forEach: there is no item for it any more. */
+  readonly isGone?: ((root: Cursor) => boolean) | undefined;
 }
