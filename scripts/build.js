@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleEntries } from './bundle-entries.js';
+import { bundleWidgets } from './bundle-widgets.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const stamp = join(root, 'dist/.built');
@@ -29,6 +30,7 @@ if (!process.argv.includes('--if-stale') || isStale()) {
     target: 'es2022',
     logLevel: 'warning',
   });
+  await bundleWidgets(root, build);
   await bundleEntries(root, build);
   chmodSync(join(root, 'dist/cli.js'), 0o755);
   writeFileSync(stamp, '');

@@ -10,6 +10,7 @@ import { beanFindings } from './beans.js';
 import { compilerFindings } from './builds.js';
 import { ExpressionCheck } from './expressions.js';
 import { type Finding, finding, inOrder } from './finding.js';
+import { ignoredAttributeFindings } from './ignored-attributes.js';
 import { outcomeFindings, ruleFindings } from './outcomes.js';
 import { Project } from './project.js';
 import { referenceFindings } from './references.js';
@@ -46,6 +47,7 @@ export async function checkApplication(root: string, env: NodeJS.ProcessEnv = {}
       ...structureFindings(project, survey),
       ...outcomeFindings(compiled, survey),
     ]),
+    ...project.outlines.flatMap(ignoredAttributeFindings),
     ...compilerFindings(project),
     ...expressions.findings,
   ];

@@ -1,4 +1,5 @@
 /** Sends requests one at a time, in order. */
+import { guarded } from './author-code.js';
 import { released } from './continuity.js';
 import { current } from './dom.js';
 import { actionOf, fieldNamed, PREFIX, renewState, urlEncoded } from './forms.js';
@@ -10,6 +11,7 @@ export interface QueuedRequest extends Context {
   form: HTMLFormElement;
   /** Read when the request was made: they are what the person saw. Only the view state is read on sending. */
   fields: FormData;
+  done: ((() => void) | undefined)[];
 }
 
 /** The first is in flight. */
@@ -66,6 +68,7 @@ async function drain(): Promise<void> {
   let redirected = false;
   while (queue[0]) {
     redirected = !!(await exchange(queue[0]).catch(reportError));
+    for (const work of queue[0].done) guarded(() => work?.());
     // After a redirect the rest belong to a page that is going away.
     for (const { source } of queue.splice(0, redirected ? queue.length : 1)) {
       if (source) current(source).removeAttribute('aria-busy');

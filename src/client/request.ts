@@ -15,6 +15,10 @@ export interface RequestOptions {
   onevent?: Listener | string;
   onerror?: Listener | string;
   params?: object;
+  /** Beyond the standard: may change the fields, once they have been read. */
+  prepare?: (fields: FormData) => void;
+  /** Beyond the standard: called last, whatever came of the request. */
+  done?: () => void;
 }
 
 export interface Origin {
@@ -42,7 +46,9 @@ function resolveIds(list: string, sourceId: string, form: Element): string[] {
 }
 
 export function send({ id, element, command, behavior }: Origin, event?: Event | null, options?: RequestOptions): void {
-  const { execute, render, delay, resetValues, onevent, onerror, params, ...extra } = options ?? {};
+  const { execute, render, delay, resetValues, onevent, onerror, params, prepare, done, ...extra } = options ?? {};
+  // A custom event may bring these options for whichever behaviour it fires.
+  const brought: RequestOptions | undefined = (event as CustomEvent | undefined)?.detail;
   const owner = formOf(element);
   if (!owner) throw new Error(`faces.ajax.request: "${id}" needs an h:form in the page`);
 
@@ -55,6 +61,7 @@ export function send({ id, element, command, behavior }: Origin, event?: Event |
       [`${PREFIX}behavior.event`]: behavior,
       ...extra,
       ...params,
+      ...brought?.params,
       [`${PREFIX}source`]: id,
       [`${PREFIX}partial.ajax`]: true,
       [`${PREFIX}partial.event`]: event?.type,
@@ -63,7 +70,9 @@ export function send({ id, element, command, behavior }: Origin, event?: Event |
       [`${PREFIX}partial.resetValues`]: resetValues || null,
       [SUBMISSION]: newSubmissionKey(),
     });
+    prepare?.(fields);
     enqueue({
+      done: [done, brought?.done],
       form,
       fields,
       command,

@@ -124,3 +124,6 @@ export function behaviorTag({ behavior, ...declared }: BehaviorTag): AttachedTag
 export function attachedAttribute({ attributes }: Attachment, name: string, component: Component): Value {
   return attributes.get(name)?.link(component) ?? NULL;
 }
+
+export const ajaxEventsOf = ({ attached }: Component): string[] =>
+  (attached.behaviors ?? []).filter(({ kind }) => kind === 'ajax').map(({ event }) => event);

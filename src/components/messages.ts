@@ -4,7 +4,7 @@ import type { Message } from '../request/messages.js';
 import type { Cursor } from '../view/state/cursor.js';
 import type { Component } from '../view/tree/component.js';
 import type { Value } from '../view/tree/value.js';
-import { computed } from '../view/tree/value.js';
+import { computed, fixed } from '../view/tree/value.js';
 import { forClientId } from './for-target.js';
 
 /** Those for the tag's `for` or, in a field, for the field itself. Failing that, all of them or the global ones. */
@@ -38,4 +38,10 @@ export function messagesToShow(component: Component): Value {
 
 export function formatMessage({ exchange }: Cursor, pattern: string, args: readonly unknown[]): string {
   return exchange.services.standardMessages.format(pattern, args, exchange.locale);
+}
+
+export function overridableText({ view }: Component, key: string, text: string): Value {
+  const { configuration, standardMessages } = view.services;
+  if (configuration.messageBundle === null) return fixed(text);
+  return computed(({ exchange }) => standardMessages.override(key, exchange.locale) ?? text);
 }

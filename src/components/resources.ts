@@ -46,19 +46,24 @@ const ADDED_RESOURCE: ComponentTag = {
 };
 
 /** As if an h:outputScript or h:outputStylesheet stood where the component does. */
-export function addResource(component: Component, { name, library = '', target = 'head' }: ResourceUse): void {
-  const { origin, id, place, escape: escaping, tagName } = component;
+export function addResource(
+  component: Component,
+  { name, library = '', target = 'head', first = false }: ResourceUse,
+): void {
+  const { origin, id, place, escape: escaping, tagName, view } = component;
+  const kind = name.endsWith('.css') ? 'style' : 'script';
+  const moved = view.relocated[kind === 'style' ? 'head' : target];
+  if (!moved) throw new PostbackError('bad-attribute', 'target must be head, body or form.');
+  const key = `${library}:${name}`;
+  if (moved.some((other) => other.key === key)) return;
   const attributes = new Map(
-    Object.entries({ name, library }).map(([key, value]) => [key, constantAttribute(value, origin)]),
+    Object.entries({ name, library }).map(([attribute, value]) => [attribute, constantAttribute(value, origin)]),
   );
   const tag = new Component(
     { type: ADDED_RESOURCE, tagName, origin, id, hasOwnId: false, key: 0, attributes, escape: escaping },
     place,
   );
-  const kind = name.endsWith('.css') ? 'style' : 'script';
-  const moved = component.view.relocated[kind === 'style' ? 'head' : target];
-  if (!moved) throw new PostbackError('bad-attribute', 'target must be head, body or form.');
-  moved.push({ component: tag, write: (out) => writeResource(tag, out, kind) });
+  moved.push({ component: tag, write: (out) => writeResource(tag, out, kind), key, isFirst: first });
 }
 
 export interface ResourceUse {
@@ -67,4 +72,6 @@ export interface ResourceUse {
   readonly library?: string;
   /** Where a script goes. Defaults to `head`. */
   readonly target?: 'head' | 'body' | 'form';
+  /** In the head, it comes before the page's own, which can so override it or use it. */
+  readonly first?: boolean;
 }

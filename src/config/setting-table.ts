@@ -41,6 +41,7 @@ export interface Settings {
   readonly viewTimeoutSeconds: number;
   readonly expiredView: 'redisplay' | 'error';
   readonly ajaxNotice: boolean;
+  readonly jquery: 'auto' | 'always' | 'never';
   readonly requestTimeoutMs: number;
   readonly maxBodyBytes: number;
   readonly maxFields: number;
@@ -205,6 +206,13 @@ export const SETTINGS: readonly Setting[] = [
     'Whether an expired page is shown again with what was typed, or gives an error page.',
   ),
   setting('ajaxNotice', 'POSTBACK_AJAX_NOTICE', true, yesOrNo, 'Show a notice in the page when an Ajax request fails.'),
+  setting(
+    'jquery',
+    'POSTBACK_JQUERY',
+    'auto',
+    oneOf('auto', 'always', 'never'),
+    'Whether pages with widgets load jQuery. With `auto` they do if the application uses it and has no copy.',
+  ),
   setting('requestTimeoutMs', 'POSTBACK_REQUEST_TIMEOUT', 30_000, milliseconds, 'The time that one request may take.'),
   setting(
     'maxBodyBytes',

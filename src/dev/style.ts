@@ -25,5 +25,7 @@ body.postback-dev { max-width: 64em; margin: 0 auto; padding: 2em 1em }
   & h2:first-of-type { margin-top: .2em }
 }
 #postback-dev dialog.postback-dev { width: 64em; padding: 1.2em; border: 1px solid #888; border-radius: .5em }
+[data-faces-unsupported] { display: inline-block; padding: .3em; outline: 2px dashed #d98a00 }
+[data-faces-unsupported]::before { content: attr(data-faces-unsupported) ' is not built. '; font: italic 12px sans-serif }
 #postback-dev dialog::backdrop { background: #0008 }
 `;

@@ -59,6 +59,7 @@ export function linkCall<C>({ callee, args }: SyntaxOf<'call'>, linker: Linker<C
 }
 
 function applying<C>(declared: ElFunction, args: readonly Syntax[], linker: Linker<C>): Linked<C> {
-  const getArgs = linkAll(args, linker);
+  const name = declared.implicitArgument;
+  const getArgs = linkAll(name ? [{ kind: 'variable', name } as Syntax, ...args] : args, linker);
   return { get: (context, frame) => declared(...getArgs(context, frame)) ?? null };
 }

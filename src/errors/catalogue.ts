@@ -44,6 +44,8 @@ export const ERRORS = {
   'unknown-tag': mistake('A tag library has no tag of this name.'),
   'misplaced-tag': mistake('A tag stands where it can have no effect.'),
   'needs-java': mistake('A tag library declares a tag by a Java class that nothing stands in for.'),
+  'ignored-attribute': mistake('A tag accepts this attribute for the sake of existing pages, but it has no effect.'),
+  'unsupported-tag': mistake('A tag of PrimeFaces or OmniFaces is not built, so only its children are shown.'),
   'unknown-attribute': mistake('A tag has no attribute of this name, so the attribute is ignored.'),
   'missing-attribute': mistake('A tag lacks an attribute that it needs.'),
   'bad-attribute': mistake('An attribute has a value that cannot be used.'),

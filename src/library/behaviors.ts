@@ -60,3 +60,6 @@ export const noteRequestTargets: (component: Component, request: AjaxRequest) =>
 export const requestOptions: (component: Component, request: AjaxRequest) => Value<object> = published(
   behaviors.requestOptions,
 );
+
+/** The events on which the component's behaviours send a request. */
+export const ajaxEventsOf: (component: Component) => readonly string[] = published(behaviors.ajaxEventsOf);

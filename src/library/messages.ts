@@ -21,3 +21,8 @@ export const chosenMessages: (component: Component) => Value<readonly Message[]>
 export const formatMessage: (cursor: Cursor, pattern: string, args: readonly unknown[]) => string = published(
   messages.formatMessage,
 );
+
+/** A text of a tag's own, unless the application's message bundle has `key`, which starts with `postback.`. */
+export const overridableText: (component: Component, key: string, text: string) => Value<string> = published(
+  messages.overridableText,
+);

@@ -216,6 +216,8 @@ export type SearchKeyword = Callback<
 /** The default export of a module in WEB-INF/libraries, or in a package's META-INF/libraries. */
 export interface Library {
   readonly namespaces: readonly string[];
+  /** It has only some of the tags of these namespaces. Any other is marked as unsupported, and shows its children. */
+  readonly isPartial?: boolean;
   readonly tags?: Readonly<Record<string, Tag>>;
   readonly functions?: Readonly<Record<string, (...args: never[]) => unknown>>;
   /** By name, without the `@`. */

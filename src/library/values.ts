@@ -2,6 +2,7 @@
 
 import * as el from '../el/index.js';
 import { PostbackError } from '../errors/error.js';
+import type { FacesContext } from '../view/public/context.js';
 import * as values from '../view/tree/value.js';
 import { published } from './published.js';
 import type { Cursor, Value } from './types.js';
@@ -32,3 +33,10 @@ export const evaluate: <T>(value: Value<T>, cursor: Cursor) => T = published(val
 
 /** Writes to the property that an expression names, and gives the value that property's type. */
 export const assign: (target: Value, cursor: Cursor, value: unknown) => void = published(values.assign);
+
+/** For a library's `functions`: one that gets the context, before the arguments that the page wrote. */
+export function withContext<Arguments extends unknown[]>(
+  body: (context: FacesContext, ...args: Arguments) => unknown,
+): (...args: never[]) => unknown {
+  return Object.assign(body.bind(undefined), { implicitArgument: 'facesContext' });
+}

@@ -39,6 +39,7 @@ import { declaredFunctions, functionLibraries } from './functions.js';
 import { merged } from './libraries.js';
 import { ModuleRegistry } from './registry.js';
 import { stylesheetEvaluator } from './stylesheets.js';
+import { loadWidgets } from './widgets.js';
 
 export type GivenSettings = Partial<Record<keyof Settings, unknown>>;
 
@@ -150,10 +151,17 @@ async function loadServices(
   const listeners = new ModuleRegistry<ListenerObject>(await loader.loadFolder('/WEB-INF/listeners'), []);
   const bundles = new Bundles(manifest, configuration);
   const stylesheets = stylesheetEvaluator(configuration, settings.basePath);
-  const resources = new Resources(manifest, configuration, browserScripts(), stylesheets);
+  const widgets = await loadWidgets(manifest, settings);
+  const resources = new Resources(
+    manifest,
+    configuration,
+    new Map([...browserScripts(), ...widgets.resources]),
+    stylesheets,
+  );
   const components = await loadComponents(manifest, loader, configuration, resources);
   const application = new ApplicationContext(() => services);
   const extensions = await loadExtensions(loader, configuration);
+  for (const builtIn of widgets.libraries) extensions.libraries.add(builtIn);
   const classes = storableClasses(beanModules);
   const services: Services = {
     configuration,

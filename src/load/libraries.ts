@@ -26,8 +26,9 @@ export class LibraryModules {
     }
   }
 
-  add({ namespaces, tags = {}, functions = {}, searchKeywords = {} }: Library): void {
+  add({ namespaces, isPartial, tags = {}, functions = {}, searchKeywords = {} }: Library): void {
     const library: TagLibrary = {
+      ...(isPartial && { isPartial }),
       tags: new Map(Object.entries(tags)),
       functions: new Map(Object.entries(functions) as [string, ElFunction][]),
     };

@@ -69,11 +69,13 @@ t.test('no code runs in a circle, and the circle of types does not grow', async 
   t.strictSame(inCircles(() => true).sort(), TYPE_CIRCLE.toSorted());
 });
 
-t.test('the HTML tags know the rest of Postback only through postback/library', async (t) => {
-  const isInside = (file) => file.startsWith('tags/html/');
-  const goesRound = (file, target) => isInside(file) && !isInside(target) && target !== 'library/index.ts';
-  t.strictSame(importsWhere(goesRound), []);
-});
+for (const folder of ['tags/html/', 'widgets/']) {
+  t.test(`${folder} knows the rest of Postback only through postback/library`, async (t) => {
+    const isInside = (file) => file.startsWith(folder);
+    const goesRound = (file, target) => isInside(file) && !isInside(target) && target !== 'library/index.ts';
+    t.strictSame(importsWhere(goesRound), []);
+  });
+}
 
 t.test('no folder has more than 25 files', async (t) => {
   const folders = files.map(posix.dirname);

@@ -3,6 +3,7 @@
 import type { Warning } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
 import type { XmlElement } from '../../files/xml-tree.js';
+import { escapeHtml } from '../../markup/escape.js';
 import type { ComponentTag } from '../../view/tree/tag.js';
 import { isXhtml, standardNamespaces } from './namespaces.js';
 import type { ForeignElement } from './parsed.js';
@@ -55,3 +56,21 @@ export function foreignWarnings(elements: readonly ForeignElement[]): Warning[] 
     return { code: 'unknown-namespace', message: meant ? `${message} Did you mean ${meant}?` : message, location };
   });
 }
+
+/** A tag that a library with the trait `isPartial` lacks. Tests and development mode can find it in the page. */
+export const UNSUPPORTED_TAG: ComponentTag = {
+  ...FOREIGN_TAG,
+  description: 'A tag that is not built.',
+  setUp({ view, tagName, origin: { location } }) {
+    view.warnings.push({
+      code: 'unsupported-tag',
+      message: `${tagName} is not built, so only its children are shown.`,
+      location,
+    });
+  },
+  render(component, out) {
+    out.markup(`<span data-faces-unsupported="${escapeHtml(component.tagName)}"`);
+    if (component.needsId) out.attribute('id', component.clientIdValue);
+    out.markup('>').nodes(component.children).markup('</span>');
+  },
+};

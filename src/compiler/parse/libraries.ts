@@ -2,6 +2,7 @@ import type { ElFunction } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
 import type { Resources } from '../../resources/resources.js';
+import { UNSUPPORTED_TAG } from './foreign.js';
 import { compositeLibraryOf, standardPrefix } from './namespaces.js';
 import type { CompositeTag, TagDefinition } from './parsed.js';
 import { Templates } from './templates.js';
@@ -13,6 +14,8 @@ export interface TagLibrary {
   readonly explainMissing?: (name: string) => PostbackError | undefined;
   /** The resource library whose composites are its other tags. */
   readonly composites?: string | undefined;
+  /** It has only some of the tags of its namespace, so another name is no mistake. */
+  readonly isPartial?: boolean | undefined;
 }
 
 export function compositeTag(library: string | null, resource: string): CompositeTag {
@@ -50,13 +53,14 @@ export class Libraries {
   }
 
   /** `written` is the tag's name with its prefix. */
-  tag({ tags, composites }: TagLibrary, name: string, written: string): TagDefinition {
+  tag({ tags, composites, isPartial }: TagLibrary, name: string, written: string): TagDefinition {
     const declared = tags.get(name);
     if (declared) return declared;
     const lookup = { localePrefix: null, contracts: this.allContracts };
     if (composites !== undefined && this.resources.findSource(`${name}.xhtml`, composites, lookup)) {
       return compositeTag(composites, `${name}.xhtml`);
     }
+    if (isPartial) return UNSUPPORTED_TAG;
     const files = composites === undefined ? [] : this.resources.librarySources(composites);
     const near = nearSpelling(name, [...tags.keys(), ...files.map((file) => file.replace(/\.xhtml$/, ''))]);
     const where = composites === undefined ? '' : ` There is no file resources/${composites}/${name}.xhtml.`;

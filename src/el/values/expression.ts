@@ -29,7 +29,11 @@ export interface Reference {
   readonly property: unknown;
 }
 
-export type ElFunction = (...args: unknown[]) => unknown;
+export interface ElFunction {
+  (...args: unknown[]): unknown;
+  /** The name of a variable that it gets as its first argument, before those that the page wrote. */
+  readonly implicitArgument?: string;
+}
 
 export interface Scope<C> {
   /** The meaning of a name that is not a lambda's parameter. Always answers; its `set` serves `name = value`. */

@@ -9,8 +9,10 @@ import type { Write, Writer } from '../../view/tree/writer.js';
 
 export function writeHead(out: Writer, component: Component, own: OwnAttributes, content?: Write): void {
   element(out, component, 'head', own, () => {
+    const { view, facets } = component;
+    out.nodes(facets.get('first')).relocated(view, 'head', true).nodes(facets.get('middle'));
     content?.(out);
-    out.relocated(component.view, 'head');
+    out.relocated(view, 'head', false).nodes(facets.get('last'));
   });
 }
 
@@ -28,6 +30,8 @@ export const head: ComponentTag = {
   description: "The page's head, which also receives scripts and stylesheets from elsewhere.",
   attributes: { ...COMPONENT, ...html('dir lang xmlns') },
   role: 'head',
+  // Pages written for PrimeFaces use these to order their resources.
+  facets: ['first', 'middle', 'last'],
   setUp({ view }) {
     view.hasHead = true;
   },

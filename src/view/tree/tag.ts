@@ -20,6 +20,8 @@ export interface AttributeSpec {
   readonly perRow?: boolean;
   /** The version of Faces that added it. An application that declares an older one was written to have it ignored. */
   readonly since?: number;
+  /** It is accepted for the sake of existing pages, and has no effect. `postback check` says so. */
+  readonly ignored?: boolean;
 }
 
 export interface TagBase {

@@ -12,6 +12,10 @@ export type ResourceTarget = 'head' | 'body' | 'form';
 export interface Relocated {
   readonly component: Component;
   readonly write: Write;
+  /** Names a file that tags have asked for, so that a view lists it once. */
+  readonly key?: string;
+  /** In the head, it comes before what the page wrote there. */
+  readonly isFirst?: boolean;
 }
 
 /** What a build-time tag chose. */

@@ -174,9 +174,10 @@ export class Writer {
     return this.#at(component, () => component.type.parts?.[name]?.(component, this));
   }
 
-  /** The scripts and stylesheets that have moved here. */
-  relocated(view: View, target: ResourceTarget): this {
-    for (const { component, write } of view.relocated[target]) {
+  /** The scripts and stylesheets that have moved here: all of them, or those that do or do not come `first`. */
+  relocated(view: View, target: ResourceTarget, first?: boolean): this {
+    for (const { component, write, isFirst = false } of view.relocated[target]) {
+      if (first !== undefined && first !== isFirst) continue;
       this.#at(component, () => this.when(component.flag('rendered', true), write));
     }
     return this;

@@ -1,0 +1,55 @@
+/** The built-in PrimeFaces and OmniFaces tags. An application that names none of them loads nothing of theirs. */
+import { readdirSync, readFileSync } from 'node:fs';
+import type { Settings } from '../config/settings.js';
+import type { Manifest } from '../files/manifest.js';
+import type { Library } from '../library/index.js';
+
+export interface Widgets {
+  readonly libraries: readonly Library[];
+  /** By `library/name`. */
+  readonly resources: ReadonlyMap<string, Buffer>;
+}
+
+const BROWSER_FILES = new URL('../browser/widgets/', import.meta.url);
+const MARKUP = /\.(x?html?|xml|jspx|inc)$/i;
+const SCRIPT = /\.[cm]?[jt]s$/;
+
+const NAMES_WIDGETS = /primefaces|omnifaces|springframework\.org\/security/;
+const USES_JQUERY = /(?<![\w$.])(\$|jQuery)(\(|\.[a-z])/;
+const LOADS_JQUERY = /\b(name|src)\s*=\s*["'][^"']*\bjquery([-.]\d[\d.]*)?(\.slim)?(\.min)?\.js/i;
+const USES_ICONS = /\bpi-[a-z]|\bui-icon-[a-z]/;
+const HAS_STYLES = /<style\b|outputStylesheet|["']stylesheet["']/;
+
+export async function loadWidgets(manifest: Manifest, { jquery }: Settings): Promise<Widgets> {
+  const markup = [...manifest.paths()].filter((path) => MARKUP.test(path));
+  const scripts = [...manifest.paths()].filter((path) => SCRIPT.test(path));
+  const modules = scripts.filter((path) => path.startsWith('/WEB-INF/'));
+  const mention = (paths: readonly string[], pattern: RegExp): boolean =>
+    paths.some((path) => pattern.test(asciiOf(manifest, path)));
+  if (!mention([...markup, ...modules], NAMES_WIDGETS)) return { libraries: [], resources: new Map() };
+
+  const files = readdirSync(BROWSER_FILES, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.(js|css)$/.test(name))
+    .map((name) => name.replaceAll('\\', '/'));
+  const browserCode = [...markup, ...scripts.filter((path) => !modules.includes(path))];
+  const { widgetLibraries } = await import('../widgets/index.js');
+  const libraries = widgetLibraries({
+    files: new Set(files),
+    needsJquery:
+      jquery === 'auto' ? !mention(markup, LOADS_JQUERY) && mention(browserCode, USES_JQUERY) : jquery === 'always',
+    needsIcons: mention([...markup, ...modules], USES_ICONS),
+    isUnstyled: !mention(markup, HAS_STYLES),
+  });
+  const resources = new Map(files.map((name) => [`primefaces/${name}`, readFileSync(new URL(name, BROWSER_FILES))]));
+  return { libraries, resources };
+}
+
+/** Enough to find ASCII words in any encoding, UTF-16 too. A file that cannot be read is reported where it is needed. */
+function asciiOf(manifest: Manifest, path: string): string {
+  try {
+    const bytes = manifest.read(path);
+    return bytes.includes(0) ? bytes.toString('latin1').replaceAll('\0', '') : bytes.toString('latin1');
+  } catch {
+    return '';
+  }
+}

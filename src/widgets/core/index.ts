@@ -1,0 +1,4 @@
+export * from './markup.js';
+export * from './requests.js';
+export type { WidgetTag } from './resources.js';
+export * from './tag.js';

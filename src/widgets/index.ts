@@ -1,0 +1,21 @@
+/** Postback's own implementation of the PrimeFaces and OmniFaces tags. docs/widgets.md is its guide. */
+import type { Library } from '../library/index.js';
+import { COMMAND_TAGS } from './commands/index.js';
+import { type Application, withResources } from './core/resources.js';
+import { FUNCTIONS, SEARCH_KEYWORDS } from './core/search.js';
+
+export const PRIMEFACES_TAGS = {
+  ...COMMAND_TAGS,
+};
+
+export function widgetLibraries(application: Application): Library[] {
+  return [
+    {
+      namespaces: ['http://primefaces.org/ui', 'primefaces', 'http://primefaces.prime.com.tr/ui'],
+      isPartial: true,
+      tags: withResources(PRIMEFACES_TAGS, application),
+      functions: FUNCTIONS,
+      searchKeywords: SEARCH_KEYWORDS,
+    },
+  ];
+}
