@@ -1,5 +1,8 @@
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { PostbackError } from '../errors/error.js';
 import type { Manifest } from '../files/manifest.js';
+import { packageFolder } from '../files/packages.js';
 import { OWN_PACKAGE } from './own-package.js';
 
 export type ModuleExports = Readonly<Record<string, unknown>>;
@@ -18,7 +21,7 @@ const MODULE_FILE = /^([^/]+?)(?<!\.d|\.test|\.spec)\.[cm]?[jt]s$/;
 /** Loads an application's .ts and .js files. A file that several of them import is loaded once. */
 export class ModuleLoader {
   readonly #manifest: Manifest;
-  #jiti: Promise<{ import(path: string): Promise<unknown> }> | undefined;
+  #jiti: Promise<{ (path: string): unknown; import(path: string): Promise<unknown> }> | undefined;
 
   /** `entries` are what modules get from the package's other entry points, by specifier. */
   constructor(
@@ -51,12 +54,23 @@ export class ModuleLoader {
       }),
     );
     try {
-      const loaded = await (await this.#jiti).import(this.#manifest.diskPath(file));
+      const [jiti, disk] = [await this.#jiti, this.#manifest.diskPath(file)];
+      // `import` leaves an ES module to Node, which would hand it that other copy. Called directly, jiti hands it ours.
+      const loaded = packageFolder(file) && findsAnotherPostback(disk) ? jiti(disk) : await jiti.import(disk);
       return { name, file, exports: typeof loaded === 'function' ? { default: loaded } : (loaded as ModuleExports) };
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message.split('\n')[0] : String(cause);
       return failed(name, file, `The module cannot be loaded: ${reason}`, cause);
     }
+  }
+}
+
+/** A package may have a copy of Postback installed for it, whose classes are not those that this server runs. */
+function findsAnotherPostback(disk: string): boolean {
+  try {
+    return createRequire(disk).resolve('postback/library') !== fileURLToPath(new URL('../library.js', import.meta.url));
+  } catch {
+    return false;
   }
 }
 

@@ -17,7 +17,7 @@ export function* packageFiles(root: string): Generator<readonly [string, string]
     for (const [path, disk] of walk(join(installed, 'META-INF'))) {
       if (path.startsWith('/resources/') || path.startsWith('/contracts/')) yield [path, disk];
       // Also under the package's own name, where its tag library's relative sources lead.
-      yield [`/WEB-INF/lib/${name}/META-INF${path}`, disk];
+      yield [metaInfOf(name) + path, disk];
     }
   }
 }
@@ -42,4 +42,24 @@ function dependencies(packageJson: string): string[] {
 /** The manifest's folder for the package that a file came from, without a closing slash. */
 export function packageFolder(path: string): string | undefined {
   return /^\/WEB-INF\/lib\/.+?(?=\/META-INF\/)/.exec(path)?.[0];
+}
+
+/** Where the manifest has a package's META-INF. */
+export const metaInfOf = (name: string): string => `/WEB-INF/lib/${name}/META-INF`;
+
+const nameIn = (path: string): string | undefined => packageFolder(path)?.slice('/WEB-INF/lib/'.length);
+
+export function packageNames(paths: Iterable<string>): string[] {
+  return [...new Set(Array.from(paths).flatMap((path) => nameIn(path) ?? []))];
+}
+
+/** The package among `names` that a file came from, even if it has joined the application's resources or contracts. */
+export function packageOf(
+  path: string,
+  files: { has(path: string): boolean; diskPath(path: string): string },
+  names: readonly string[],
+): string | undefined {
+  const isCopy = (other: string): boolean =>
+    files.has(other) && files.has(path) && files.diskPath(other) === files.diskPath(path);
+  return nameIn(path) ?? names.find((name) => isCopy(metaInfOf(name) + path));
 }

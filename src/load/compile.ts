@@ -3,6 +3,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { defineBeans, storableClasses } from '../beans/definitions.js';
+import { ModuleFolders } from '../beans/module-folder.js';
 import { ModuleLoader } from '../beans/modules.js';
 import { BeanScope } from '../beans/scope.js';
 import { pageFindings } from '../compiler/fragments.js';
@@ -26,7 +27,6 @@ import { Resources } from '../resources/resources.js';
 import { StateCodec } from '../state/index.js';
 import { declareUnbuiltChannels } from '../tags/core/websocket.js';
 import type { CustomComponents } from '../tags/custom/components.js';
-import { declaredLibrary } from '../tags/custom/declared.js';
 import { ApplicationContext } from '../view/api/application-context.js';
 import { API_FACTORY } from '../view/api/factory.js';
 import type { Converter, ListenerObject, Validator } from '../view/public/modules.js';
@@ -35,10 +35,10 @@ import type { Navigator, Services } from '../view/tree/services.js';
 import { Shared } from '../view/tree/shared.js';
 import { loadComponents } from './components.js';
 import { type Extensions, loadExtensions } from './extensions.js';
-import { declaredFunctions, functionLibraries } from './functions.js';
-import { merged } from './libraries.js';
+import { functionLibraries } from './functions.js';
 import { ModuleRegistry } from './registry.js';
 import { stylesheetEvaluator } from './stylesheets.js';
+import { tagLibraries } from './tag-libraries.js';
 import { loadWidgets } from './widgets.js';
 
 export type GivenSettings = Partial<Record<keyof Settings, unknown>>;
@@ -77,12 +77,8 @@ export async function compileApplication(
   const { services, components, extensions, errors } = await loadServices(manifest, configuration, settings, navigator);
   Object.assign(services, kept);
 
-  const byNamespace = new Map(extensions.libraries.byNamespace);
-  for (const [namespace, written] of configuration.tagLibraries) {
-    const tags = declaredLibrary(written, { components, behaviors: extensions.behaviors });
-    const declared = { ...tags, ...declaredFunctions(written, extensions.functionModules) };
-    byNamespace.set(namespace, merged(declared, byNamespace.get(namespace)));
-  }
+  const { behaviors } = extensions;
+  const byNamespace = tagLibraries(configuration, extensions, { ...services, components, behaviors });
   const declared = Array.from(byNamespace, ([namespace, tags]) => [`{${namespace}}`, tags] as const);
   const libraries = new Libraries(
     new Map([...components.standardLibraries, ...functionLibraries(extensions.functionModules), ...declared]),
@@ -136,19 +132,18 @@ async function loadServices(
   const loader = new ModuleLoader(manifest, { 'postback/library': library });
   const beanModules = await loader.loadFolder('/WEB-INF/beans');
   const beans = defineBeans(beanModules);
-  const classNames = (declared: Configuration['convertersById']): Map<string, string> =>
-    new Map([...declared].map(([id, { className }]) => [id, className]));
+  const folders = new ModuleFolders(manifest, loader);
   const converters = new ModuleRegistry<Converter>(
-    await loader.loadFolder('/WEB-INF/converters'),
+    await folders.load('converters'),
     ['getAsObject', 'getAsString'],
-    classNames(configuration.convertersById),
+    configuration.convertersById,
   );
   const validators = new ModuleRegistry<Validator>(
-    await loader.loadFolder('/WEB-INF/validators'),
+    await folders.load('validators'),
     ['validate'],
-    classNames(configuration.validatorsById),
+    configuration.validatorsById,
   );
-  const listeners = new ModuleRegistry<ListenerObject>(await loader.loadFolder('/WEB-INF/listeners'), []);
+  const listeners = new ModuleRegistry<ListenerObject>(await folders.load('listeners'), []);
   const bundles = new Bundles(manifest, configuration);
   const stylesheets = stylesheetEvaluator(configuration, settings.basePath);
   const widgets = await loadWidgets(manifest, settings);
@@ -158,9 +153,9 @@ async function loadServices(
     new Map([...browserScripts(), ...widgets.resources]),
     stylesheets,
   );
-  const components = await loadComponents(manifest, loader, configuration, resources);
+  const components = await loadComponents(folders, configuration, resources);
   const application = new ApplicationContext(() => services);
-  const extensions = await loadExtensions(loader, configuration);
+  const extensions = await loadExtensions(folders, configuration);
   for (const builtIn of widgets.libraries) extensions.libraries.add(builtIn);
   const classes = storableClasses(beanModules);
   const services: Services = {

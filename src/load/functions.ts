@@ -1,4 +1,5 @@
 /** The EL functions in WEB-INF/functions/: each module is a library, and may stand in for the class of a `<function>`. */
+import type { ModuleFolder } from '../beans/module-folder.js';
 import { type ApplicationModule, isClass } from '../beans/modules.js';
 import type { TagLibrary } from '../compiler/parse/libraries.js';
 import type { DeclaredLibrary } from '../config/configuration.js';
@@ -21,24 +22,26 @@ function functionsOf({ exports }: ApplicationModule): Map<string, ElFunction> {
   return new Map([...(hasMembers ? members(holder) : []), ...members(exports)]);
 }
 
-export function functionLibraries(modules: readonly ApplicationModule[]): [key: string, library: TagLibrary][] {
-  return modules.map((module) => [
-    `{postback.functions/${module.name}}`,
-    { tags: new Map(), functions: functionsOf(module), explainMissing: () => module.error },
-  ]);
+export function functionLibraries(folder: ModuleFolder): [key: string, library: TagLibrary][] {
+  return folder
+    .namedFrom()
+    .map((module) => [
+      `{postback.functions/${module.name}}`,
+      { tags: new Map(), functions: functionsOf(module), explainMissing: () => module.error },
+    ]);
 }
 
-export function declaredFunctions({ functions }: DeclaredLibrary, modules: readonly ApplicationModule[]): Functions {
-  const found = [...functions].flatMap(([name, { className, method }]) => {
-    const module = moduleFor(className, modules);
+export function declaredFunctions({ functions }: DeclaredLibrary, folder: ModuleFolder): Functions {
+  const found = [...functions].flatMap(([name, { className, method, location }]) => {
+    const module = moduleFor(className, folder.namedFrom(location.file));
     const body = module && functionsOf(module).get(method);
     return body ? [[name, body] as const] : [];
   });
   const explainMissing = (name: string): PostbackError | undefined => {
     const declared = functions.get(name);
     if (!declared) return undefined;
-    const { className, method } = declared;
-    const module = moduleFor(className, modules);
+    const { className, method, location } = declared;
+    const module = moduleFor(className, folder.namedFrom(location.file));
     const file = module?.file.slice(1) ?? `WEB-INF/functions/${simpleName(className)}.ts or .js`;
     const message = `The function ${name} is declared as ${className}.${method}. Export ${method} from ${file}.`;
     return module?.error ?? new PostbackError('unknown-function', message);

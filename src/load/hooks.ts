@@ -1,5 +1,6 @@
 /** Loads WEB-INF/hooks/, and the listeners that faces-config.xml names. */
 
+import type { ModuleFolder } from '../beans/module-folder.js';
 import { type ApplicationModule, badModule, isClass } from '../beans/modules.js';
 import type { Configuration, DeclaredClass } from '../config/configuration.js';
 import { PostbackError, toPostbackError, type Warning } from '../errors/error.js';
@@ -23,17 +24,24 @@ const LIFETIME_EVENTS: Readonly<Record<string, 'start' | 'stop'>> = {
 export class HookLoader {
   readonly errors: PostbackError[] = [];
   readonly warnings: Warning[] = [];
-  readonly #instances = new Map<ApplicationModule, Instance>();
+  /** By file. */
+  readonly #instances = new Map<string, Instance>();
   /** A hook may be all that guards a page, so the application must not start without it. */
   readonly #failures: Hooks[] = [];
 
   constructor(
-    private readonly hookModules: readonly ApplicationModule[],
-    private readonly listenerModules: readonly ApplicationModule[],
+    private readonly hookModules: ModuleFolder,
+    private readonly listenerModules: ModuleFolder,
   ) {}
 
   load({ phaseListeners, systemListeners }: Configuration): ApplicationHooks {
-    const own = this.hookModules.flatMap((module) => this.#ownHooks(module));
+    const hooksOf = (isPackaged: boolean): Instance[] =>
+      this.hookModules.inUse
+        .filter(({ packageName }) => (packageName !== undefined) === isPackaged)
+        .flatMap((module) => this.#ownHooks(module));
+    // The application may rely on what its packages start, and is the first to be asked about an error.
+    const [ofPackages, ofApplication] = [hooksOf(true), hooksOf(false)];
+    const own = [...ofPackages, ...ofApplication];
     const phases = [...new Set([...phaseListeners.flatMap((declared) => this.#moduleOfClass(declared)), ...own])];
     const lifetime = own.filter(({ start, stop }) => start ?? stop);
     const subscriptions = own.flatMap((hooks) =>
@@ -63,7 +71,7 @@ export class HookLoader {
     return {
       lifetime: [...this.#failures, ...lifetime],
       phases: phases.filter(({ beforePhase, afterPhase }) => beforePhase ?? afterPhase),
-      errorHandlers: own.filter(({ handleError }) => handleError),
+      errorHandlers: [...ofApplication, ...ofPackages].filter(({ handleError }) => handleError),
       subscriptions,
     };
   }
@@ -76,7 +84,9 @@ export class HookLoader {
   }
 
   #moduleOfClass(declared: DeclaredClass): Instance[] {
-    const module = moduleFor(declared.className, [...this.listenerModules, ...this.hookModules]);
+    const folders = [this.listenerModules, this.hookModules];
+    const named = folders.flatMap((folder) => folder.namedFrom(declared.location.file));
+    const module = moduleFor(declared.className, [...folders.flatMap(({ own }) => own), ...named]);
     if (!module) this.warnings.push(missingModule(declared, 'listeners'));
     return module ? this.#instanceOf(module) : [];
   }
@@ -84,8 +94,9 @@ export class HookLoader {
   /** One for the whole application, however often it is named. */
   #instanceOf(module: ApplicationModule): Instance[] {
     try {
-      if (!this.#instances.has(module)) this.#instances.set(module, instantiate(module));
-      return [this.#instances.get(module) as Instance];
+      if (module.error) throw module.error;
+      if (!this.#instances.has(module.file)) this.#instances.set(module.file, instantiate(module));
+      return [this.#instances.get(module.file) as Instance];
     } catch (thrown) {
       const error = thrown instanceof PostbackError ? thrown : badModule(module.file, String(thrown), thrown);
       this.errors.push(error);
@@ -99,8 +110,7 @@ export class HookLoader {
   }
 }
 
-function instantiate({ exports, error, file }: ApplicationModule): Instance {
-  if (error) throw error;
+function instantiate({ exports, file }: ApplicationModule): Instance {
   const exported = exports.default;
   const instance = (isClass(exported) ? new exported() : exported) as Instance | undefined;
   if (typeof instance !== 'object' || instance === null || !METHODS.some((name) => name in instance)) {

@@ -4,8 +4,9 @@ import type { DeclaredClass } from '../config/configuration.js';
 import { simpleName } from '../config/java-classes.js';
 import type { Warning } from '../errors/error.js';
 
-export function moduleFor(className: string, modules: Iterable<ApplicationModule>): ApplicationModule | undefined {
-  const wanted = simpleName(className).toLowerCase();
+export function moduleFor<T extends ApplicationModule>(className: string, modules: Iterable<T>): T | undefined {
+  // A slash makes it the full name of a package's module, in which a dot means nothing.
+  const wanted = (className.includes('/') ? className : simpleName(className)).toLowerCase();
   return [...modules].find(({ name }) => name.toLowerCase() === wanted);
 }
 

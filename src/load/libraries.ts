@@ -1,11 +1,11 @@
 /** The modules in WEB-INF/libraries/, each of which brings tags, functions and search keywords. */
 
-import type { ApplicationModule } from '../beans/modules.js';
+import type { FolderModule, ModuleFolder } from '../beans/module-folder.js';
 import { badModule } from '../beans/modules.js';
 import type { TagLibrary } from '../compiler/parse/libraries.js';
 import { standardPrefix } from '../compiler/parse/namespaces.js';
 import type { ElFunction } from '../el/index.js';
-import type { PostbackError } from '../errors/error.js';
+import type { PostbackError, Warning } from '../errors/error.js';
 import type { Library } from '../library/index.js';
 import type { SearchKeyword } from '../view/tree/services.js';
 
@@ -13,17 +13,33 @@ const METHOD_OF_KIND: Readonly<Record<string, string>> = { component: 'render', 
 
 export class LibraryModules {
   readonly errors: PostbackError[] = [];
+  readonly warnings: Warning[] = [];
   readonly byNamespace = new Map<string, TagLibrary>();
+  /** Without what packages bring. */
+  readonly ownByNamespace: ReadonlyMap<string, TagLibrary>;
   readonly searchKeywords = new Map<string, SearchKeyword>();
 
-  /** Of two that offer the same name, the earlier wins. */
-  constructor(modules: readonly ApplicationModule[]) {
-    for (const { file, exports, error } of modules) {
-      const library = exports.default as Library | undefined;
-      const fault = library === undefined ? undefined : faultIn(library);
-      if (error || fault) this.errors.push(error ?? badModule(file, fault as string));
-      else if (library) this.add(library);
+  /** Of two that offer the same tag, function or keyword, the earlier wins. The names of the files mean nothing. */
+  constructor({ own, all }: ModuleFolder) {
+    for (const module of own) this.#load(module);
+    this.ownByNamespace = new Map(this.byNamespace);
+    const ownKeywords = new Set(this.searchKeywords.keys());
+    for (const module of all.slice(own.length)) {
+      const taken = [...this.searchKeywords.keys()].filter((name) => !ownKeywords.has(name));
+      const keywords = this.#load(module)?.searchKeywords ?? {};
+      for (const name of taken.filter((keyword) => Object.hasOwn(keywords, keyword))) {
+        const message = `The search keyword @${name} of ${module.packageName} is ignored, because an earlier library has it.`;
+        this.warnings.push({ code: 'ignored-config', message, location: { file: module.file, line: 1, column: 1 } });
+      }
     }
+  }
+
+  #load({ file, exports, error }: FolderModule): Library | undefined {
+    const library = exports.default as Library | undefined;
+    const fault = library === undefined ? undefined : faultIn(library);
+    if (error || fault) this.errors.push(error ?? badModule(file, fault as string));
+    else if (library) this.add(library);
+    return fault ? undefined : library;
   }
 
   add({ namespaces, isPartial, tags = {}, functions = {}, searchKeywords = {} }: Library): void {

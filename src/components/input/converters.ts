@@ -49,8 +49,9 @@ export function valueType(component: Component, cursor: Cursor, known?: Referenc
 /** The application's own converter of that id comes before a standard one. */
 export function converterById(component: Component, id: string, options: TagOptions): AttachedConverter {
   const { services } = component.view;
-  if (services.converters.has(id)) {
-    return customConverter(component, (cursor) => services.converters.create(id, optionValues(options, cursor)));
+  const moduleId = services.converters.idIn(component.origin.location.file, id);
+  if (services.converters.has(moduleId)) {
+    return customConverter(component, (cursor) => services.converters.create(moduleId, optionValues(options, cursor)));
   }
   const definition = STANDARD_CONVERTERS.get(standardId(id));
   if (!definition) {

@@ -22,9 +22,10 @@ const checkWith =
 /** The application's own validator of that id comes before a standard one. */
 export function validatorById(component: Component, id: string, options: TagOptions): Check {
   const { services } = component.view;
-  if (services.validators.has(id)) {
+  const moduleId = services.validators.idIn(component.origin.location.file, id);
+  if (services.validators.has(moduleId)) {
     return (value, cursor) =>
-      run(services.validators.create(id, optionValues(options, cursor)), component, value, cursor);
+      run(services.validators.create(moduleId, optionValues(options, cursor)), component, value, cursor);
   }
   const definition = STANDARD_VALIDATORS.get(standardId(id));
   if (!definition) {

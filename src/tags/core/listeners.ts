@@ -20,7 +20,8 @@ const linked = (component: Component, { attributes }: Attachment, name: string):
 function listenerObject(component: Component, attachment: Attachment): (cursor: Cursor) => ListenerObject {
   const { listeners } = component.view.services;
   const binding = attachment.attributes.get('binding')?.link(component);
-  const type = attachment.text('type');
+  const written = attachment.text('type');
+  const type = written === null ? null : listeners.idIn(attachment.origin.location.file, written);
   if (!binding && !attachment.attributes.has('type')) {
     throw new PostbackError('missing-attribute', `${attachment.tagName} needs a type or a binding.`);
   }

@@ -1,4 +1,5 @@
 /** An application's components, renderers and backing classes, as tags. */
+import type { ModuleFolder } from '../../beans/module-folder.js';
 import { type ApplicationModule, badModule, isClass } from '../../beans/modules.js';
 import { faultInTypes } from '../../beans/property-types.js';
 import type { TagLibrary } from '../../compiler/parse/libraries.js';
@@ -17,8 +18,8 @@ import { BASE_TYPES, TAG_OF_RENDERER, withoutPackage } from './java-names.js';
 import { standardTag, TOOLKIT } from './toolkit.js';
 
 export interface ComponentModules {
-  readonly components: readonly ApplicationModule[];
-  readonly renderers: readonly ApplicationModule[];
+  readonly components: ModuleFolder;
+  readonly renderers: ModuleFolder;
   /** Each is named by the path of its composite. */
   readonly scripts: readonly ApplicationModule[];
 }
@@ -36,14 +37,15 @@ export class CustomComponents implements Backings {
   readonly errors: PostbackError[] = [];
   /** The standard libraries, with the application's renderers. */
   readonly standardLibraries: ReadonlyMap<string, TagLibrary>;
-  readonly #backings = new Map<ApplicationModule, ComponentTag>();
+  /** By the file of their module. */
+  readonly #backings = new Map<string, ComponentTag>();
 
   constructor(
     private readonly modules: ComponentModules,
     private readonly configuration: Configuration,
   ) {
-    for (const { error } of modules.renderers) if (error) this.errors.push(error);
-    for (const module of modules.components.filter(isDefined)) this.#check(() => this.#tagOf(module));
+    for (const { error } of modules.renderers.all) if (error) this.errors.push(error);
+    for (const module of modules.components.all.filter(isDefined)) this.#check(() => this.#tagOf(module));
     for (const module of modules.scripts) this.#check(() => this.#backingOf(module));
     const html = new Map(STANDARD_LIBRARIES.get('h')?.tags);
     for (const [name, module] of this.#standardRenderers()) {
@@ -53,14 +55,15 @@ export class CustomComponents implements Backings {
     this.standardLibraries = new Map(STANDARD_LIBRARIES).set('h', { tags: html });
   }
 
-  /** For a tag library's `<component>`. */
-  tag(componentType: string, rendererType: string | undefined): ComponentTag {
-    const module = this.#componentModule(componentType);
+  /** For a tag library's `<component>`, which stands in `file`. */
+  tag(componentType: string, rendererType: string | undefined, file: string): ComponentTag {
+    const module = this.#componentModule(componentType, file);
     const tag = module ? this.#tagOf(module) : (javaTag(componentType) ?? this.#lacks(componentType));
     const wanted = rendererType ?? (tag.backing as ComponentClass | undefined)?.renderer;
     if (wanted === undefined) return tag;
-    const { renderers } = this.modules;
     const declared = this.configuration.renderers.findLast(({ type }) => type === wanted);
+    const namedIn = rendererType === undefined ? module?.file : file;
+    const renderers = this.modules.renderers.namedFrom(namedIn, declared?.location.file);
     const renderer = findModule(renderers, wanted, declared);
     if (renderer) return rendered(tag, renderer);
     if (!module && withoutPackage(wanted) && !tag.backing) return tag;
@@ -71,18 +74,19 @@ export class CustomComponents implements Backings {
     const isPlain = !componentType || withoutPackage(componentType) === 'NamingContainer';
     const module = isPlain
       ? this.modules.scripts.find(({ name }) => name === file)
-      : (this.#componentModule(componentType) ?? this.#lacks(componentType));
+      : (this.#componentModule(componentType, file) ?? this.#lacks(componentType));
     return module && this.#backingOf(module);
   }
 
   #backingOf(module: ApplicationModule): ComponentTag {
+    if (module.error) throw module.error;
     const tag =
-      this.#backings.get(module) ??
+      this.#backings.get(module.file) ??
       fromModule(module, (exported) => {
         if (!isClass(exported)) throw unfit("The default export of a composite's backing module must be a class.");
         return checkedClass(exported, AS_COMPOSITE);
       });
-    this.#backings.set(module, tag);
+    this.#backings.set(module.file, tag);
     return tag;
   }
 
@@ -94,12 +98,13 @@ export class CustomComponents implements Backings {
     });
   }
 
-  #componentModule(type: string): ApplicationModule | undefined {
-    return findModule(this.modules.components, type, this.configuration.componentsByType.get(type));
+  #componentModule(type: string, file: string): ApplicationModule | undefined {
+    const declared = this.configuration.componentsByType.get(type);
+    return findModule(this.modules.components.namedFrom(file, declared?.location.file), type, declared);
   }
 
   #lacks(type: string): never {
-    throw missing('component', type, this.modules.components);
+    throw missing('component', type, this.modules.components.namedFrom());
   }
 
   #standardRenderers(): Map<string, ApplicationModule> {
@@ -107,12 +112,13 @@ export class CustomComponents implements Backings {
     const found = new Map<string, ApplicationModule>();
     for (const declared of this.configuration.renderers) {
       const name = TAG_OF_RENDERER.get(`${withoutPackage(declared.family)} ${withoutPackage(declared.type)}`);
-      const module = name && findModule(renderers, declared.className, declared);
+      const module = name && findModule(renderers.namedFrom(declared.location.file), declared.className, declared);
       if (module) found.set(name, module);
     }
-    for (const module of renderers) {
+    const isOwn = (module: ApplicationModule | undefined): boolean => renderers.own.some((own) => own === module);
+    for (const module of renderers.namedFrom()) {
       const name = FOR_STANDARD.exec(module.name)?.[1];
-      if (name) found.set(name, module);
+      if (name && (isOwn(module) || !isOwn(found.get(name)))) found.set(name, module);
     }
     return found;
   }

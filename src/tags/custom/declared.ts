@@ -17,6 +17,8 @@ import { brokenTag, type CustomComponents } from './components.js';
 export interface TagModules {
   readonly components: CustomComponents;
   readonly behaviors: Registry<ClientBehaviorObject>;
+  readonly converters: Registry<unknown>;
+  readonly validators: Registry<unknown>;
 }
 
 function buildTag({ attributes }: DeclaredTag, expand: BuildTag['expand']): BuildTag {
@@ -34,19 +36,16 @@ function needsJava(declared: DeclaredTag, what: string): BuildTag {
 }
 
 function componentTag(declared: DeclaredTag & { kind: 'component' }, components: CustomComponents): TagDefinition {
-  try {
-    const tag = components.tag(declared.componentType, declared.rendererType);
-    const listed = declared.attributes.map(({ name, required }) => {
-      const own = tag.attributes[name];
-      return [name, { ...own, required: required || own?.required }];
-    });
-    return { ...tag, attributes: { ...tag.attributes, ...Object.fromEntries(listed) } };
-  } catch (thrown) {
-    return brokenTag(thrown as PostbackError);
-  }
+  const tag = components.tag(declared.componentType, declared.rendererType, declared.location.file);
+  const listed = declared.attributes.map(({ name, required }) => {
+    const own = tag.attributes[name];
+    return [name, { ...own, required: required || own?.required }];
+  });
+  return { ...tag, attributes: { ...tag.attributes, ...Object.fromEntries(listed) } };
 }
 
-function define(declared: DeclaredTag, { components, behaviors }: TagModules): TagDefinition {
+function define(declared: DeclaredTag, { components, behaviors, converters, validators }: TagModules): TagDefinition {
+  const { file } = declared.location;
   switch (declared.kind) {
     case 'file':
       return buildTag(declared, (tag, expansion) => expandTagFile(declared.source, tag, expansion));
@@ -55,26 +54,36 @@ function define(declared: DeclaredTag, { components, behaviors }: TagModules): T
       return compositeTag(slash < 0 ? null : declared.resourceId.slice(0, slash), declared.resourceId.slice(slash + 1));
     }
     case 'converter':
-      return converterTag('A converter of the application.', declared.id);
+      return converterTag('A converter of the application.', converters.idIn(file, declared.id));
     case 'validator':
-      return validatorTag('A validator of the application.', declared.id);
+      return validatorTag('A validator of the application.', validators.idIn(file, declared.id));
     case 'component':
       return componentTag(declared, components);
-    case 'behavior':
-      if (behaviors.has(declared.id)) return declaredBehavior(declared.id, behaviors);
+    case 'behavior': {
+      const id = behaviors.idIn(file, declared.id);
+      if (behaviors.has(id)) return declaredBehavior(id, behaviors);
       return brokenTag(
         new PostbackError('needs-java', `There is no module for the behaviour ${declared.id} in WEB-INF/behaviors.`, {
           suggestion: nearSpelling(declared.id, behaviors.ids()),
         }),
       );
+    }
     case 'java':
       return needsJava(declared, `the Java class ${declared.className}`);
   }
 }
 
+function definedOrBroken(declared: DeclaredTag, modules: TagModules): TagDefinition {
+  try {
+    return define(declared, modules);
+  } catch (thrown) {
+    return brokenTag(thrown as PostbackError);
+  }
+}
+
 export function declaredLibrary({ tags, compositeLibrary }: DeclaredLibrary, modules: TagModules): TagLibrary {
   return {
-    tags: new Map([...tags].map(([name, tag]) => [name, define(tag, modules)])),
+    tags: new Map([...tags].map(([name, tag]) => [name, definedOrBroken(tag, modules)])),
     composites: compositeLibrary,
   };
 }

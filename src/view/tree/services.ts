@@ -58,6 +58,8 @@ export interface Services {
 
 /** The application's modules of one kind. `create` gives a fresh object with the tag's attributes assigned. */
 export interface Registry<T> {
+  /** For the other methods: what an id means in this file, which may belong to a package. */
+  idIn(file: string, id: string): string;
   has(id: string): boolean;
   ids(): Iterable<string>;
   create(id: string, options?: Readonly<Record<string, unknown>>): T;
