@@ -42,6 +42,11 @@ export class BeanScope {
     return this.#beans.get(name) ?? undefined;
   }
 
+  /** Whether asking for the bean would find one that is there already. */
+  holds(name: string): boolean {
+    return this.#beans.has(name) || (this.#stored !== undefined && Object.hasOwn(this.#stored, name));
+  }
+
   /** Set while the bean's asynchronous `init()` is under way. */
   starting(name: string): Promise<unknown> | undefined {
     return this.#starting?.get(name);
@@ -83,7 +88,8 @@ export class BeanScope {
   /** Beans that this request did not use are carried along as they were. */
   contents(): ScopeContents {
     const beans = { ...this.#stored };
-    for (const [name, bean] of this.#beans) beans[name] = { ...bean };
+    for (const [name, bean] of this.#beans)
+      beans[name] = fieldsOf(bean, Object.hasOwn(beans, name) ? beans[name] : undefined);
     return [beans, this.#values?.size ? this.#values : null];
   }
 
@@ -110,6 +116,13 @@ export class BeanScope {
     done.catch(() => {});
     starting.set(name, done);
   }
+}
+
+/** Fills the record that was read again, because the codec remembers by it what another release had put there. */
+function fieldsOf(bean: object | null, stored: Fields | undefined): Fields {
+  if (!bean || !stored) return { ...bean };
+  for (const key in stored) if (!(key in bean)) delete stored[key];
+  return Object.assign(stored, bean);
 }
 
 export function assignFields(bean: Fields, fields: Fields): void {

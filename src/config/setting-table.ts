@@ -31,6 +31,9 @@ export interface Settings {
   readonly allowedOrigins: readonly string[];
   readonly secrets: readonly string[];
   readonly apiKeys: readonly string[];
+  readonly jsonApi: 'open' | 'keyed' | 'off';
+  readonly otherSpellings: boolean;
+  readonly metrics: boolean;
   readonly csp: boolean;
   readonly ignoreWebXmlSecurity: boolean;
   readonly state: 'token' | 'redis';
@@ -160,13 +163,28 @@ export const SETTINGS: readonly Setting[] = [
   ),
   setting('secrets', 'POSTBACK_SECRET', [], words, 'The secrets of the state: the first seals, and all of them open.'),
   setting('apiKeys', 'POSTBACK_API_KEYS', [], words, 'The bearer keys of the JSON API.'),
+  setting(
+    'jsonApi',
+    'POSTBACK_JSON_API',
+    'open',
+    oneOf('open', 'keyed', 'off'),
+    'With keyed, every call of the JSON API needs a key. With off, there is no JSON API.',
+  ),
+  setting(
+    'otherSpellings',
+    'POSTBACK_OTHER_SPELLINGS',
+    true,
+    yesOrNo,
+    'Serve /a.xhtml also as /a, /a.jsf, /faces/a.xhtml and the like. Turn it off when a proxy guards paths.',
+  ),
+  setting('metrics', 'POSTBACK_METRICS', true, yesOrNo, 'Serve /metrics.'),
   setting('csp', 'POSTBACK_CSP', false, yesOrNo, 'Send a Content-Security-Policy header with pages.'),
   setting(
     'ignoreWebXmlSecurity',
     'POSTBACK_IGNORE_WEB_XML_SECURITY',
     false,
     yesOrNo,
-    'Start although web.xml has security constraints, a login or filters, none of which is enforced.',
+    'Enforce none of the security constraints, the login and the filters of web.xml.',
   ),
   setting(
     'state',

@@ -184,7 +184,11 @@ export const ERRORS = {
     status: 403,
     meaning: 'A hook of the host server asked for the view of a call before its body had been read.',
   },
-  'method-not-allowed': { status: 405, meaning: 'The route takes another method.' },
+  'method-not-allowed': {
+    status: 405,
+    meaning: 'The address takes another method.',
+    advice: 'This address does not take such a request.',
+  },
   'unsupported-media-type': { status: 415, meaning: 'The body is of a type that the route does not take.' },
   'download-too-large': mistake('A download through the JSON API is over POSTBACK_MAX_UPLOAD_BYTES.'),
 

@@ -1,6 +1,6 @@
 /**
  * The stored form of a view: an array whose trailing nulls are left out. Later releases must go on reading it, so a
- * new part goes at the end, and a changed part needs a new FORMAT.
+ * new part goes at the end, and a changed part needs a new FORMAT. Parts that this release does not know are passed on.
  */
 
 import type { ScopeContents } from '../beans/scope.js';
@@ -51,6 +51,7 @@ export function saveView(exchange: Exchange): Buffer {
     exchange.viewState.edits?.key ? exchange.viewState.edits.list : null,
     componentState?.size ? componentState : null,
   ];
+  if (!exchange.scopes.hasEndedSession) (stored as unknown[]).push(...(exchange.viewState.laterParts ?? []));
   while (stored.at(-1) === null) stored.pop();
   return exchange.scopes.encode(stored, describe);
 }
@@ -96,8 +97,9 @@ export function restoreView(exchange: Exchange, bytes: Buffer): Pick<View, 'fing
     if (thrown instanceof PostbackError && thrown.code === 'state-unreadable') return null;
     throw thrown;
   }
-  const [, fingerprint, , answers, inputs, kept, changes, locale, edits, componentState] = stored;
+  const [, fingerprint, , answers, inputs, kept, changes, locale, edits, componentState, ...later] = stored;
   const { viewState } = exchange;
+  if (later.length > 0) viewState.passOn(later);
   for (const [clientId, valid, kind, content] of inputs ?? []) {
     const state = new InputState();
     state.valid = valid;

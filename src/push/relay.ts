@@ -17,6 +17,7 @@ export class Relay {
   readonly #timer: NodeJS.Timeout;
   #isSubscribed = false;
   #isLosing = false;
+  #isRefused = false;
 
   static async connect(settings: Settings, log: StateLog, listener: RelayListener): Promise<Relay> {
     const connect = (): Promise<RedisClient> => connectRedis(settings.redisUrl as string, settings.redisTimeoutMs, log);
@@ -62,11 +63,20 @@ export class Relay {
   async #subscribe(): Promise<void> {
     try {
       await this.subscriber.subscribe(this.channel);
-    } catch {
-      // The connection has logged why.
+    } catch (error) {
+      const { name, message } = error as Error;
+      // Any other failure is the connection's, which has logged it.
+      if (name === 'ReplyError' && !this.#isRefused) {
+        this.log.warn(
+          { reason: message },
+          'Redis refuses the subscription, so other instances cannot push to this one',
+        );
+        this.#isRefused = true;
+      }
       this.#isSubscribed = false;
       return;
     }
+    this.#isRefused = false;
     if (!this.#isSubscribed) this.listener.resumed();
     this.#isSubscribed = true;
   }

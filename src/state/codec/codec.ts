@@ -1,5 +1,6 @@
 import { Decoder } from './decoder.js';
 import { Encoder } from './encoder.js';
+import { Foreign } from './foreign.js';
 import { Shapes } from './shapes.js';
 
 /** Their contents are not fields, so an instance of a subclass would come back broken. */
@@ -12,6 +13,7 @@ const OPAQUE = [
 export class StateCodec {
   private readonly namesByPrototype = new Map<object, string>();
   private readonly shapes: Shapes;
+  private readonly foreign = new Foreign();
 
   /** `classes` are those of the application, by a name that is the same in every deploy. */
   // biome-ignore lint/complexity/noBannedTypes: a class is never called here, so its signature does not matter
@@ -27,11 +29,14 @@ export class StateCodec {
 
   /** An instance that `beanNameOf` names is stored as that name alone. Throws `Unstorable`. */
   encode(value: unknown, beanNameOf: (object: object) => string | undefined): Buffer {
-    return new Encoder(this.namesByPrototype, beanNameOf).encode(value);
+    return new Encoder(this.namesByPrototype, this.foreign, beanNameOf).encode(value);
   }
 
-  /** Runs no constructor and no setter. `beanNamed` may itself decode. Throws `state-unreadable`. */
+  /**
+   * Runs no setter, and a constructor only to learn the initial value of a field that the stored instance lacks.
+   * `beanNamed` may itself decode. Throws `state-unreadable`.
+   */
   decode(bytes: Buffer, beanNamed: (name: string) => object | null): unknown {
-    return new Decoder(bytes, this.shapes, beanNamed).decode();
+    return new Decoder(bytes, this.shapes, this.foreign, beanNamed).decode();
   }
 }

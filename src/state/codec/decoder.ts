@@ -1,6 +1,7 @@
 import { PostbackError } from '../../errors/error.js';
 import { Decimal } from '../../values/decimal.js';
 import { Locale } from '../../values/locale.js';
+import { type Foreign, UnknownBean } from './foreign.js';
 import { HEADER_BYTES, MAX_DEPTH, TAG, TEXT_ENCODINGS, VERSION } from './format.js';
 import { defineField, emptyObject, type Shape, type Shapes } from './shapes.js';
 
@@ -16,10 +17,12 @@ export class Decoder {
   private readonly text: string;
   private readonly objects: object[] = [];
   private readonly shapes: Shape[] = [];
+  private hasUnknownBeans = false;
 
   constructor(
     private readonly bytes: Buffer,
     private readonly knownShapes: Shapes,
+    private readonly foreign: Foreign,
     private readonly beanNamed: (name: string) => object | null,
   ) {
     if (bytes.length <= HEADER_BYTES) throw unreadable();
@@ -33,7 +36,8 @@ export class Decoder {
   decode(): unknown {
     const value = this.value(0);
     if (this.position !== this.end || this.textPosition !== this.text.length) throw unreadable();
-    return value;
+    if (this.hasUnknownBeans) for (const object of this.objects) this.foreign.hideBeansIn(object);
+    return value instanceof UnknownBean ? null : value;
   }
 
   private value(depth: number): unknown {
@@ -57,12 +61,18 @@ export class Decoder {
       case TAG.bigint:
         return this.bigint();
       case TAG.bean:
-        return this.beanNamed(this.string());
+        return this.bean(this.string());
       case TAG.reference:
         return this.earlier(this.objects);
       default:
         return this.object(tag, depth + 1);
     }
+  }
+
+  private bean(name: string): object {
+    const bean = this.beanNamed(name);
+    this.hasUnknownBeans ||= bean === null;
+    return bean ?? new UnknownBean(name);
   }
 
   private object(tag: number, depth: number): object {
@@ -102,10 +112,12 @@ export class Decoder {
     }
   }
 
-  private fields({ prototype, keys, shadows }: Shape, depth: number): object {
+  private fields({ prototype, keys, shadows, unknownClass, upgrade }: Shape, depth: number): object {
     const object = this.begin(emptyObject(prototype));
     if (shadows) for (const key of keys) defineField(object, key, this.value(depth));
     else for (const key of keys) object[key] = this.value(depth);
+    if (unknownClass !== undefined) this.foreign.noteClass(object, unknownClass);
+    upgrade?.(object);
     return object;
   }
 

@@ -1,6 +1,7 @@
 import { Decimal } from '../../values/decimal.js';
 import { Locale } from '../../values/locale.js';
 import { UploadedFile } from '../../values/uploaded-file.js';
+import { type Foreign, UnknownBean } from './foreign.js';
 import { HEADER_BYTES, MAX_DEPTH, NO_PROTOTYPE, PLAIN, TAG, TEXT_ENCODINGS, VERSION } from './format.js';
 import { Unstorable } from './unstorable.js';
 
@@ -30,6 +31,7 @@ export class Encoder {
 
   constructor(
     private readonly namesByPrototype: ReadonlyMap<object, string>,
+    private readonly foreign: Foreign,
     private readonly beanNameOf: (object: object) => string | undefined,
   ) {}
 
@@ -76,6 +78,7 @@ export class Encoder {
     }
     // Its content ends with its request, though a view bean's property may have taken it.
     if (object instanceof UploadedFile) return void this.tag(TAG.null);
+    if (object instanceof UnknownBean) return void this.tag(TAG.bean).string(object.name);
     if (depth > MAX_DEPTH) throw new Refusal(`an object nested more than ${MAX_DEPTH} deep`);
     const prototype: object | null = Object.getPrototypeOf(object);
     const isPlain = prototype === Object.prototype || prototype === null;
@@ -85,9 +88,10 @@ export class Encoder {
       return;
     }
     this.numbers.set(object, this.numbers.size);
-    if (isPlain) this.fields(object, prototype ? PLAIN : NO_PROTOTYPE, depth);
-    else if (prototype === Array.prototype) this.tag(TAG.array).items(withoutFiles(object as unknown[]), depth);
-    else this.instance(object, prototype, depth);
+    const whole = this.foreign.withBeans(object);
+    if (isPlain) this.fields(whole, prototype ? (this.foreign.classOf(object) ?? PLAIN) : NO_PROTOTYPE, depth);
+    else if (prototype === Array.prototype) this.tag(TAG.array).items(withoutFiles(whole as unknown[]), depth);
+    else this.instance(whole, prototype, depth);
   }
 
   private instance(object: object, prototype: object, depth: number): void {

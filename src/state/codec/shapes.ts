@@ -1,4 +1,5 @@
-import { NO_PROTOTYPE } from './format.js';
+import { NO_PROTOTYPE, PLAIN } from './format.js';
+import { type Upgrade, upgradeOf } from './upgrade.js';
 
 const MAX_CACHED = 1000;
 const MAX_CACHED_TEXT = 2000;
@@ -13,6 +14,10 @@ export interface Shape {
   readonly shadows: boolean;
   /** V8 keeps later objects in their fast form as long as one with the same layout lives. */
   readonly specimen: object;
+  /** The class's name, if this release has no such class. */
+  readonly unknownClass: string | undefined;
+  /** Present when the class has changed since. */
+  readonly upgrade: Upgrade | undefined;
 }
 
 export function defineField(object: object, key: string, value: unknown): void {
@@ -50,10 +55,13 @@ export class Shapes {
       end += length;
       return text.slice(end - length, end);
     });
-    const prototype = name === NO_PROTOTYPE ? null : (this.prototypesByName.get(name) ?? Object.prototype);
+    const known = this.prototypesByName.get(name);
+    const prototype = name === NO_PROTOTYPE ? null : (known ?? Object.prototype);
     const specimen = emptyObject(prototype);
     const shadows = keys.some((key) => key in specimen);
     for (const key of keys) defineField(specimen, key, undefined);
-    return { lengths, prototype, keys: Object.keys(specimen), shadows, specimen };
+    const unknownClass = known || name === PLAIN || name === NO_PROTOTYPE ? undefined : structuredClone(name);
+    const upgrade = known && upgradeOf(known, keys);
+    return { lengths, prototype, keys: Object.keys(specimen), shadows, specimen, unknownClass, upgrade };
   }
 }

@@ -83,7 +83,8 @@ function unescaped(text: string | undefined): string | undefined {
 }
 
 function tlsOptions(parameters: URLSearchParams): ConnectionOptions {
-  const options: ConnectionOptions = { servername: parameters.get('servername') ?? undefined };
+  const servername = parameters.get('servername');
+  const options: ConnectionOptions = servername === null ? {} : { servername };
   for (const name of TLS_FILES) {
     const file = parameters.get(name);
     try {

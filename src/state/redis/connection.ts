@@ -1,14 +1,16 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { StateOptions } from '../common/options.js';
+import type { StateLog, StateOptions } from '../common/options.js';
 import type { RedisClient } from './connect.js';
-import { KEY_COUNT, luaScripts, type ScriptName } from './scripts.js';
+import { afterListening } from './patience.js';
+import { KEY_COUNT, luaScripts, PROBE_ARGUMENTS, type ScriptName } from './scripts.js';
 
 export type Reply = readonly [outcome: number, ...values: unknown[]];
 export type Argument = string | Buffer;
 type Script = (...keysAndArguments: Argument[]) => Promise<Reply>;
 
-const LAST_CHANCE_MS = 50;
+/** Keys spread evenly over a cluster, so this many for each master reach all of them. */
+const PROBES_PER_MASTER = 8;
 const RELEASE_ATTEMPTS = 240;
 const RELEASE_PAUSE_MS = 250;
 const MAX_PENDING_RELEASES = 10_000;
@@ -18,10 +20,12 @@ export class Connection {
   private readonly scripts = new Map<string, Script>();
   private pendingReleases = 0;
   private closed = false;
+  private lastRefusal: string | undefined;
 
   constructor(
     private readonly client: RedisClient,
     private readonly options: StateOptions,
+    private readonly log: StateLog,
   ) {
     for (const [name, lua] of Object.entries(luaScripts(options))) {
       client.defineCommand(`postback_${name}`, { lua, numberOfKeys: KEY_COUNT });
@@ -48,18 +52,31 @@ export class Connection {
     if (!(await attempt()) && this.pendingReleases < MAX_PENDING_RELEASES) void this.keepTrying(attempt);
   }
 
-  isReady(): Promise<boolean> {
-    const { client } = this;
-    if (client.status !== 'ready') return Promise.resolve(false);
-    const servers = 'nodes' in client ? client.nodes('master') : [client];
-    return succeeds(this.inTime(Promise.all(servers.map((server) => server.ping()))));
+  /** Whether state can be written. A server that is full, read-only or refuses scripts would still answer a PING. */
+  async isReady(): Promise<boolean> {
+    const { client, options } = this;
+    if (client.status !== 'ready') return false;
+    const count = 'nodes' in client ? client.nodes('master').length * PROBES_PER_MASTER : 1;
+    const keys = Array.from({ length: count }, (_, number) => `${options.redisPrefix}{probe ${number}}`);
+    try {
+      await Promise.all(keys.map((key) => this.run('probe', key, PROBE_ARGUMENTS)));
+      this.lastRefusal = undefined;
+      return true;
+    } catch (error) {
+      const reason = (error as Error).message;
+      if (reason !== this.lastRefusal) this.log.warn({ reason }, 'Redis does not take state');
+      this.lastRefusal = reason;
+      return false;
+    }
   }
 
   async close(): Promise<void> {
+    const { client } = this;
     this.closed = true;
     // Lets what has been sent finish.
-    await this.isReady();
-    this.client.disconnect();
+    const servers = 'nodes' in client ? client.nodes('master') : [client];
+    if (client.status === 'ready') await succeeds(this.inTime(Promise.all(servers.map((server) => server.ping()))));
+    client.disconnect();
   }
 
   /** The commands of one turn of the event loop share a system call, for less CPU than ioredis's own pipelining. */
@@ -87,16 +104,15 @@ export class Connection {
         late = true;
         reject(new Error(`no answer within ${redisTimeoutMs} ms (POSTBACK_REDIS_TIMEOUT)`));
       };
-      // If it was this process that stalled, Redis has had no chance yet, so it gets a moment more.
-      const timer = setTimeout(() => setTimeout(giveUp, LAST_CHANCE_MS), redisTimeoutMs);
+      const stopWaiting = afterListening(redisTimeoutMs, giveUp);
       sent.then(
         (reply) => {
-          clearTimeout(timer);
+          stopWaiting();
           if (late) undo?.();
           resolve(reply);
         },
         ({ message }: Error) => {
-          clearTimeout(timer);
+          stopWaiting();
           undo?.();
           // The original error holds the command's arguments, which are users' data and must not reach a log.
           reject(new Error(this.client.status === 'ready' ? message : 'there is no connection'));

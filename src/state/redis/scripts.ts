@@ -21,7 +21,10 @@ export const KEY_COUNT = 3;
 export const LEASE_MS = 3000;
 const MAX_SUBMISSION_KEYS = 500;
 
-export type ScriptName = 'begin' | 'save' | 'extend' | 'release' | 'end';
+/** The words of `begin` and then of `save`, a session, a flash and a view state. */
+export const PROBE_ARGUMENTS = ['request view flash  view   flash', 'session', 'flash', 'view'];
+
+export type ScriptName = 'begin' | 'save' | 'extend' | 'release' | 'end' | 'probe';
 
 /** The limits are written into the scripts, so that they are not sent with each call. */
 export function luaScripts(options: StateOptions): Record<ScriptName, string> {
@@ -122,11 +125,21 @@ export function luaScripts(options: StateOptions): Record<ScriptName, string> {
     redis.call('PEXPIRE', hash, ${endedMs})
     return {${OUTCOME.done}}`;
 
+  // A whole postback, which leaves nothing behind. It fails for whatever reason a real one would.
+  const probe = `
+    local function begin() ${begin} end
+    local function save() ${save} end
+    begin()
+    save()
+    redis.call('DEL', hash, views, submissions)
+    return {${OUTCOME.done}}`;
+
   return {
     begin: prelude + begin,
     save: prelude + save,
     extend: prelude + extend,
     release: prelude + release,
     end: prelude + end,
+    probe: prelude + probe,
   };
 }

@@ -12,7 +12,7 @@ export async function createRedisStore(options: StateOptions, log: StateLog): Pr
   if (/[{}]/.test(options.redisPrefix)) {
     throw new PostbackError('bad-setting', 'POSTBACK_REDIS_PREFIX must not hold braces, which choose a hash slot.');
   }
-  const connection = new Connection(await connectRedis(options.redisUrl, options.redisTimeoutMs, log), options);
+  const connection = new Connection(await connectRedis(options.redisUrl, options.redisTimeoutMs, log), options, log);
   const services = { options, log, connection, random: new RandomPool(), fields: new Fields(options.secrets) };
   return {
     mode: 'redis',

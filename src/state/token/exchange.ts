@@ -24,6 +24,7 @@ function fieldTooLarge(limit: number, setting: string): PostbackError {
 export class TokenExchange extends Exchange {
   private readonly browser: Browser;
   private opened: Buffer | null | undefined;
+  private hasOtherSecret = false;
 
   constructor(
     request: StateRequest,
@@ -48,7 +49,7 @@ export class TokenExchange extends Exchange {
   commit(changes: StateChanges): CommittedState {
     const { browser } = this;
     this.checkSizes(changes);
-    const record = this.changedRecord(changes.session);
+    const record = this.changedRecord(changes.session) ?? this.recordToSealAnew();
     if (this.ending) browser.changeUser();
     if (record || this.ending) browser.remove('seen');
     else this.slide();
@@ -80,8 +81,16 @@ export class TokenExchange extends Exchange {
       const session = this.openCookie('session', this.browser.user);
       const isLive = session?.data && (this.isRecent(session.sealedAt) || this.wasSeenRecently(session.data));
       this.opened = isLive ? session.data : null;
+      this.hasOtherSecret = session?.hasOtherSecret ?? false;
     }
     return this.opened;
+  }
+
+  /** While the secret is rotated, a session that is only read must move to the new one too. */
+  private recordToSealAnew(): Buffer | undefined {
+    if (this.ending || this.options.secrets.length === 1) return undefined;
+    const record = this.storedRecord();
+    return record && this.hasOtherSecret ? record : undefined;
   }
 
   private restore(field: string, viewId: string): RestoredView {

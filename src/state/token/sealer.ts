@@ -22,6 +22,8 @@ const MAX_CACHED_KEYS = 256;
 
 export interface Opened {
   readonly sealedAt: number;
+  /** It was sealed with a secret other than the first. */
+  readonly hasOtherSecret: boolean;
   /** Null when it is longer than the limit. */
   readonly data: Buffer | null;
 }
@@ -67,11 +69,13 @@ export class Sealer {
     if (form !== FORM.plain && form !== FORM.deflated) return null;
     const sealedAt = bytes.readUIntBE(1, TIME_BYTES);
     const associated = Buffer.from(`${form} ${sealedAt} ${context}`);
-    for (const key of this.keysAt(sealedAt)) {
+    const keys = this.keysAt(sealedAt);
+    for (const key of keys) {
       const body = decrypt(bytes, key, associated);
       if (body === null) continue;
-      if (form === FORM.deflated) return { sealedAt, data: inflate(body, maxBytes) };
-      return { sealedAt, data: body.length > maxBytes ? null : body };
+      const hasOtherSecret = key !== keys[0];
+      if (form === FORM.deflated) return { sealedAt, hasOtherSecret, data: inflate(body, maxBytes) };
+      return { sealedAt, hasOtherSecret, data: body.length > maxBytes ? null : body };
     }
     return null;
   }

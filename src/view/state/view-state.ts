@@ -22,6 +22,8 @@ export class ViewState {
   edits: Edits | null = null;
   /** Null for the many views that keep nothing. */
   keptIfAny: Kept | null = null;
+  /** What a later release has stored after the parts that this one knows. */
+  laterParts: readonly unknown[] | null = null;
 
   constructor(readonly viewId: string) {}
 
@@ -34,6 +36,10 @@ export class ViewState {
   restore(changes: Changes | null, edits: Edits | null): void {
     this.changes = changes;
     this.edits = edits;
+  }
+
+  passOn(laterParts: readonly unknown[]): void {
+    this.laterParts = laterParts;
   }
 
   useBuild(build: View): void {
