@@ -10,6 +10,7 @@ import type { Library } from '../library/index.js';
 import type { SearchKeyword } from '../view/tree/services.js';
 
 const METHOD_OF_KIND: Readonly<Record<string, string>> = { component: 'render', attached: 'attach', build: 'expand' };
+const STANDARD_KEYWORDS = 'all child composite form id namingcontainer next none parent previous root this'.split(' ');
 
 export class LibraryModules {
   readonly errors: PostbackError[] = [];
@@ -72,6 +73,12 @@ function faultIn(library: Library): string | undefined {
     return 'The default export must be a library, which lists its namespaces.';
   const taken = namespaces.find((namespace) => standardPrefix(namespace) !== undefined);
   if (taken) return `${taken} is a standard namespace. Use WEB-INF/renderers to change a standard tag.`;
+  for (const [name, members] of Object.entries({ tags, functions, searchKeywords })) {
+    if (typeof members !== 'object' || members === null || Symbol.iterator in members)
+      return `${name} must be an object that holds each under its name.`;
+  }
+  const standard = Object.keys(searchKeywords).find((name) => STANDARD_KEYWORDS.includes(name));
+  if (standard) return `@${standard} is a standard search keyword, and cannot be replaced.`;
   for (const [name, tag] of Object.entries(tags)) {
     const fault = faultInTag(tag);
     if (fault) return `The tag ${name} ${fault}.`;
