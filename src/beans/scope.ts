@@ -33,8 +33,15 @@ export class BeanScope {
     return this.#values;
   }
 
+  /** The same, for a scope whose map is of a class of its own. */
+  valuesIn(make: () => Map<string, unknown>): Map<string, unknown> {
+    this.#values ??= make();
+    return this.#values;
+  }
+
+  /** Only what has been put into the map. */
   has(name: string): boolean {
-    return this.#values?.has(name) ?? false;
+    return this.#values !== null && Map.prototype.has.call(this.#values, name);
   }
 
   /** The bean, if this request has used it. */
@@ -52,7 +59,8 @@ export class BeanScope {
     return this.#starting?.get(name);
   }
 
-  bean({ name, type, error, file }: BeanDefinition): object {
+  /** With `leavesInit`, the page calls that method itself. */
+  bean({ name, type, error, file }: BeanDefinition, leavesInit = false): object {
     const known = this.#beans.get(name);
     if (known) return known;
     if (error) throw error;
@@ -65,7 +73,7 @@ export class BeanScope {
       const bean = this.#context ? new (type as BeanClass)(this.#context) : new (type as BeanClass)();
       this.#beans.set(name, bean);
       if (this.#early) this.#early.push([name, bean]);
-      else this.#start(name, bean);
+      else this.#start(name, bean, leavesInit);
       return bean;
     } catch (thrown) {
       this.#beans.delete(name);
@@ -97,11 +105,12 @@ export class BeanScope {
     return this.#beans.size === 0 && !this.#values?.size && this.#stored === undefined;
   }
 
-  #start(name: string, bean: object): void {
+  #start(name: string, bean: object, leavesInit = false): void {
     if (this.#stored && Object.hasOwn(this.#stored, name)) {
       assignFields(bean as Fields, this.#stored[name] as Fields);
       return;
     }
+    if (leavesInit) return;
     const result = (bean as { init?(...args: unknown[]): unknown }).init?.(...this.initArguments);
     if (!isPromise(result)) return;
     this.#starting ??= new Map();

@@ -14,6 +14,7 @@ import { Replay } from './expand/replay.js';
 import { Build } from './mount/build.js';
 import { runBuild } from './mount/run-build.js';
 import { findTag } from './parse/parsed.js';
+import { beansStartedIn } from './sources/init-calls.js';
 import type { Sources } from './sources/sources.js';
 
 type Decision = { readonly step: Step; readonly next: Map<Answer, Decision> } | { readonly view: View };
@@ -56,6 +57,7 @@ export class Page {
   uses: ReadonlySet<string> = new Set();
   /** The page cannot be built, whatever the request. */
   #fatal: PostbackError | undefined;
+  #startedBeans: readonly string[] | undefined;
   readonly #atBoot = new Map<string, Decision>();
   readonly #onDemand = new Map<string, Decision>();
 
@@ -66,6 +68,12 @@ export class Page {
   ) {
     this.hasMetadata = findTag(sources.readView(id).nodes, 'f:metadata') !== undefined;
     this.hearsRestore = findTag(sources.readView(id).nodes, 'f:view')?.attributes.has('afterPhase') === true;
+  }
+
+  /** The beans whose `init` it calls itself. */
+  get startedBeans(): readonly string[] {
+    this.#startedBeans ??= beansStartedIn(this.id, this.sources);
+    return this.#startedBeans;
   }
 
   /**

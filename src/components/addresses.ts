@@ -25,7 +25,9 @@ export function applicationAddress(url: Value): Value {
 /** Of the resource that `name` and `library` name, or else what `url` or `value` says. */
 export function sourceUrl(component: Component): Value {
   const [name, library] = [component.attribute('name'), component.attribute('library')];
-  const address = applicationAddress(component.attribute(component.has('url') ? 'url' : 'value'));
+  const address = applicationAddress(
+    combine([component.attribute('url'), component.attribute('value')], (url, value) => url ?? value),
+  );
   return computed((cursor) => {
     const resource = toText(name.get(cursor));
     return resource

@@ -18,6 +18,7 @@ export interface Configuration {
   readonly viewMappings: readonly string[];
   /** The FacesServlet's url-patterns, such as `*.jsf` and `/faces/*`. */
   readonly servletMappings: readonly string[];
+  readonly displayName: string | null;
   readonly welcomeFiles: readonly string[];
   readonly errorPages: readonly ErrorPage[];
   /** web.xml's mime-mapping, by extension without the dot. */

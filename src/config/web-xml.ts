@@ -4,7 +4,7 @@ import type { Configuration, ErrorPage } from './configuration.js';
 import { simpleName } from './java-classes.js';
 import { wholeNumber } from './setting-values.js';
 
-type WebXml = Pick<Configuration, 'servletMappings' | 'welcomeFiles' | 'errorPages' | 'mimeTypes'>;
+type WebXml = Pick<Configuration, 'servletMappings' | 'welcomeFiles' | 'errorPages' | 'mimeTypes' | 'displayName'>;
 
 /** What a container maps the FacesServlet to when web.xml does not. */
 const AUTOMATIC_MAPPINGS = ['*.xhtml', '*.jsf', '*.faces', '/faces/*'];
@@ -27,6 +27,7 @@ export function readWebXml(root: ConfigElement | undefined, warnings: Warning[])
   return {
     servletMappings: mappings.length > 0 ? mappings : AUTOMATIC_MAPPINGS,
     welcomeFiles: welcomeFiles.length > 0 ? welcomeFiles.map((file) => file.replace(/^\//, '')) : DEFAULT_WELCOME_FILES,
+    displayName: root?.optional('display-name') ?? null,
     errorPages: all('error-page').map(readErrorPage),
     mimeTypes: new Map(
       all('mime-mapping').map((mapping) => [

@@ -8,6 +8,7 @@ import { Parameters } from '../request/parameters.js';
 import type { PageResponse } from '../request/request.js';
 import { respondWithFile } from '../resources/respond.js';
 import { errorPageFor } from '../serve/error-pages.js';
+import { personalStylesheet } from '../serve/stylesheets.js';
 import type { MaybePromise } from '../values/maybe-promise.js';
 import { pageRequest } from './page-request.js';
 import { send, sendDirectly } from './send.js';
@@ -40,11 +41,22 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
     return send(reply, fail(request, error));
   };
 
-  const serveFile = (request: FastifyRequest, reply: FastifyReply, { path, rawPath, query }: Address): unknown => {
+  const serveFile = (request: FastifyRequest, reply: FastifyReply, address: Address): unknown => {
+    const { path, rawPath, query } = address;
     const { pages, services } = site.application;
     const { resources } = services;
     const name = RESOURCE.exec(path)?.[1];
     const file = name === undefined ? resources.serveStatic(path) : resources.serve(name, new URLSearchParams(query));
+    if (file?.unevaluated && request.method !== 'POST') {
+      const page = pageRequest(
+        request,
+        address,
+        { viewId: '', mapping: AS_NAMED },
+        basePath,
+        new Parameters(maxFields).addEncoded(query),
+      );
+      return send(reply, personalStylesheet(site.application, page, file.unevaluated, String(file.content.data)));
+    }
     if (file && request.method !== 'POST') return send(reply, respondWithFile(file, request.headers));
     // Relative addresses in a welcome page need the folder's slash.
     if (pages.at(`${path}/`))

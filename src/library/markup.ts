@@ -37,6 +37,8 @@ export const elementName: (component: Component, usual: string) => string = publ
 
 /** Whether the page has asked for anything that takes an element to show. */
 export const needsElement: (component: Component) => boolean = published(elements.needsElement);
+/** The same as a value for each request, which is also true once code has set such an attribute. */
+export const hasElement: (component: Component) => Value = published(elements.hasElement);
 
 /** Text, escaped as the place of the tag needs, unless its attribute `escape` is false. */
 export const writeText: (component: Component, out: Writer, text: Value) => void = published(content.writeText);

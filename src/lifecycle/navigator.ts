@@ -9,6 +9,7 @@ import type { Cursor } from '../view/state/cursor.js';
 import type { Exchange } from '../view/state/exchange.js';
 import type { Destination, Navigator } from '../view/tree/services.js';
 import { isFirst, slot } from '../view/tree/slot.js';
+import { leaveBound } from './bound.js';
 import type { NavigationRules } from './navigation-rules.js';
 import { announce } from './phase.js';
 import { renderToString } from './to-string.js';
@@ -80,6 +81,7 @@ export class ViewNavigator implements Navigator {
         if (alwaysRedirect) return;
         return leave(exchange, () => {
           const shown = exchange.shownView;
+          leaveBound(exchange);
           // An Ajax request that starts the same view afresh updates only what it asked for.
           exchange.enterView(
             destination.viewId,

@@ -31,6 +31,7 @@ export function announce(exchange: Exchange, kind: ListenerKind, view = exchange
 export function inPhase(exchange: Exchange, phase: Phase, work: () => MaybePromise<void>): MaybePromise<void> {
   stopIfAbandoned(exchange);
   exchange.progress.enter(phase);
+  exchange.cursor = exchange.root;
   if (exchange.services.hooks.phases.length === 0) return withViewListeners(exchange, work);
   return andThen(
     withPhaseHooks(exchange, phase, () => withViewListeners(exchange, work)),

@@ -66,6 +66,7 @@ export function render(exchange: Exchange, pages: PageFinder, round = 1): MaybeP
 function prepare(exchange: Exchange, pages: PageFinder, isNew: boolean): MaybePromise<void> {
   exchange.emptySlots('build');
   const page = pages.get(exchange.viewId);
+  exchange.scopes.startedByPage = page.startedBeans;
   return andThen(buildForRendering(exchange, page), () => {
     if (exchange.view?.listening.length === 0) return;
     const events = ['postConstructViewMap', 'postAddToView', 'beforePhase', 'preRenderView'] as const;

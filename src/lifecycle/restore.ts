@@ -12,6 +12,7 @@ import { notify } from '../view/tree/listeners.js';
 import type { ListenerKind } from '../view/tree/tag.js';
 import { located } from '../view/tree/value.js';
 import type { View } from '../view/tree/view.js';
+import { takeOverBound } from './bound.js';
 import { announce } from './phase.js';
 import { restoreView } from './stored-view.js';
 import { stillFits } from './transient-mark.js';
@@ -29,6 +30,7 @@ export function adopt(exchange: Exchange, view: View): MaybePromise<void> {
 
 function bind(exchange: Exchange, view: View): MaybePromise<void> {
   exchange.viewState.useBuild(view);
+  if (exchange.progress.hasNavigated) takeOverBound(exchange, view);
   return inOrder(view.bindings, ({ component, target }) =>
     resumable(() => {
       try {
@@ -55,6 +57,7 @@ export function announceAndFollow(exchange: Exchange, page: Page, kind: Listener
 
 /** Leaves the exchange without a view when there is nothing to do before rendering. */
 export function restore(exchange: Exchange, page: Page): MaybePromise<void> {
+  exchange.scopes.startedByPage = page.startedBeans;
   const { view: found } = exchange.store;
   if (found.status === 'none') return startInitialRequest(exchange, page, exchange.request.query);
   if (found.status === 'expired') return restartExpiredView(exchange, page);

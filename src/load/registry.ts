@@ -72,6 +72,6 @@ export class ModuleRegistry<T> implements Registry<T> {
 const isOwn = ({ packageName, isAmbiguous }: FolderModule): boolean => packageName === undefined && !isAmbiguous;
 
 function find(modules: ReadonlyMap<string, FolderModule>, id: string): FolderModule | undefined {
-  const isClassName = (): boolean => id.includes('.') && !/^(jakarta|javax)\./.test(id);
+  const isClassName = (): boolean => id.includes('.') && !/^(jakarta|javax)\.faces\./.test(id);
   return modules.get(id) ?? (isClassName() ? moduleFor(id, modules.values()) : undefined);
 }

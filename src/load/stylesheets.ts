@@ -1,45 +1,35 @@
-/** Expressions in stylesheets. One is served to everybody, so it can name resources and settings, but no request or bean. */
+/**
+ * Expressions in stylesheets. Those that name only resources and settings are the same for everybody, and are
+ * evaluated once. Any other is left for the request that asks for the stylesheet, so no mistake in one fails a page.
+ */
 import type { Configuration } from '../config/configuration.js';
 import { type Expression, link, parseTemplate, toText } from '../el/index.js';
-import { PostbackError, toPostbackError } from '../errors/error.js';
+import { PostbackError } from '../errors/error.js';
 import { Computed } from '../request/computed.js';
+import { type Evaluate, STYLESHEET_EXPRESSION } from '../resources/loader.js';
 
-type UrlOf = (id: string) => string | null;
+function needsRequest(name: string): never {
+  throw new PostbackError('unknown-property', `Only a request has ${name}.`);
+}
 
-export function stylesheetEvaluator(
-  { initParams }: Configuration,
-  contextPath: string,
-): (text: string, file: string, urlOf: UrlOf) => string {
-  const externalContext = { requestContextPath: contextPath, request: { contextPath } };
-  const shared = {
-    request: { contextPath },
-    externalContext,
-    facesContext: { externalContext },
-    initParam: new Map(initParams),
-  };
+const only = (members: Readonly<Record<string, unknown>>): Computed =>
+  new Computed((name) => (Object.hasOwn(members, name) ? members[name] : needsRequest(name)));
 
-  const evaluate = (expression: string, urlOf: UrlOf): string => {
-    const variables = new Map(Object.entries({ ...shared, resource: new Computed(urlOf) }));
-    const variable = (name: string): Expression<null> => {
-      if (variables.has(name)) return { get: () => variables.get(name) };
-      throw new PostbackError(
-        'unknown-property',
-        `A stylesheet can use ${[...variables.keys()].join(', ')}, but not ${name}.`,
-      );
-    };
-    return toText(link(parseTemplate(expression), { variable, function: () => undefined }).get(null));
-  };
-  // Each expression is parsed alone, because a backslash means something else in the CSS around it.
-  return (text, file, urlOf) =>
-    text.replace(/#\{[^}]*\}/g, (expression, offset: number) => {
+export function stylesheetEvaluator({ initParams }: Configuration, contextPath: string): Evaluate {
+  const request = only({ contextPath });
+  const externalContext = only({ requestContextPath: contextPath, request });
+  const shared = { request, externalContext, facesContext: only({ externalContext }), initParam: new Map(initParams) };
+
+  return (text, _file, urlOf) => {
+    const variables = only({ ...shared, resource: new Computed(urlOf) });
+    const variable = (name: string): Expression<null> => ({ get: () => variables.get(name) });
+    return text.replace(STYLESHEET_EXPRESSION, (expression) => {
       try {
-        return evaluate(expression, urlOf);
+        return toText(link(parseTemplate(expression), { variable, function: () => undefined }).get(null));
       } catch (thrown) {
-        throw toPostbackError(thrown, {
-          file,
-          line: text.slice(0, offset).split('\n').length,
-          column: offset - text.lastIndexOf('\n', offset),
-        });
+        if (thrown instanceof PostbackError) return expression;
+        throw thrown;
       }
     });
+  };
 }

@@ -56,3 +56,12 @@ function singleByte(name: string, upper: string): Encoding {
     bytesOf: (text) => Buffer.from(text.replace(/\P{ASCII}/gu, byteOf), 'latin1'),
   };
 }
+
+/** What a response takes from a media type, which may have a charset, and an encoding. Either may be empty. */
+export function formatOf(written: string, encoding: string): { contentType?: string; encoding?: Encoding | null } {
+  const contentType = written.replace(/;.*/s, '').trim().toLowerCase();
+  if (written !== '' && !/^[\w.+-]+\/[\w.+-]+$/.test(contentType))
+    throw new PostbackError('bad-attribute', 'contentType must be a media type, such as application/xml.');
+  const name = encoding || /;\s*charset="?([^\s";]+)/i.exec(written)?.[1];
+  return { ...(contentType && { contentType }), ...(name && { encoding: encodingNamed(name) }) };
+}

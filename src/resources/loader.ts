@@ -11,7 +11,10 @@ import type { Found, Lookup, Shelves } from './shelves.js';
 const MAX_STYLESHEET_BYTES = 16 * 1024 * 1024;
 const NO_NEEDS: Lookup = { localePrefix: null, contracts: [] };
 
-/** Evaluates the expressions in a stylesheet. `urlOf` takes `library:name`, `this:name` or `name`. */
+/** Each is parsed alone, because a backslash means something else in the CSS around it. */
+export const STYLESHEET_EXPRESSION: RegExp = /#\{[^}]*\}/g;
+
+/** Evaluates those expressions in a stylesheet that need no request. `urlOf` takes `library:name`, `this:name` or `name`. */
 export type Evaluate = (text: string, file: string, urlOf: (id: string) => string | null) => string;
 
 export interface Loaded {

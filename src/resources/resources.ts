@@ -115,7 +115,9 @@ export class Resources {
     const identity = identify(ending ? name.slice(0, -ending.length) : name, parameter(query, 'ln'));
     const named = new Set(parameter(query, 'con')?.split(','));
     const contracts = [...named].filter((contract) => this.allContracts.includes(contract));
-    const content = this.#loader.resource(identity, { localePrefix: parameter(query, 'loc'), contracts })?.content;
+    const { content, path } =
+      this.#loader.resource(identity, { localePrefix: parameter(query, 'loc'), contracts }) ?? {};
+    if (content?.isTemplate) return { content, immutable: false, unevaluated: path };
     return content ? { content, immutable: content.hash === parameter(query, 'v') } : null;
   }
 

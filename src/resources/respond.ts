@@ -8,6 +8,8 @@ export interface ServedFile {
   readonly content: Content;
   /** The address carries the content's current hash. */
   readonly immutable: boolean;
+  /** The path of a stylesheet, if its content still holds expressions that need a request. */
+  readonly unevaluated?: string | undefined;
 }
 
 export interface FileResponse {

@@ -1,4 +1,4 @@
-import { callMethod, readProperty, writeProperty } from '../../el/index.js';
+import { callMethod, READ, readProperty, writeProperty } from '../../el/index.js';
 import { ComponentHandle } from '../../view/api/handle.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import { hasMember, instanceOf } from '../../view/state/instances.js';
@@ -11,9 +11,9 @@ export function backingMember(component: Component, name: string): Value | undef
   const base = (cursor: Cursor): object => {
     const instance = instanceOf(component, cursor);
     // A name that neither has is looked for on the instance, whose error suggests the right spellings.
-    return hasMember(instance, name) || !(name in ComponentHandle.prototype || component.has(name))
-      ? instance
-      : new ComponentHandle(component, cursor);
+    if (hasMember(instance, name)) return instance;
+    const handle = new ComponentHandle(component, cursor);
+    return name in handle || handle[READ](name) !== undefined ? handle : instance;
   };
   return {
     get: (cursor) => readProperty(base(cursor), name),

@@ -3,8 +3,8 @@ import type { BeanDefinition } from '../../beans/definitions.js';
 import { STATIC_CLASSES } from '../../el/index.js';
 import { Computed } from '../../request/computed.js';
 import { Model } from '../../request/model.js';
+import { externalContextOf } from '../../view/api/external-context.js';
 import { ComponentHandle } from '../../view/api/handle.js';
-import * as java from '../../view/api/java-objects.js';
 import { resourceUrlById } from '../../view/html/resource-urls.js';
 import type { Exchange } from '../../view/state/exchange.js';
 import { computed, fixed, type Site, type Value } from '../../view/tree/value.js';
@@ -13,19 +13,19 @@ const IMPLICIT: Readonly<Record<string, (exchange: Exchange) => unknown>> = {
   facesContext: (exchange) => exchange.context,
   externalContext: (exchange) => exchange.context.externalContext,
   view: (exchange) => exchange.context.viewRoot,
-  request: (exchange) => new java.ServletRequest(exchange),
-  session: (exchange) => new java.ServletSession(exchange),
-  application: java.servletContext,
+  request: (exchange) => externalContextOf(exchange).request,
+  session: (exchange) => externalContextOf(exchange).session,
+  application: (exchange) => externalContextOf(exchange).context,
   requestScope: (exchange) => exchange.context.requestScope,
   viewScope: (exchange) => exchange.context.viewScope,
   sessionScope: (exchange) => exchange.context.sessionScope,
   applicationScope: (exchange) => exchange.context.applicationScope,
   flash: (exchange) => exchange.flash,
-  paramValues: java.parameterValuesMap,
-  header: java.headerMap,
-  headerValues: java.headerValuesMap,
-  cookie: java.cookieMap,
-  initParam: (exchange) => new Map(exchange.services.configuration.initParams),
+  paramValues: (exchange) => externalContextOf(exchange).requestParameterValuesMap,
+  header: (exchange) => externalContextOf(exchange).requestHeaderMap,
+  headerValues: (exchange) => externalContextOf(exchange).requestHeaderValuesMap,
+  cookie: (exchange) => externalContextOf(exchange).requestCookieMap,
+  initParam: (exchange) => externalContextOf(exchange).initParameterMap,
 };
 
 export function isImplicitName(name: string): boolean {
@@ -33,7 +33,7 @@ export function isImplicitName(name: string): boolean {
 }
 
 const PARAM: Value = {
-  get: (cursor) => new Map(cursor.exchange.params.first),
+  get: (cursor) => externalContextOf(cursor.exchange).requestParameterMap,
   member: (name) => computed((cursor) => cursor.exchange.params.get(name) ?? null),
 };
 

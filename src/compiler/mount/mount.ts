@@ -112,6 +112,8 @@ function mountComponent(build: Build, item: ComponentItem, point: MountPoint): C
     const text = build.questions.ask(component.writtenAttribute(name), toText, null);
     if (component.has(name)) component.replace(name, constantAttribute(text || null, component.origin));
   }
+  if (item.environment.composite && item.tag.standardName.startsWith('h:') && literalOf(item.tag, 'library') === 'this')
+    component.replace('library', constantAttribute(item.environment.composite.library, component.origin));
   if (item.tag.passThrough.size > 0) {
     const written = [...attributesOf(item.tag.passThrough, item.environment)];
     // A tag such as f:selectItems writes an element for each item, and none of its own.

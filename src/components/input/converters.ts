@@ -142,14 +142,14 @@ export function converterOf(
 ): AttachedConverter {
   if (component.attached.converter) return component.attached.converter;
   const byClass = withClassConverters(component, (id) => converterById(component, id, NO_OPTIONS), otherwise);
-  return converterFrom(component, component.writtenAttribute('converter'), NO_OPTIONS, byClass);
+  return converterFrom(component, component.attribute('converter'), NO_OPTIONS, byClass);
 }
 
 /** The `value` attribute as an output shows it. */
 export function outputText(component: Component): Value {
   const value = component.attribute('value');
   const mayHaveClass = component.view.services.converterIdsByClass.size > 0 && !value.constant;
-  if (!hasConverter(component) && !mayHaveClass) return value;
+  if (!hasConverter(component) && !mayHaveClass && !component.looksForChanges) return value;
   const { format } = converterOf(component);
   const { get, origin } = value;
   return { get: (cursor) => format(get(cursor), cursor), origin };

@@ -1,4 +1,5 @@
 /** What a view does on a GET, before it is built: its parameters and its actions. */
+
 import type { BuildTag } from '../../compiler/expand/expansion.js';
 import { ACTION_SOURCE, COMPONENT, EDITABLE_VALUE, own, required } from '../../components/attributes.js';
 import { runAction } from '../../components/command.js';
@@ -6,7 +7,7 @@ import { renderNothing } from '../../components/group.js';
 import { InputProcessor } from '../../components/input/input.js';
 import { refuse } from '../../components/input/refusals.js';
 import { Refusal } from '../../convert/index.js';
-import { toText } from '../../el/index.js';
+import { areEqual, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import type { Phase } from '../../request/phases.js';
 import { PHASES } from '../../request/phases.js';
@@ -15,6 +16,7 @@ import type { Cursor } from '../../view/state/cursor.js';
 import type { Participant } from '../../view/state/participant.js';
 import type { QueuedEvent } from '../../view/state/progress.js';
 import type { Component } from '../../view/tree/component.js';
+import { slot } from '../../view/tree/slot.js';
 import type { ComponentTag } from '../../view/tree/tag.js';
 import { evaluate } from '../../view/tree/value.js';
 
@@ -52,11 +54,19 @@ const nameOf = (component: Component, cursor: Cursor): string =>
 const rememberedText = (name: string, { exchange }: Cursor): string | undefined =>
   exchange.viewState.keptIfAny?.viewParameters.get(name);
 
+const givenText = (name: string, cursor: Cursor): string | null =>
+  cursor.exchange.params.get(name) ?? rememberedText(name, cursor) ?? null;
+
 function readParameter({ component, cursor }: Participant): unknown {
   const { params, progress } = cursor.exchange;
   const name = nameOf(component, cursor);
   return params.get(name) ?? (progress.isPostback ? rememberedText(name, cursor) : undefined);
 }
+
+/** Stands for any value of the model, once that has taken the parameter. */
+const TAKEN = Symbol('taken');
+/** By static id: what the model of each parameter held before this request's application code could change it. */
+const MODEL_VALUES = slot('request', () => new Map<string, unknown>());
 
 class ViewParameter extends InputProcessor {
   constructor(private readonly component: Component) {
@@ -67,12 +77,19 @@ class ViewParameter extends InputProcessor {
     return false;
   }
 
+  override decode(participant: Participant): MaybePromise<void> {
+    const { cursor } = participant;
+    if (cursor.exchange.progress.isPostback) this.#note(cursor, this.#modelValue(cursor));
+    return super.decode(participant);
+  }
+
   /** Without a `value`, the page reads it from the request scope, under its name. */
   override update(participant: Participant): void {
     const { state, cursor } = participant;
+    const isGiven = state.valid && state.hasValue;
     if (this.component.has('value')) super.update(participant);
-    else if (state.valid && state.hasValue)
-      cursor.context.requestScope.set(nameOf(this.component, cursor), state.value);
+    else if (isGiven) cursor.context.requestScope.set(nameOf(this.component, cursor), state.value);
+    this.#note(cursor, isGiven && state.valid ? TAKEN : this.#modelValue(cursor));
   }
 
   override validate(participant: Participant): MaybePromise<void> {
@@ -82,21 +99,46 @@ class ViewParameter extends InputProcessor {
   }
 
   asParameter(cursor: Cursor): [name: string, value: string | null] {
-    const { component } = this;
-    const name = nameOf(component, cursor);
-    if (!component.has('value'))
-      return [name, cursor.exchange.params.get(name) ?? rememberedText(name, cursor) ?? null];
-    const value = evaluate(component.writtenAttribute('value'), cursor);
-    return [name, value === null ? null : this.converter.format(value, cursor)];
+    const name = nameOf(this.component, cursor);
+    const text = this.#modelText(cursor);
+    return [name, text === null && !this.#followsModel(cursor) ? givenText(name, cursor) : text];
   }
 
   /** A postback has no query, so the view remembers the parameter. */
   beforeSave({ cursor, clientId }: Participant): void {
-    const [name, text] = this.asParameter(cursor);
+    const name = nameOf(this.component, cursor);
+    const text = this.#followsModel(cursor) ? this.#modelText(cursor) : givenText(name, cursor);
     const { kept, inputs } = cursor.exchange.viewState;
     inputs.delete(clientId);
     if (text !== null) kept.viewParameters.set(name, text);
     else kept.viewParameters.delete(name);
+  }
+
+  /**
+   * The model speaks for the parameter if it has taken it, if code has changed it since, or if navigation leads to
+   * the view. Otherwise it holds nothing yet, or what an earlier visit has left there.
+   */
+  #followsModel(cursor: Cursor): boolean {
+    const { component } = this;
+    const { exchange } = cursor;
+    const { hasNavigated, hasExpired } = exchange.progress;
+    if (!component.has('value')) return false;
+    if ((hasNavigated && !hasExpired) || component.view.id !== exchange.viewId) return true;
+    const before = exchange.slot(MODEL_VALUES).get(component.staticId);
+    return before === TAKEN || (before !== undefined && !areEqual(before, this.#modelValue(cursor)));
+  }
+
+  #note({ exchange }: Cursor, value: unknown): void {
+    exchange.slot(MODEL_VALUES).set(this.component.staticId, value);
+  }
+
+  #modelValue(cursor: Cursor): unknown {
+    return evaluate(this.component.writtenAttribute('value'), cursor);
+  }
+
+  #modelText(cursor: Cursor): string | null {
+    const value = this.#modelValue(cursor);
+    return value === null ? null : this.converter.format(value, cursor);
   }
 }
 

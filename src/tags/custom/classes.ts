@@ -68,7 +68,11 @@ export function tagOfClass(type: ComponentClass, traits: Public.TagTraits = {}):
     ...{ attributes, anyAttribute, role, namingContainer, facets, events, defaultEvent, elementless, ...traits },
     backing: type,
     setUp(component) {
-      for (const resource of type.resources ?? []) TOOLKIT.resource(component, resource);
+      for (const resource of type.resources ?? []) {
+        const { composite } = component as Component;
+        const library = composite && resource.library === 'this' ? composite.library : resource.library;
+        TOOLKIT.resource(component, { ...resource, library: library ?? '' });
+      }
     },
     render: (component, out) => out.nodes(component.children),
   });

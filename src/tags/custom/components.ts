@@ -1,4 +1,5 @@
 /** An application's components, renderers and backing classes, as tags. */
+
 import type { ModuleFolder } from '../../beans/module-folder.js';
 import { type ApplicationModule, badModule, isClass } from '../../beans/modules.js';
 import { faultInTypes } from '../../beans/property-types.js';
@@ -8,13 +9,14 @@ import type { Configuration, DeclaredClass } from '../../config/configuration.js
 import { simpleName } from '../../config/java-classes.js';
 import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
+import { tagOfRenderer } from '../../view/api/java-component.js';
 import type { Backings } from '../../view/tree/services.js';
 import type { ComponentTag } from '../../view/tree/tag.js';
 import { STANDARD_LIBRARIES } from '../index.js';
 import { type ComponentClass, type Renderer, tagOfClass, withRenderer } from './classes.js';
 import { completeTag, unfit } from './complete.js';
 import type * as Public from './interface.js';
-import { BASE_TYPES, TAG_OF_RENDERER, withoutPackage } from './java-names.js';
+import { BASE_TYPES, withoutPackage } from './java-names.js';
 import { standardTag, TOOLKIT } from './toolkit.js';
 
 export interface ComponentModules {
@@ -111,7 +113,7 @@ export class CustomComponents implements Backings {
     const { renderers } = this.modules;
     const found = new Map<string, ApplicationModule>();
     for (const declared of this.configuration.renderers) {
-      const name = TAG_OF_RENDERER.get(`${withoutPackage(declared.family)} ${withoutPackage(declared.type)}`);
+      const name = tagOfRenderer(withoutPackage(declared.family), withoutPackage(declared.type));
       const module = name && findModule(renderers.namedFrom(declared.location.file), declared.className, declared);
       if (module) found.set(name, module);
     }

@@ -21,9 +21,23 @@ export interface TagModules {
   readonly validators: Registry<unknown>;
 }
 
+/** A tag library's `<required>` is for tools: Mojarra never reads it. So a page that lacks the attribute is only warned of. */
 function buildTag({ attributes }: DeclaredTag, expand: BuildTag['expand']): BuildTag {
-  const specs = Object.fromEntries(attributes.map(({ name, required }) => [name, { required }]));
-  return { kind: 'build', description: 'A tag of the application.', attributes: specs, anyAttribute: true, expand };
+  const specs = Object.fromEntries(attributes.map(({ name }) => [name, {}]));
+  return {
+    kind: 'build',
+    description: 'A tag of the application.',
+    attributes: specs,
+    anyAttribute: true,
+    expand(tag, expansion) {
+      for (const { name, required } of attributes) {
+        if (!required || tag.attributes.has(name)) continue;
+        const message = `${tag.name} is declared to need the attribute ${name}.`;
+        expansion.view.warnings.push({ code: 'missing-attribute', message, location: tag.location });
+      }
+      expand(tag, expansion);
+    },
+  };
 }
 
 function needsJava(declared: DeclaredTag, what: string): BuildTag {

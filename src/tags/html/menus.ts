@@ -70,7 +70,7 @@ function heightOf(component: Component): Value {
   const lines = (cursor: Cursor): number => {
     const offer = choices.offer.get(cursor) as Offer;
     const groups = offer.parts.filter((part) => 'options' in part).length;
-    if (!component.has('hideNoSelectionOption')) return groups + offer.options.length;
+    if (component.flag('hideNoSelectionOption').constant?.value === false) return groups + offer.options.length;
     const chosen = choices.chosen(offer, cursor);
     return groups + offer.options.filter((option) => !choices.isHidden(option, chosen, cursor)).length;
   };

@@ -7,6 +7,7 @@ import {
   element,
   escapeHtml,
   forClientId,
+  hasElement,
   needsElement,
   noteForTarget,
   own,
@@ -91,9 +92,11 @@ function writeMessage(component: Component, out: Writer, presenter: Presenter, m
   };
   const text = (part: Writer): unknown =>
     part.dynamic((cursor) => presenter.text(message.get(cursor) as Message, cursor));
-  const hasElement = needsElement(component);
-  const id = hasElement ? component.clientIdValue : null;
-  const hasSpan = combine(Object.values(looks), (...all) => hasElement || all.some((look) => look !== null));
+  const id = needsElement(component) ? component.clientIdValue : null;
+  const hasSpan = combine(
+    [hasElement(component), ...Object.values(looks)],
+    (isShown, ...all) => isShown || all.some((look) => look !== null),
+  );
   out.when(hasSpan, (part) => element(part, component, 'span', { id, ...looks }, text), text);
 }
 

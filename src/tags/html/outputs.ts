@@ -5,7 +5,7 @@ import {
   FOCUSABLE,
   forClientId,
   formatMessage,
-  needsElement,
+  hasElement,
   noteForTarget,
   own,
   parameterPairs,
@@ -20,8 +20,8 @@ const OUTPUT = own('converter escape value');
 
 /** Text gets a span only when the page has asked for something that needs one. */
 function writeInSpan(component: Component, out: Writer, text: Value): void {
-  if (needsElement(component)) element(out, component, 'span', {}, () => writeText(component, out, text));
-  else writeText(component, out, text);
+  const bare = (part: Writer): void => writeText(component, part, text);
+  out.when(hasElement(component), (part) => element(part, component, 'span', {}, () => bare(part)), bare);
 }
 
 export const outputText: ComponentTag = {

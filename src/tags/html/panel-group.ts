@@ -1,5 +1,5 @@
 import type { ComponentTag, Writer } from '../../library/index.js';
-import { COMPONENT, derive, element, needsElement, own, POINTER_AND_KEYS, STYLE } from '../../library/index.js';
+import { COMPONENT, derive, element, hasElement, own, POINTER_AND_KEYS, STYLE } from '../../library/index.js';
 
 export const panelGroup: ComponentTag = {
   kind: 'component',
@@ -8,15 +8,21 @@ export const panelGroup: ComponentTag = {
   events: {},
   render(component, out) {
     const content = (part: Writer): unknown => part.nodes(component.children);
-    if (!needsElement(component)) return void content(out);
+    const isShown = hasElement(component);
+    if (isShown.constant?.value === false) return void content(out);
     const isBlock = derive(component.attribute('layout'), (layout) => layout === 'block');
-    if (isBlock.constant) return element(out, component, isBlock.constant.value ? 'div' : 'span', {}, content);
+    if (isShown.constant && isBlock.constant)
+      return element(out, component, isBlock.constant.value ? 'div' : 'span', {}, content);
     const children = out.fragment(content);
     const as =
       (name: string) =>
       (part: Writer): void =>
         element(part, component, name, {}, () => part.dynamic(children));
-    out.when(isBlock, as('div'), as('span'));
+    out.when(
+      isShown,
+      (part) => part.when(isBlock, as('div'), as('span')),
+      (part) => part.dynamic(children),
+    );
   },
 };
 

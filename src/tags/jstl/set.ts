@@ -9,7 +9,8 @@ import type { Cursor } from '../../view/state/cursor.js';
 import { evaluate, fixed } from '../../view/tree/value.js';
 
 export function scopeMap(scope: string): (cursor: Cursor) => Map<string, unknown> {
-  if (scope === 'request' || scope === 'view' || scope === 'session' || scope === 'application') {
+  if (scope === 'request') return ({ context }) => context.requestScope;
+  if (scope === 'view' || scope === 'session' || scope === 'application') {
     return (cursor) => cursor.exchange.scopes.named(scope).values;
   }
   throw new PostbackError('bad-attribute', `"${scope}" is not a scope. Use request, view, session or application.`);

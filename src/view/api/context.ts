@@ -18,8 +18,11 @@ import type { ApplicationContext, RenderOptions } from '../public/context.js';
 import type { Exchange } from '../state/exchange.js';
 import type { Flash } from '../state/flash.js';
 import { senderFor } from '../state/push-owners.js';
-import { ExternalContext, javaContextProperty, PartialViewContext } from './java-objects.js';
+import { ExternalContext } from './external-context.js';
+import { RequestApplication } from './java-handlers.js';
+import { javaContextProperty, PartialViewContext } from './java-objects.js';
 import { partialResponseOf } from './partial-response.js';
+import { RequestScope } from './request-scope.js';
 import { ViewHandle } from './view-handle.js';
 
 const asRecord = <T>(entries: Iterable<readonly [string, T]>): Readonly<Record<string, T | undefined>> =>
@@ -29,6 +32,10 @@ const asRecord = <T>(entries: Iterable<readonly [string, T]>): Readonly<Record<s
 export class FacesContext implements Public.FacesContext {
   readonly #exchange: Exchange;
   #params: Readonly<Record<string, string | undefined>> | undefined;
+  #application: RequestApplication | undefined;
+  #viewRoot: ViewHandle | undefined;
+  #externalContext: ExternalContext | undefined;
+  #partialViewContext: PartialViewContext | undefined;
 
   constructor(exchange: Exchange) {
     this.#exchange = exchange;
@@ -103,7 +110,7 @@ export class FacesContext implements Public.FacesContext {
   }
 
   get requestScope(): Map<string, unknown> {
-    return this.#exchange.scopes.named('request').values;
+    return this.#exchange.scopes.named('request').valuesIn(() => new RequestScope(this.#exchange));
   }
   get viewScope(): Map<string, unknown> {
     return this.#exchange.scopes.named('view').values;
@@ -225,11 +232,13 @@ export class FacesContext implements Public.FacesContext {
   }
 
   get application(): ApplicationContext {
-    return this.#exchange.services.application;
+    this.#application ??= new RequestApplication(this.#exchange);
+    return this.#application;
   }
 
   get viewRoot(): ViewHandle {
-    return new ViewHandle(this.#exchange);
+    this.#viewRoot ??= new ViewHandle(this.#exchange);
+    return this.#viewRoot;
   }
 
   findComponent(expression: string): ComponentHandle | null {
@@ -237,10 +246,12 @@ export class FacesContext implements Public.FacesContext {
   }
 
   get externalContext(): object {
-    return new ExternalContext(this.#exchange);
+    this.#externalContext ??= new ExternalContext(this.#exchange);
+    return this.#externalContext;
   }
   get partialViewContext(): object {
-    return new PartialViewContext(this.#exchange);
+    this.#partialViewContext ??= new PartialViewContext(this.#exchange);
+    return this.#partialViewContext;
   }
   get currentPhaseId(): Phase {
     return this.phase;
@@ -256,8 +267,9 @@ export class FacesContext implements Public.FacesContext {
   /** Java's methods whose names mean something else here, or nothing. */
   [CALL](_base: unknown, name: string, args: readonly unknown[]): unknown {
     if (name === 'getMessages') return callMethod(this.getMessageList(args[0] as string | undefined), 'iterator', []);
-    if (name !== 'validationFailed') return undefined;
-    this.failValidation();
+    if (name === 'validationFailed') this.failValidation();
+    else if (name === 'responseComplete') this.#exchange.response.isComplete = true;
+    else return undefined;
     return null;
   }
 }

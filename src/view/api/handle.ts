@@ -1,4 +1,4 @@
-import { CALL, READ, readProperty, toBoolean, toNumber, WRITE, writeProperty } from '../../el/index.js';
+import { CALL, READ, readProperty, toBoolean, WRITE, writeProperty } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import type * as Public from '../public/component-handle.js';
 import type { Position } from '../public/component-handle.js';
@@ -15,26 +15,39 @@ import { Component, type ViewNode } from '../tree/component.js';
 import { closestComposite, componentNamed } from '../tree/search.js';
 import { assign, evaluate } from '../tree/value.js';
 import { AttributeMap } from './attribute-map.js';
+import { expressionOf, isValueAlias, javaMember } from './java-component.js';
 
 const TRUE_WHEN_ABSENT = new Set(['rendered', 'escape', 'prependId']);
-const FLAGS = new Set([...TRUE_WHEN_ABSENT, 'disabled', 'readonly', 'required', 'immediate']);
+const FLAGS = new Set([
+  ...TRUE_WHEN_ABSENT,
+  'disabled',
+  'readonly',
+  'required',
+  'immediate',
+  'redisplay',
+  'globalOnly',
+]);
 
 /** Its members are documented in ../public/component-handle.ts. */
 export class ComponentHandle implements Public.ComponentHandle {
   #component: Component;
   #at: Cursor;
   readonly #followsRows: boolean;
+  /** That of its own view, which navigation may have left since. */
+  #viewState: Exchange['viewState'];
 
   /** With `followsRows`, it is in whichever row is being processed, as a bound component is in Java. */
   constructor(component: Component, cursor: Cursor, followsRows = false) {
     this.#component = component;
     this.#at = cursor;
     this.#followsRows = followsRows;
+    this.#viewState = cursor.exchange.viewState;
   }
 
   static move(handle: ComponentHandle, component: Component, cursor: Cursor): void {
     handle.#component = component;
     handle.#at = cursor;
+    handle.#viewState = cursor.exchange.viewState;
   }
 
   get instance(): unknown {
@@ -122,14 +135,17 @@ export class ComponentHandle implements Public.ComponentHandle {
   getAttribute(name: string): unknown {
     if (name === 'id' || name === 'clientId') return this[name];
     if (this.#component.composite) return evaluate(this.#component.composite.attribute(name), this.#cursor);
-    const value = evaluate(this.#component.phaseAttribute(name), this.#cursor);
-    if (!FLAGS.has(name)) return value;
+    const changed = this.#changes;
+    const value = changed?.has(name)
+      ? changed.get(name)
+      : evaluate(this.#component.writtenAttribute(name), this.#cursor);
+    if (!FLAGS.has(name) && !this.#component.type.attributes[name]?.boolean) return value;
     return value === null && !this.#component.has(name) ? TRUE_WHEN_ABSENT.has(name) : toBoolean(value);
   }
 
   setAttribute(name: string, value: unknown): void {
     if (name === 'id') throw new PostbackError('not-writable', "A component's id cannot be changed.");
-    this.#exchange.viewState.setAttribute(this.#component, this.#cursor, name, value);
+    this.#viewState.setAttribute(this.#component, this.#cursor, name, value);
   }
 
   get attributes(): object {
@@ -196,7 +212,7 @@ export class ComponentHandle implements Public.ComponentHandle {
   resetValue(): void {
     const { view, place } = this.#component;
     const rowPrefix = (place.idLoop && this.#cursor.of(place.idLoop)?.prefix) ?? '';
-    for (const [clientId, state] of this.#exchange.viewState.inputs) {
+    for (const [clientId, state] of this.#viewState.inputs) {
       const input = clientId.startsWith(rowPrefix) ? componentNamed(view, clientId) : undefined;
       if (input === this.#component || input?.isInside(this.#component)) state.reset();
     }
@@ -215,6 +231,7 @@ export class ComponentHandle implements Public.ComponentHandle {
   }
 
   equals(other: unknown): boolean {
+    if (other === this.#exchange.context.viewRoot) return this.#component.parent === null;
     return other instanceof ComponentHandle && other.clientId === this.clientId;
   }
 
@@ -229,14 +246,18 @@ export class ComponentHandle implements Public.ComponentHandle {
       const member = instance[name];
       return typeof member === 'function' ? member.bind(instance) : readProperty(instance, name);
     }
-    if (type.rows && name === 'rowAvailable') return this.#ownRow !== null;
-    if (type.rows && (name === 'first' || name === 'rows')) return toNumber(this.getAttribute(name));
-    return Object.hasOwn(type.attributes, name) || attributes.has(name) ? this.getAttribute(name) : undefined;
+    const member =
+      type.anyAttribute && attributes.has(name) ? undefined : javaMember(name, this, this.#component, this.#cursor);
+    if (member !== undefined) return member;
+    return Object.hasOwn(type.attributes, name) || attributes.has(name) || this.#changes?.has(name)
+      ? this.getAttribute(name)
+      : undefined;
   }
 
   [WRITE](name: string, value: unknown): void {
     const instance = this.#component.type.backing && instanceOf(this.#component, this.#cursor);
     if (instance && hasMember(instance, name)) writeProperty(instance, name, value);
+    else if (isValueAlias(this.#component, name)) this.value = value;
     else this.setAttribute(name, value);
   }
 
@@ -246,18 +267,21 @@ export class ComponentHandle implements Public.ComponentHandle {
     if (name === 'getParent') return this.#handleOf(this.#component.parent);
     if (name === 'getCompositeComponentParent' && argument instanceof ComponentHandle)
       return argument.#handleOf(closestComposite(argument.#component.parent));
-    if (name !== 'getValueExpression') return undefined;
-    const text = this.getValueExpression(String(argument));
-    return text === null ? null : new ValueExpression(text);
+    if (name === 'isCompositeComponent') return argument instanceof ComponentHandle && !!argument.#component.composite;
+    return name === 'getValueExpression' ? expressionOf(this.getValueExpression(String(argument))) : undefined;
   }
 
   #attributeMap(write: (name: string, value: unknown) => void): AttributeMap {
     const component = this.#component;
     const names = (): string[] => [
       ...(component.composite?.givenNames() ?? component.attributes.keys()),
-      ...(this.#exchange.viewState.changes?.get(component.stateKey(this.#cursor))?.keys() ?? []),
+      ...(this.#changes?.keys() ?? []),
     ];
     return new AttributeMap({ names, read: (name) => this.getAttribute(name), write });
+  }
+
+  get #changes(): ReadonlyMap<string, unknown> | undefined {
+    return this.#viewState.changes?.get(this.#component.stateKey(this.#cursor));
   }
 
   get #cursor(): Cursor {
@@ -277,23 +301,15 @@ export class ComponentHandle implements Public.ComponentHandle {
   }
 
   get #state(): InputState {
-    return this.#exchange.viewState.inputState(this.#component, this.#cursor);
+    return this.#viewState.inputState(this.#component, this.#cursor);
   }
 
   get #stateIfAny(): InputState | undefined {
-    return this.#exchange.viewState.inputs.get(this.clientId);
+    return this.#viewState.inputs.get(this.clientId);
   }
 
   #handleOf(component: Component | null): ComponentHandle | null {
     return component && new ComponentHandle(component, this.#at, this.#followsRows);
-  }
-}
-
-class ValueExpression {
-  constructor(readonly expressionString: string) {}
-
-  toString(): string {
-    return this.expressionString;
   }
 }
 

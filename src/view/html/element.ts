@@ -5,9 +5,10 @@ import { PostbackError } from '../../errors/error.js';
 import { escapeHtml, unescaped } from '../../markup/escape.js';
 import type { Cursor } from '../state/cursor.js';
 import type { Component } from '../tree/component.js';
-import { derive, fixed, isAbsent, type Value } from '../tree/value.js';
+import { computed, derive, fixed, isAbsent, type Value } from '../tree/value.js';
 import type { Writer } from '../tree/writer.js';
 import { writeBehaviors } from './behaviors.js';
+import { SET_PASS_THROUGH, setPassThrough } from './pass-through.js';
 
 export const VOID_ELEMENTS: ReadonlySet<string> = new Set(
   'area base basefont br col embed frame hr img input isindex link meta param source track wbr'.split(' '),
@@ -28,6 +29,18 @@ export function needsElement(component: Component): boolean {
   const { passThrough, passThroughMaps } = component.attached;
   if (component.needsId || passThrough || passThroughMaps) return true;
   return htmlAttributeNames(component).some(([name]) => component.has(name));
+}
+
+/** The same for a request, in which code may have set such an attribute. */
+export function hasElement(component: Component): Value {
+  const isNeeded = needsElement(component);
+  if (isNeeded || !component.looksForChanges) return fixed(isNeeded);
+  const isShown = (name: string): boolean =>
+    name.startsWith(SET_PASS_THROUGH) || component.type.attributes[name]?.html !== undefined;
+  return computed((cursor) => {
+    const changed = cursor.exchange.viewState.changes?.get(component.stateKey(cursor));
+    return changed !== undefined && [...changed].some(([name, value]) => value !== null && isShown(name));
+  });
 }
 
 /** Those that the page gave, and in a build that looks for changes all that could be set. */
@@ -112,10 +125,17 @@ export function writeAttributes(out: Writer, component: Component, own: OwnAttri
     if (value === null || value === undefined || name === 'elementName') return [];
     return [[name, typeof value === 'string' ? fixed(value) : value]];
   });
-  if (passThroughMaps) {
-    out.dynamic((cursor) => attributesWithMaps(written, passThroughMaps, cursor));
-    return;
-  }
+  if (!passThroughMaps && !component.looksForChanges) return writeEach(out, written);
+  const set = computed((cursor) => setPassThrough(component, cursor));
+  const maps = [...(passThroughMaps ?? []), ...(component.looksForChanges ? [set] : [])];
+  out.when(
+    passThroughMaps ? fixed(true) : derive(set, (map) => (map as Map<string, unknown>).size > 0),
+    (part) => part.dynamic((cursor) => attributesWithMaps(written, maps, cursor)),
+    (part) => writeEach(part, written),
+  );
+}
+
+function writeEach(out: Writer, written: readonly [string, Value | Always][]): void {
   for (const [name, value] of written) {
     if ('always' in value) out.requiredAttribute(name, value.always, value.safe ? unescaped : escapeHtml);
     else if (!isAbsent(value)) out.attribute(name, value);

@@ -124,6 +124,7 @@ export interface Flash {
   put(name: string, value: unknown): void;
   /** Passes a value on to one more request. */
   keep(name: string): unknown;
+  remove(name: string): unknown;
   size(): number;
   isEmpty(): boolean;
 }

@@ -22,8 +22,8 @@ const MAP_QUERIES = new Set(['containsKey', 'containsValue', 'entrySet', 'getOrD
 export class Flash implements Public.Flash, ComputedProperties {
   readonly #exchange: FlashHost;
   readonly #now: Map<string, unknown>;
-  /** Names that go to the next request even without a redirect. */
-  readonly #outgoing = new Set<string>();
+  /** What goes to the next request even without a redirect. */
+  readonly #next = new Map<string, unknown>();
   #keepMessages = false;
 
   constructor(exchange: FlashHost) {
@@ -51,20 +51,40 @@ export class Flash implements Public.Flash, ComputedProperties {
   }
 
   set(name: string, value: unknown): void {
-    this.#now.set(name, value);
     const { isPostback, phase } = this.#exchange.progress;
+    // What is written during rendering is for the next request alone.
+    if (phase !== 'RENDER_RESPONSE') this.#now.set(name, value);
     // What an action leaves is meant for the page that follows it, which without a redirect is this response.
-    if (!isPostback || phase === 'RENDER_RESPONSE') this.#outgoing.add(name);
-    else this.#outgoing.delete(name);
+    if (!isPostback || phase === 'RENDER_RESPONSE') this.#next.set(name, value);
+    else this.#next.delete(name);
   }
 
   put(name: string, value: unknown): void {
     this.set(name, value);
   }
 
+  putNow(name: string, value: unknown): void {
+    this.#exchange.context.requestScope.set(name, value);
+  }
+
+  /** It also takes up what `flash.now` has put in the request scope. */
   keep(name: string): unknown {
-    if (this.#now.has(name)) this.#outgoing.add(name);
-    return this.get(name);
+    const holder = [this.#exchange.context.requestScope, this.#next, this.#now].find((map) => map.has(name));
+    const value = holder?.get(name) ?? null;
+    if (holder) this.#next.set(name, value);
+    return value;
+  }
+
+  remove(name: string): unknown {
+    const value = this.get(name);
+    this.#now.delete(name);
+    this.#next.delete(name);
+    return value;
+  }
+
+  clear(): void {
+    this.#now.clear();
+    this.#next.clear();
   }
 
   size(): number {
@@ -76,7 +96,11 @@ export class Flash implements Public.Flash, ComputedProperties {
   }
 
   [READ](name: string): unknown {
-    if (name === 'keep') return new Computed((kept) => this.#promote(kept));
+    if (name === 'keep')
+      return new Computed(
+        (kept) => this.keep(kept),
+        (kept, value) => this.#setAndKeep(kept, value),
+      );
     if (name === 'now') return this.#exchange.context.requestScope;
     return name === 'redirect' ? this.#exchange.response.redirect !== undefined : this.get(name);
   }
@@ -90,22 +114,20 @@ export class Flash implements Public.Flash, ComputedProperties {
     return MAP_QUERIES.has(name) ? callMethod(this.#now, name, args) : undefined;
   }
 
-  /** `flash.keep.name` also takes up what `flash.now.name` has put in the request scope. */
-  #promote(name: string): unknown {
-    const { requestScope } = this.#exchange.context;
-    if (requestScope.has(name)) this.#now.set(name, requestScope.get(name));
-    return this.keep(name);
+  #setAndKeep(name: string, value: unknown): void {
+    this.set(name, value);
+    this.#next.set(name, value);
   }
 
   /** What the next request gets. Static, so that pages cannot reach it. */
   static outgoing(flash: Flash): Buffer | undefined {
     const { response, messages, scopes } = flash.#exchange;
     const isRedirect = response.redirect !== undefined;
-    const names = [...(isRedirect ? flash.#now.keys() : flash.#outgoing)];
-    const kept = flash.#keepMessages && isRedirect ? messages.all : [];
-    if (names.length === 0 && kept.length === 0) return undefined;
+    const values = isRedirect ? new Map([...flash.#now, ...flash.#next]) : flash.#next;
+    const kept = flash.#keepMessages ? messages.all.filter(({ rendered }) => isRedirect || !rendered) : [];
+    if (values.size === 0 && kept.length === 0) return undefined;
     const stored: Stored = [
-      new Map(names.map((name) => [name, flash.#now.get(name)])),
+      values,
       kept.map(({ clientId, severity, summary, detail }) => ({ clientId, severity, summary, detail })),
     ];
     return scopes.encode(stored, (path) => `flash.${path.slice(1).join('.')}`);

@@ -32,6 +32,8 @@ export class Scopes {
   #session: BeanScope | undefined;
   #isSessionNew = true;
   hasEndedSession = false;
+  /** The beans whose `init` the current page calls itself. */
+  startedByPage: readonly string[] | undefined;
 
   constructor(private readonly exchange: ScopeHost) {}
 
@@ -49,7 +51,7 @@ export class Scopes {
   /** For expressions. Throws a Suspension while the bean's `init()` is under way. */
   bean(definition: BeanDefinition): object {
     const scope = this.named(definition.scope);
-    const bean = scope.bean(definition);
+    const bean = scope.bean(definition, this.#isStartedByPage(definition));
     const starting = scope.starting(definition.name);
     if (starting) throw new Suspension(starting);
     return bean;
@@ -57,7 +59,7 @@ export class Scopes {
 
   beanWhenReady(definition: BeanDefinition): MaybePromise<object> {
     const scope = this.named(definition.scope);
-    const bean = scope.bean(definition);
+    const bean = scope.bean(definition, this.#isStartedByPage(definition));
     return scope.starting(definition.name)?.then(() => bean) ?? bean;
   }
 
@@ -123,6 +125,10 @@ export class Scopes {
       ? definition.name
       : undefined;
   };
+
+  #isStartedByPage({ name, scope }: BeanDefinition): boolean {
+    return scope !== 'application' && this.startedByPage?.includes(name) === true;
+  }
 
   #openSession(): BeanScope {
     const bytes = this.exchange.store.session();

@@ -74,7 +74,7 @@ export class ViewState {
     for (const [clientId, state] of all) if (isWanted(clientId, state)) this.inputs.set(clientId, state);
   }
 
-  setAttribute(component: Component, cursor: Cursor, name: string, value: unknown): void {
+  setAttribute(component: Pick<Component, 'stateKey'>, cursor: Cursor, name: string, value: unknown): void {
     const key = component.stateKey(cursor);
     this.changes ??= new Map();
     this.changes.set(key, (this.changes.get(key) ?? new Map()).set(name, value ?? null));

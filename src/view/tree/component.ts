@@ -60,6 +60,7 @@ export interface ComponentSource {
 /** A composite as its page and its own file see it. Its `children` in the tree are its implementation. */
 export interface CompositeModel {
   readonly file: string;
+  readonly library: string | null;
   /** Not counting facets and whitespace. */
   readonly childCount: number;
   /** `cc.attrs.name`, with its default and its type. */
