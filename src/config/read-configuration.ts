@@ -6,6 +6,7 @@ import { ConfigElement } from './config-element.js';
 import type { Configuration } from './configuration.js';
 import { ContextParams, readParams } from './context-params.js';
 import { FACES_CONFIG_ADVICE, readFacesConfig } from './faces-config.js';
+import { inConfiguredOrder } from './ordering.js';
 import { oneOf } from './setting-values.js';
 import type { Settings } from './settings.js';
 import { missingFile, readTagLibraries } from './tag-libraries.js';
@@ -41,14 +42,19 @@ export function readConfiguration(manifest: Manifest): ConfigurationReport {
 
   // From the weakest to the strongest: packages, files found by name, files that web.xml lists, the main file.
   const configPaths = found(manifest, /(?:\/META-INF\/|\.)faces-config\.xml$/);
-  const facesConfigs = open([...configPaths, ...listed('CONFIG_FILES'), FACES_CONFIG], 'faces-config');
+  const configs = open([...configPaths, ...listed('CONFIG_FILES'), FACES_CONFIG], 'faces-config');
+  const main = configs.find(({ location }) => location.file === FACES_CONFIG);
+  const facesConfigs = inConfiguredOrder(
+    configs.filter((root) => root !== main),
+    main,
+  );
   const taglibs = open([...found(manifest, /\.taglib\.xml$/), ...listed('FACELETS_LIBRARIES')], 'facelet-taglib');
 
   const configuration: Configuration = {
     ...readParams(params),
     ...readWebXml(webXml, warnings),
     ...readFacesConfig(facesConfigs),
-    facesVersion: facesConfigs.find(({ location }) => location.file === FACES_CONFIG)?.attribute('version') ?? null,
+    facesVersion: main?.attribute('version') ?? null,
     tagLibraries: readTagLibraries(taglibs, manifest, warnings),
   };
   const unenforced = readUnenforced(webXml);

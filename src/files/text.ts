@@ -1,11 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { PostbackError, type SourceLocation } from '../errors/error.js';
+import { decodeIn } from './code-pages.js';
 import { LineIndex } from './lines.js';
 
 export type UnicodeForm = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
-
-/** What windows-1252 puts at 0x80 to 0x9f. Node 20's TextDecoder takes it for ISO-8859-1. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** A text file that declares no encoding: Unicode where the bytes show it, else windows-1252. Line ends are kept. */
 export function decodeText(bytes: Buffer, file: string): string {
@@ -41,7 +39,7 @@ export function decodeUnicode(bytes: Buffer, form: UnicodeForm, file: string): s
 
 /** Also serves for ISO-8859-1, as in browsers: where they differ, that has control codes which nobody means. */
 export function decodeWindows1252(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+  return decodeIn('windows-1252', bytes).replace(/\ufffd/g, (_, at: number) => bytes.toString('latin1', at, at + 1));
 }
 
 /** Where bytes stop being UTF-8, and what the byte there would be in windows-1252. */

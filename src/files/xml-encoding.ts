@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { TextDecoder } from 'node:util';
+import { codePageNamed, decodeIn } from './code-pages.js';
 import { LineIndex } from './lines.js';
 import { badEncoding, decodeUnicode, decodeWindows1252, evidentForm, firstBadByte } from './text.js';
 
@@ -18,15 +18,15 @@ export function decodeXml(bytes: Buffer, file: string): string {
   const raw = bytes.toString('latin1');
   const named = DECLARED.exec(raw) ?? (utf8 ? null : META_CHARSET.exec(raw));
   const [, before = '', label = 'UTF-8'] = named ?? [];
-  const decoder = decoderFor(label);
-  if (!decoder) {
+  const { name } = codePageNamed(label) ?? {};
+  if (!name) {
     const location = new LineIndex(raw, file).at((named?.index ?? 0) + before.length);
     throw badEncoding(`The encoding "${label}" is not known. Save the file as UTF-8, and declare that.`, location);
   }
 
   // Western text in a code page is as good as never valid UTF-8 by chance.
-  if (decoder.encoding === 'windows-1252') return utf8 ? bytes.toString('utf8') : decodeWindows1252(bytes);
-  if (decoder.encoding.startsWith('utf-')) {
+  if (name === 'windows-1252') return utf8 ? bytes.toString('utf8') : decodeWindows1252(bytes);
+  if (name.startsWith('utf-')) {
     if (utf8) return bytes.toString('utf8');
     const { byte, character, location } = firstBadByte(bytes, file);
     throw badEncoding(
@@ -35,20 +35,8 @@ export function decodeXml(bytes: Buffer, file: string): string {
       location,
     );
   }
-  const text = decoder.decode(bytes);
+  const text = decodeIn(name, bytes);
   const broken = text.indexOf('\ufffd');
   if (broken < 0) return text;
   throw badEncoding(`The file declares ${label}, but the bytes here are not.`, new LineIndex(text, file).at(broken));
-}
-
-function decoderFor(label: string): TextDecoder | undefined {
-  // Java also has names such as ISO8859_1.
-  for (const name of [label, label.replaceAll('_', '-')]) {
-    try {
-      return new TextDecoder(name);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-    }
-  }
-  return undefined;
 }

@@ -1,11 +1,12 @@
 import type { Configuration } from '../config/configuration.js';
-import { PostbackError, toPostbackError } from '../errors/error.js';
+import { PostbackError, toPostbackError, type Warning } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
 import type { Manifest } from '../files/manifest.js';
-import type { Locale } from '../values/locale.js';
+import { Locale } from '../values/locale.js';
 import { Bundle } from './bundle.js';
 import { decodeBundle } from './decode.js';
 import { parseProperties } from './properties.js';
+import { adviceOnMissing, type BundleModule, modulesFor, textsOf } from './stand-ins.js';
 import { localeSuffixes } from './suffixes.js';
 
 const CLASSES = '/WEB-INF/classes/';
@@ -31,24 +32,28 @@ export class Bundles {
   /** By the files that were merged, so the application bounds its size. */
   readonly #merged = new Map<string, Bundle>();
 
-  constructor(manifest: Manifest, configuration: Configuration) {
+  readonly #modules: readonly BundleModule[];
+  readonly #guesses = new Map<string, Warning>();
+
+  constructor(manifest: Manifest, configuration: Configuration, modules: readonly BundleModule[] = []) {
+    this.#modules = modules.filter(({ exports, error }) => error || exports.default !== undefined);
     this.#manifest = manifest;
     this.#configuration = configuration;
   }
 
   /** The bundle `com.acme.texts`, from /WEB-INF/classes. */
   find(baseName: string, locale: Locale): Bundle | null {
-    return this.#answer(this.#byBaseName, baseName, locale, stemOfBaseName);
+    return this.#answer(this.#byBaseName, baseName, locale);
   }
 
   /** A composite's own bundle: NAME.properties beside NAME.xhtml. */
   beside(file: string, locale: Locale): Bundle | null {
-    return this.#answer(this.#byFile, file, locale, stemOfFile);
+    return this.#answer(this.#byFile, file, locale);
   }
 
   /** Every bundle that cannot be read, and every one that faces-config.xml names in vain. */
   check(): PostbackError[] {
-    const errors: PostbackError[] = [];
+    const errors = this.#modules.flatMap(({ error }) => error ?? []);
     const baseNames = new Set<string>();
     for (const path of this.#manifest.paths()) {
       if (!path.endsWith(ENDING)) continue;
@@ -65,28 +70,34 @@ export class Bundles {
     return [...errors, ...this.#undelivered(baseNames)];
   }
 
+  /** One for each file read so far whose encoding is a guess. `check` reads them all. */
+  get warnings(): Warning[] {
+    return [...this.#guesses.values()];
+  }
+
   #undelivered(baseNames: ReadonlySet<string>): PostbackError[] {
     const { messageBundle, resourceBundles, defaultLocale } = this.#configuration;
     const declared = new Set([...(messageBundle === null ? [] : [messageBundle]), ...resourceBundles.values()]);
     return [...declared]
       .filter((name) => this.#filesOf(stemOfBaseName(name), defaultLocale).length === 0)
+      .filter((name) => modulesFor(this.#modules, name, defaultLocale).length === 0)
       .map(
         (name) =>
           new PostbackError(
             'unknown-bundle',
             `faces-config.xml names the bundle "${name}", but there is no ${stemOfBaseName(name)}${ENDING}, ` +
-              `nor one for the default locale, ${defaultLocale}.`,
+              `nor one for the default locale, ${defaultLocale}. ${adviceOnMissing(name)}`,
             { suggestion: nearSpelling(name, baseNames) },
           ),
       );
   }
 
-  #answer(answers: Answers, name: string, locale: Locale, stemOf: (name: string) => string): Bundle | null {
+  #answer(answers: Answers, name: string, locale: Locale): Bundle | null {
     const localeKey = locale.variant ? locale.toString() : locale.tag;
     const known = answers.get(name)?.get(localeKey);
     if (known !== undefined) return known;
 
-    const bundle = this.#merge(this.#filesOf(stemOf(name).normalize(), locale));
+    const bundle = answers === this.#byFile ? this.#ofFiles(stemOfFile(name), locale) : this.#named(name, locale);
     if (name.length + localeKey.length > MAX_NAME_LENGTH) return bundle;
     if (++this.#answerCount > MAX_ANSWERS) {
       this.#byBaseName.clear();
@@ -95,6 +106,26 @@ export class Bundles {
     }
     answers.set(name, (answers.get(name) ?? new Map()).set(localeKey, bundle));
     return bundle;
+  }
+
+  /** As in Java, a class comes before the files of the same name. */
+  #named(baseName: string, locale: Locale): Bundle | null {
+    const files = (name: string): Bundle | null => this.#ofFiles(stemOfBaseName(name), locale);
+    const own = files(baseName);
+    const exact = modulesFor(this.#modules, baseName, locale);
+    const modules =
+      exact.length > 0 || own ? exact : modulesFor(this.#modules, baseName, this.#configuration.defaultLocale);
+    if (modules.length === 0) return own;
+    const read = (name: string): Bundle => {
+      const found = files(name);
+      if (found) return found;
+      throw new PostbackError('unknown-bundle', `There is no ${stemOfBaseName(name)}${ENDING}.`);
+    };
+    return new Bundle([own ?? new Map(), ...modules.toReversed().map((module) => textsOf(module, locale, read))]);
+  }
+
+  #ofFiles(stem: string, locale: Locale): Bundle | null {
+    return this.#merge(this.#filesOf(stem.normalize(), locale));
   }
 
   /**
@@ -119,6 +150,13 @@ export class Bundles {
   }
 
   #read(file: string): Map<string, string> {
-    return parseProperties(decodeBundle(this.#manifest.read(file), file), file);
+    const suffix = LOCALE_SUFFIX.exec(stemOfFile(file))?.[0].slice(1);
+    const locale = Locale.parse(suffix ?? '') ?? this.#configuration.defaultLocale;
+    const { text, guess } = decodeBundle(this.#manifest.read(file), file, locale);
+    if (guess) {
+      const message = `${file} is not UTF-8, and is read as ${guess}, which is a guess. Save it as UTF-8.`;
+      this.#guesses.set(file, { code: 'bad-encoding', message, location: { file, line: 1, column: 1 } });
+    }
+    return parseProperties(text, file);
   }
 }

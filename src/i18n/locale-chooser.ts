@@ -36,11 +36,24 @@ export class LocaleChooser {
   }
 }
 
-/** An offer that names a country serves only those who ask for that country. */
+/** The script that is written there, whether or not the locale names it: `Hant` for zh-TW. */
+const scriptOf = ({ script, tag }: Locale): string | undefined => script || new Intl.Locale(tag).maximize().script;
+
+/** Browsers ask for the kinds of Norwegian, and Java's applications offer the language. */
+const speaks = (offer: Locale, { language }: Locale): boolean =>
+  offer.language === language || /^(no n[bn]|nb no)$/.test(`${offer.language} ${language}`);
+
+/** An offer that names a country or a script serves only those who ask for that. */
 function bestMatch(wanted: Locale, offers: readonly Locale[]): Locale | undefined {
-  return (
-    offers.find((offer) => offer.equals(wanted)) ??
-    offers.find((offer) => offer.tag === wanted.tag) ??
-    offers.find((offer) => offer.tag === wanted.language)
+  const fitting = offers.filter(
+    (offer) => speaks(offer, wanted) && (!offer.script || offer.script === scriptOf(wanted)),
   );
+  const rank = (offer: Locale): number =>
+    Number(offer.language === wanted.language) * 8 +
+    Number(offer.country !== '') * 4 +
+    Number(offer.script !== '') * 2 +
+    Number(offer.variant === wanted.variant);
+  return fitting
+    .filter(({ country }) => country === '' || country === wanted.country)
+    .sort((a, b) => rank(b) - rank(a))[0];
 }

@@ -11,11 +11,9 @@ const inStyle = (character: string): string => `\\${hex(character)} `;
 const inCdata = (character: string): string => `]]>${reference(character)}<![CDATA[`;
 const inScript = (character: string): string => character.replace(/./gs, (unit) => `\\u${hex(unit).padStart(4, '0')}`);
 
-export function encodePage(markup: string, { name, lacks, bytesOf }: Encoding, contentType: string): Buffer {
+export function encodePage(markup: string, { name, spell, bytesOf }: Encoding, contentType: string): Buffer {
   const isHtml = contentType === 'text/html';
   const isXml = /[/+]xml$/.test(contentType);
-  const spell = (text: string, escaping: (character: string) => string): string =>
-    lacks ? text.replace(lacks, escaping) : text;
   // Other formats have no references.
   if (!isHtml && !isXml) return bytesOf(spell(markup, /json|script/.test(contentType) ? inScript : () => '?'));
 

@@ -110,6 +110,7 @@ export async function compileApplication(
     warnings: distinct([
       ...warnings,
       ...extensions.warnings,
+      ...services.bundles.warnings,
       ...foreign,
       ...findings.flatMap((found) => found.warnings),
     ]),
@@ -144,7 +145,7 @@ async function loadServices(
     configuration.validatorsById,
   );
   const listeners = new ModuleRegistry<ListenerObject>(await folders.load('listeners'), []);
-  const bundles = new Bundles(manifest, configuration);
+  const bundles = new Bundles(manifest, configuration, (await folders.load('bundles')).inUse);
   const stylesheets = stylesheetEvaluator(configuration, settings.basePath);
   const widgets = await loadWidgets(manifest, settings);
   const resources = new Resources(

@@ -1,42 +1,25 @@
 /** The encodings in which a page can be sent, besides UTF-8. */
 import { PostbackError } from '../errors/error.js';
-import { decodeWindows1252 } from '../files/text.js';
+import { canWrite, codePageNamed, decodeIn, encodeIn } from '../files/code-pages.js';
 
 export interface Encoding {
   /** For the Content-Type header. */
   readonly name: string;
-  /** Matches each character that it cannot write. */
-  readonly lacks: RegExp | null;
+  /** Replaces each character that it cannot write. */
+  spell(text: string, escaping: (character: string) => string): string;
   bytesOf(text: string): Buffer;
-}
-
-const SINGLE_BYTE = /^(iso-8859-|windows-|koi8-|ibm866|macintosh|x-mac-)/;
-const ASCII = /^(us-ascii|ascii|ansi_x3\.4-1968)$/;
-const UPPER_HALF = Buffer.from(Array.from({ length: 128 }, (_, index) => 128 + index));
-
-function canonical(label: string): string | undefined {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Null for UTF-8. */
 export function encodingNamed(written: string): Encoding | null {
-  const label = written.trim().toLowerCase();
-  const name = canonical(label) ?? '';
+  const { label = '', name } = codePageNamed(written) ?? {};
   if (name === 'utf-8') return null;
-  if (name.startsWith('utf-16')) return unicode(label, name === 'utf-16be');
-  if (ASCII.test(label)) return singleByte(label, '');
-  if (!SINGLE_BYTE.test(name)) {
-    const message = `A page cannot be written in "${written}". Use UTF-8, UTF-16 or a single-byte encoding such as ISO-8859-1.`;
-    throw new PostbackError('bad-attribute', message);
-  }
-  const upper = name === 'windows-1252' ? decodeWindows1252(UPPER_HALF) : new TextDecoder(name).decode(UPPER_HALF);
-  // Browsers read some ISO encodings as the Windows ones that extend them, but other programs do not.
-  const isExtended = name.startsWith('windows-') && !label.endsWith(name.slice('windows-'.length));
-  return singleByte(label, isExtended ? upper.slice(32).padStart(128, '\ufffd') : upper);
+  if (name?.startsWith('utf-16')) return unicode(label, name === 'utf-16be');
+  // Browsers read ISO-8859-1 and its like as the code pages that extend them, but other programs do not.
+  const table = name && [label, name].find(canWrite);
+  if (table) return codePage(label, table);
+  const message = `A page cannot be written in "${written}". Use UTF-8, or a code page such as ISO-8859-1 or Shift_JIS.`;
+  throw new PostbackError('bad-attribute', message);
 }
 
 function unicode(name: string, isBigEndian: boolean): Encoding {
@@ -44,17 +27,20 @@ function unicode(name: string, isBigEndian: boolean): Encoding {
     const bytes = Buffer.from(`\ufeff${text}`, 'utf16le');
     return isBigEndian ? bytes.swap16() : bytes;
   };
-  return { name, lacks: null, bytesOf };
+  return { name, spell: (text) => text, bytesOf };
 }
 
-/** `upper` holds the characters of the bytes from 128 on, and U+FFFD for a byte that has none. */
-function singleByte(name: string, upper: string): Encoding {
-  const byteOf = (character: string): string => String.fromCharCode(128 + upper.indexOf(character));
-  return {
-    name,
-    lacks: new RegExp(`[^\\p{ASCII}${upper.replace(/[\ufffd\p{ASCII}]/gu, '')}]`, 'gu'),
-    bytesOf: (text) => Buffer.from(text.replace(/\P{ASCII}/gu, byteOf), 'latin1'),
-  };
+function codePage(name: string, table: string): Encoding {
+  const bytesOf = (text: string): Buffer => encodeIn(table, text);
+  // Some code pages write a character as another that looks like it, and all of them hold U+FFFD for a spare byte.
+  const holds = (text: string): boolean => !text.includes('\ufffd') && decodeIn(table, bytesOf(text)) === text;
+  const spell: Encoding['spell'] = (text, escaping) =>
+    holds(text)
+      ? text
+      : text.replace(/\P{ASCII}+/gu, (run) =>
+          holds(run) ? run : run.replace(/./gsu, (one) => (holds(one) ? one : escaping(one))),
+        );
+  return { name, spell, bytesOf };
 }
 
 /** What a response takes from a media type, which may have a charset, and an encoding. Either may be empty. */

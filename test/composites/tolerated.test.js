@@ -18,6 +18,10 @@ const BODIES = {
     '<h:form id="f"><h:commandLink id="go"><f:param name="genre" value="#{null}"/></h:commandLink></h:form>',
   start: '<h:link id="own" outcome="start"/><h:link id="other" outcome="backed"/>',
   offer: 'House offer',
+  ownTag: '<own:badge xmlns:own="jakarta.faces.component" text="New"/>',
+  tagFile: '<port:notice xmlns:port="urn:port"/>',
+  listener:
+    '<h:form id="f"><h:commandButton id="go"><f:actionListener type="jakarta.samples.Bell"/></h:commandButton></h:form>#{heard}',
 };
 const app = await serveApp(t, {
   ...Object.fromEntries(Object.entries(BODIES).map(([name, body]) => [`${name}.xhtml`, page(body)])),
@@ -41,6 +45,15 @@ const app = await serveApp(t, {
   'contracts/partner/offer.xhtml': page(
     '<h:form id="f">Partner offer<h:commandButton id="go" action="extra"/></h:form>',
   ),
+  'WEB-INF/components/Badge.js': `export default class {
+    static attributes = { text: {} };
+    encode(context, component, writer) { writer.root('mark', {}, component.getAttribute('text')); }
+  }`,
+  'WEB-INF/port.taglib.xml': `<facelet-taglib><namespace>urn:port</namespace><tag><tag-name>notice</tag-name>
+    <source>notice.xhtml</source><attribute><name>urgent</name><required>true</required></attribute></tag></facelet-taglib>`,
+  'WEB-INF/notice.xhtml': fragment("#{urgent ? 'loud' : 'quiet'}"),
+  'WEB-INF/listeners/Bell.js':
+    "export default { processAction: (event, context) => context.requestScope.set('heard', 'ring') };",
   'contracts/partner/extra.xhtml': page('Partner extra'),
   'contracts/partner/frame.xhtml': fragment('<ui:insert/>'),
   'WEB-INF/web.xml': `<web-app><servlet><servlet-name>f</servlet-name><servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class></servlet>
@@ -97,4 +110,21 @@ t.test('a contract replaces and adds whole views, but its templates get no addre
   t.strictSame([shown.text(), shown.attribute('f', 'action')], ['Partner offer', '/offer.xhtml']);
   t.equal((await shown.submit('f:go')).text(), 'Partner extra');
   t.equal((await open('frame')).status, 404);
+});
+
+t.test('a component needs no tag library in the namespace jakarta.faces.component', async (t) => {
+  t.equal((await open('ownTag')).text(), 'New');
+});
+
+t.test('a tag file is built without an attribute that its library requires, with a warning', async (t) => {
+  t.equal((await open('tagFile')).text(), 'quiet');
+  t.ok(
+    app.application.compiled.warnings.some(
+      ({ code, message }) => code === 'missing-attribute' && /urgent/.test(message),
+    ),
+  );
+});
+
+t.test("a class in a package of jakarta's can have a stand-in", async (t) => {
+  t.equal((await (await open('listener')).submit('f:go')).text(), 'ring');
 });

@@ -31,7 +31,7 @@ const app = await serveApp(t, {
     <h:commandButton id="ajax"><f:ajax execute="in" render="out"/></h:commandButton></h:form><h:outputText id="out" value="#{note.text}"/>`,
     "<style>body::after { content: '€a' }</style>",
   ),
-  'wrong.xhtml': page('<f:view encoding="Shift_JIS"/>'),
+  'wrong.xhtml': page('<f:view encoding="klingon"/>'),
 });
 
 async function get(path) {
@@ -84,7 +84,7 @@ t.test('pages are really encoded', async (t) => {
 t.test('what cannot be written is an error', async (t) => {
   t.match(
     app.logs.find(({ level }) => level === 50),
-    { at: '/wrong.xhtml:2', msg: /cannot be written in "Shift_JIS"/ },
+    { at: '/wrong.xhtml:2', msg: /cannot be written in "klingon"/ },
   );
   for (const query of ['as=nonsense', 'type=a%0Ab']) {
     t.equal((await app.visitor().open(`/text?${query}`)).status, 500);

@@ -3,7 +3,7 @@ import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
 import type { Resources } from '../../resources/resources.js';
 import { UNSUPPORTED_TAG } from './foreign.js';
-import { compositeLibraryOf, standardPrefix } from './namespaces.js';
+import { compositeLibraryOf, fallbackLibrary, standardPrefix } from './namespaces.js';
 import type { CompositeTag, TagDefinition } from './parsed.js';
 import { Templates } from './templates.js';
 
@@ -42,7 +42,9 @@ export class Libraries {
 
   /** Undefined for a namespace whose elements are plain markup. */
   library(namespace: string): TagLibrary | undefined {
-    const known = this.libraries.get(standardPrefix(namespace) ?? `{${namespace}}`);
+    const known =
+      this.libraries.get(standardPrefix(namespace) ?? `{${namespace}}`) ??
+      this.libraries.get(fallbackLibrary(namespace) ?? '');
     const composites = known ? undefined : compositeLibraryOf(namespace);
     return composites === undefined ? known : { tags: new Map(), composites };
   }

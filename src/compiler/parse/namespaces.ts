@@ -24,3 +24,8 @@ export const standardNamespaces = (): Iterable<string> => STANDARD.keys();
 export const compositeLibraryOf = (namespace: string): string | undefined => COMPOSITE_LIBRARY.exec(namespace)?.[1];
 
 export const isXhtml = (namespace: string): boolean => namespace === '' || namespace === 'http://www.w3.org/1999/xhtml';
+
+const FOR_COMPONENTS = new Map(generations('component', 'jakarta.faces.component', 'jsf/component'));
+
+/** The library that serves a namespace unless the application declares its own: that of components with no tag library. */
+export const fallbackLibrary = (namespace: string): string | undefined => FOR_COMPONENTS.get(namespace);

@@ -105,13 +105,18 @@ export class Sources {
     const mode: ParseOptions['mode'] = configured ?? (path.endsWith('.view.xml') ? 'xml' : 'html5');
     try {
       const options = { libraries: this.libraries, skipComments, mode, foreignAsTags: this.isCheck };
-      return parseFile(parseXml(this.manifest.read(path), path), options);
+      const document = parseXml(this.manifest.read(path), path);
+      return parseFile({ ...document, declaration: document.declaration && asUtf8(document.declaration) }, options);
     } catch (thrown) {
       const error = toPostbackError(thrown, { file: path, line: 1, column: 1 });
       return { path, declaration: null, doctype: null, nodes: [], errors: [error], warnings: [] };
     }
   }
 }
+
+/** A declaration that is sent must name the encoding of the response, not that in which its file was saved. */
+const asUtf8 = (declaration: string): string =>
+  declaration.replace(/(encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1UTF-8');
 
 function isFacelet(path: string): boolean {
   if (path.endsWith('.view.xml')) return true;

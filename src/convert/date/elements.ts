@@ -95,11 +95,16 @@ export function fractionElement(count: number, conventions: Conventions): FieldE
   };
 }
 
-/** Prepares text for matching without regard to case, which JavaScript does not do for the Turkish i. */
+/** Prepares text for matching without regard to case, which JavaScript does not do for the Turkish i, or to accents. */
 export function matchable(text: string): string {
   const typed = asTyped(text);
   return /[^ -~]| {2}/.test(typed)
-    ? typed.normalize().replaceAll('İ', 'I').replaceAll('ı', 'i').replace(/ +/g, ' ')
+    ? typed
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .normalize()
+        .replaceAll('ı', 'i')
+        .replace(/ +/g, ' ')
     : typed;
 }
 

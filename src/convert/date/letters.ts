@@ -141,13 +141,20 @@ function everyForm(names: (width: Width, alone: boolean) => string[]): string[][
   return WIDTHS.flatMap((width) => [names(width, false), names(width, true)]);
 }
 
+const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+
+/** People type Sep where their language has Sept. But Finnish November starts mar, which they would mean for March. */
+function firstThreeLetters(name: string, month: number): string {
+  const start = /^[\p{Lu}\p{Ll}]{3}/u.exec(name)?.[0] ?? name;
+  return [-1, month].includes(ENGLISH_MONTHS.indexOf(start.toLowerCase())) ? start : name;
+}
+
 function month(count: number, alone: boolean, context: LetterContext): Element {
   if (count < 3) return numberElement('month', count, context);
   const { locale, dialect } = context;
   const others = (): string[][] => {
     const forms = everyForm((width, form) => monthNames(locale, width, form));
-    // People type Sep where their English has Sept. Elsewhere three letters mislead: Finnish November starts mar.
-    return locale.language === 'en' ? [...forms, (forms[0] as string[]).map((name) => name.slice(0, 3))] : forms;
+    return [...forms, monthNames(locale, 'long', true).map(firstThreeLetters)];
   };
   return nameElement('month', 1, () => monthNames(locale, widthOf(count, dialect), alone), others, context);
 }

@@ -104,8 +104,11 @@ export class Encoder {
       this.tag(TAG.decimal).value((object as Decimal).unscaled, depth);
       this.value((object as Decimal).scale, depth);
     } else if (prototype === Locale.prototype) {
-      const { language, country, variant } = object as Locale;
-      this.tag(TAG.locale).string(language).string(country).string(variant);
+      const { language, script, country, variant } = object as Locale;
+      this.tag(TAG.locale)
+        .string(script ? `${language}-${script}` : language)
+        .string(country)
+        .string(variant);
     } else {
       const name = this.namesByPrototype.get(prototype);
       if (name === undefined) throw new Refusal(describeInstance(object, prototype));

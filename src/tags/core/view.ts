@@ -4,6 +4,7 @@ import { COMPONENT, own, required } from '../../components/attributes.js';
 import { group } from '../../components/group.js';
 import { toBoolean, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
+import { adviceOnMissing } from '../../i18n/index.js';
 import { escapeHtml } from '../../markup/escape.js';
 import type { Locale } from '../../values/locale.js';
 import type { Exchange } from '../../view/state/exchange.js';
@@ -94,7 +95,11 @@ export const loadBundle: BuildTag = {
       const wanted = toText(evaluate(baseName, root));
       const bundle = services.bundles.find(wanted, locale);
       if (!bundle)
-        throw new PostbackError('missing-file', `There is no bundle ${wanted} in WEB-INF/classes.`, { location });
+        throw new PostbackError(
+          'missing-file',
+          `There is no bundle ${wanted} in WEB-INF/classes. ${adviceOnMissing(wanted)}`,
+          { location },
+        );
       context.requestScope.set(toText(evaluate(name, root)), bundle);
     });
   },

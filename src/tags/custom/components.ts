@@ -54,7 +54,20 @@ export class CustomComponents implements Backings {
       const failure = this.#check(() => html.set(name, this.#replaced(name, module)));
       if (failure && html.has(name) && !WITHOUT_RENDERER.has(name)) html.set(name, brokenTag(failure));
     }
-    this.standardLibraries = new Map(STANDARD_LIBRARIES).set('h', { tags: html });
+    const libraries = new Map(STANDARD_LIBRARIES).set('h', { tags: html });
+    const own = modules.components.namedFrom().filter(isDefined);
+    if (own.length > 0) libraries.set('component', { tags: new Map(own.map((module) => this.#defaultTag(module))) });
+    this.standardLibraries = libraries;
+  }
+
+  /** As in Java, the tag is named after the class, with a small first letter. */
+  #defaultTag(module: ApplicationModule): [string, TagDefinition] {
+    const name = module.name.replace(/^./, (first) => first.toLowerCase());
+    try {
+      return [name, this.tag(module.name, undefined, module.file)];
+    } catch (thrown) {
+      return [name, brokenTag(thrown as PostbackError)];
+    }
   }
 
   /** For a tag library's `<component>`, which stands in `file`. */
