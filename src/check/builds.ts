@@ -21,7 +21,7 @@ export function compilerFindings(project: Project): Finding[] {
     };
     return [
       ...survey.errors.filter((error) => !follows(error)).map((error) => buildError(error, project)),
-      ...survey.view.warnings.filter((warning) => !follows(warning)).flatMap((one) => judged(one, project, survey)),
+      ...survey.warnings.filter((warning) => !follows(warning)).flatMap((one) => judged(one, project, survey)),
     ];
   });
   return [
@@ -29,6 +29,7 @@ export function compilerFindings(project: Project): Finding[] {
     ...files.flatMap(({ warnings }) => warnings.map((warning) => finding(ofAttribute(warning, project), warning))),
     ...foreign.map((warning) => finding('error', warning)),
     ...libraries.filter((warning) => !hasSuggestion(warning)).map((warning) => finding('warning', warning)),
+    ...project.compiled.pages.compiler.surveyor.warnings.map((warning) => finding('warning', warning)),
     ...built,
   ];
 }
@@ -55,7 +56,7 @@ function judged(warning: Warning, project: Project, survey: Survey): Finding[] {
   if (labelled !== undefined && files.some(({ plainIds }) => plainIds.has(labelled))) return [];
   if (survey.isLoose) return hasSuggestion(warning) ? [finding('warning', warning)] : [];
   const tags = files.flatMap((file) => file.tags.map((placed) => placed.tag));
-  const steps = /"(.*)"/.exec(warning.message)?.[1]?.split(survey.view.separator) ?? [];
+  const steps = /"(.*)"/.exec(warning.message)?.[1]?.split(project.compiled.services.configuration.separator) ?? [];
   const leadsThroughForeignTag = tags.some(
     (one) => one.type === FOREIGN_TAG && steps.includes(literalOf(one, 'id') ?? '@'),
   );

@@ -5,17 +5,19 @@ import type { ForeignElement } from '../compiler/parse/parsed.js';
 import { PostbackError } from '../errors/error.js';
 import { Manifest } from '../files/manifest.js';
 import { type CompiledApplication, compileApplication } from '../load/compile.js';
+import type { Progress } from '../load/views.js';
 import { wrongFolder } from '../load/wrong-folder.js';
 import { beanFindings } from './beans.js';
 import { compilerFindings } from './builds.js';
 import { ExpressionCheck } from './expressions.js';
 import { type Finding, finding, inOrder } from './finding.js';
 import { ignoredAttributeFindings } from './ignored-attributes.js';
-import { outcomeFindings, ruleFindings } from './outcomes.js';
+import { inspectOutcomes, ruleFindings } from './outcomes.js';
 import { Project } from './project.js';
 import { referenceFindings } from './references.js';
 import type { Shape } from './shapes.js';
 import { structureFindings } from './structure.js';
+import type { BuiltFile, Inspection } from './surveys.js';
 import { suspectFindings } from './suspects.js';
 
 export interface Report {
@@ -30,10 +32,14 @@ export interface Report {
   readonly libraries: ReadonlyMap<string, readonly ForeignElement[]>;
 }
 
-export async function checkApplication(root: string, env: NodeJS.ProcessEnv = {}): Promise<Report> {
+export async function checkApplication(
+  root: string,
+  env: NodeJS.ProcessEnv = {},
+  progressOf?: (verb: string) => Progress | undefined,
+): Promise<Report> {
   const manifest = Manifest.scan(root);
-  const { compiled, faults } = await compileWhatCanBe(manifest, env);
-  const project = new Project(compiled);
+  const { compiled, faults } = await compileWhatCanBe(manifest, env, progressOf?.('Read'));
+  const project = new Project(compiled, inspect, progressOf?.('Checked'));
   const expressions = new ExpressionCheck(project);
   const isNoApplication = project.outlines.length === 0;
   const findings = [
@@ -43,10 +49,7 @@ export async function checkApplication(root: string, env: NodeJS.ProcessEnv = {}
     ...ruleFindings(compiled),
     ...[...compiled.services.beans.values()].flatMap((bean) => beanFindings(bean, manifest)),
     ...project.outlines.flatMap((outline) => [...referenceFindings(project, outline), ...suspectFindings(outline)]),
-    ...project.surveys.flatMap((survey) => [
-      ...structureFindings(project, survey),
-      ...outcomeFindings(compiled, survey),
-    ]),
+    ...project.surveys.flatMap((survey) => survey.findings),
     ...project.outlines.flatMap(ignoredAttributeFindings),
     ...compilerFindings(project),
     ...expressions.findings,
@@ -62,15 +65,21 @@ export async function checkApplication(root: string, env: NodeJS.ProcessEnv = {}
   };
 }
 
+function inspect(project: Project, built: BuiltFile): Inspection {
+  const { findings, dependent } = inspectOutcomes(project.compiled, built);
+  return { findings: [...structureFindings(project, built), ...findings], dependent };
+}
+
 /** A configuration file that cannot be read is reported and left out, so that the pages still get their findings. */
 async function compileWhatCanBe(
   whole: Manifest,
   { POSTBACK_MAX_DEPTH }: NodeJS.ProcessEnv,
+  progress: Progress | undefined,
 ): Promise<{ compiled: CompiledApplication; faults: PostbackError[] }> {
   const faults: PostbackError[] = [];
   for (let manifest = whole; ; ) {
     try {
-      const options = { manifest, isCheck: true };
+      const options = { manifest, isCheck: true, progress };
       return { compiled: await compileApplication(whole.root, {}, { POSTBACK_MAX_DEPTH }, options), faults };
     } catch (thrown) {
       if (!(thrown instanceof PostbackError) || !thrown.location || !manifest.has(thrown.location.file)) throw thrown;

@@ -2,12 +2,13 @@
 
 import { FOREIGN_TAG } from '../compiler/parse/foreign.js';
 import type { NavigationRule } from '../config/configuration.js';
+import type { SourceLocation } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
 import { folderOf, resolvePath } from '../files/paths.js';
 import type { CompiledApplication } from '../load/compile.js';
 import type { Component } from '../view/tree/component.js';
 import { type Finding, finding } from './finding.js';
-import type { Survey } from './surveys.js';
+import type { BuiltFile, Inspection } from './surveys.js';
 
 const pathOf = (outcome: string): string => outcome.trim().replace(/[?#].*/s, '');
 
@@ -32,18 +33,22 @@ const hasFlows = ({ warnings }: CompiledApplication): boolean =>
 const appliesTo = ({ from }: NavigationRule, viewId: string): boolean =>
   from.endsWith('*') ? viewId.startsWith(from.slice(0, -1)) : from === viewId;
 
-export function outcomeFindings(compiled: CompiledApplication, { id, view, isLoose }: Survey): Finding[] {
+export function inspectOutcomes(compiled: CompiledApplication, { id, view, isLoose }: BuiltFile): Inspection {
   const rules = compiled.services.configuration.navigationRules.filter((rule) => isLoose || appliesTo(rule, id));
   const cases = rules.flatMap((rule) => rule.cases);
   const ruled = cases.flatMap(({ outcome }) => outcome ?? []);
-  return view.components.flatMap((component) => {
+  const dependent: SourceLocation[] = [];
+  const findings = view.components.flatMap((component) => {
     const attribute = outcomeAttribute(component);
-    const { constant, origin } = component.writtenAttribute(attribute ?? '');
+    if (attribute === undefined) return [];
+    const { constant, origin } = component.writtenAttribute(attribute);
     const outcome = constant?.value;
     // A relative outcome starts at the view, which is not known for a file that no page uses.
     if (typeof outcome !== 'string' || outcome === '' || (isLoose && !outcome.startsWith('/'))) return [];
+    const isView = namesView(compiled, id, outcome);
+    if (!isView || !outcome.startsWith('/')) dependent.push(component.origin.location);
     const isRuled = cases.some((one) => (one.outcome ?? outcome) === outcome && (one.action ?? outcome) === outcome);
-    if (isRuled || namesView(compiled, id, outcome)) return [];
+    if (isRuled || isView) return [];
     const near = meantView(compiled, id, outcome, ruled);
     const { location } = origin ?? component.origin;
     const from = location.file === id || isLoose ? '' : ` from ${id}`;
@@ -54,6 +59,7 @@ export function outcomeFindings(compiled: CompiledApplication, { id, view, isLoo
     const severity = attribute === 'outcome' || isMisspelt ? 'error' : 'warning';
     return finding(severity, { code: 'unknown-outcome', message, location }, near);
   });
+  return { findings, dependent };
 }
 
 function outcomeAttribute(component: Component): string | undefined {

@@ -6,12 +6,12 @@ import { formatLocation } from '../errors/error.js';
 import type { Component } from '../view/tree/component.js';
 import { type Finding, finding } from './finding.js';
 import type { Project } from './project.js';
-import type { Survey } from './surveys.js';
+import type { BuiltFile } from './surveys.js';
 
-export function structureFindings(project: Project, survey: Survey): Finding[] {
-  return survey.view.components.flatMap((component) => [
+export function structureFindings(project: Project, { view, isLoose }: BuiltFile): Finding[] {
+  return view.components.flatMap((component) => [
     ...nestedForm(component),
-    ...(survey.isLoose ? [] : (outsideMetadata(component, project) ?? outsideForm(component))),
+    ...(isLoose ? [] : (outsideMetadata(component, project) ?? outsideForm(component))),
     ...conditionalTwin(component, project),
   ]);
 }
@@ -30,6 +30,7 @@ function nestedForm(component: Component): Finding[] {
 /** Undefined for a tag that does not belong there. */
 function outsideMetadata(component: Component, project: Project): Finding[] | undefined {
   const { view, tagName, origin } = component;
+  if (!/:view(Param|Action)$/.test(tagName)) return undefined;
   if (!/^f:view(Param|Action)$/.test(project.tagAt(origin.location)?.tag.standardName ?? '')) return undefined;
   if (view.metadata && component.isInside(view.metadata)) return [];
   // Another f:metadata than the view's own has a finding already.

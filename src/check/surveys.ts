@@ -1,33 +1,56 @@
 /** Builds every file at least once, with no request and through every branch. */
 
 import { looksLikeFragment, type Surveyed, usedByOthers } from '../compiler/fragments.js';
-import { Build } from '../compiler/mount/build.js';
-import { runBuild } from '../compiler/mount/run-build.js';
 import { compositeTag } from '../compiler/parse/libraries.js';
 import { findTag, type SourceFile, type Tag } from '../compiler/parse/parsed.js';
 import type { Sources } from '../compiler/sources/sources.js';
-import { type PostbackError, toPostbackError } from '../errors/error.js';
+import type { Surveyor, SurveyResult } from '../compiler/survey/surveyor.js';
+import type { PostbackError, SourceLocation, Warning } from '../errors/error.js';
 import { packageFolder } from '../files/packages.js';
 import type { CompiledApplication } from '../load/compile.js';
+import type { Progress } from '../load/views.js';
 import { escapeHtml } from '../markup/escape.js';
 import type { Source } from '../resources/shelf.js';
 import type { View } from '../view/tree/view.js';
+import type { Finding } from './finding.js';
 
-export interface Survey extends Surveyed {
+/** A build of one file. The view is let go after it has been inspected, because thousands would not fit in memory. */
+export interface BuiltFile {
+  readonly id: string;
   readonly view: View;
-  readonly errors: readonly PostbackError[];
   /** It is no page, so what will stand around it is not known. */
   readonly isLoose: boolean;
+}
+
+export interface Inspection {
+  readonly findings: readonly Finding[];
+  /** The tags that may be judged otherwise in another view, though they stand in the same surroundings. */
+  readonly dependent: readonly SourceLocation[];
+}
+
+export type Inspect = (built: BuiltFile) => Inspection;
+
+export interface Survey extends Surveyed, Omit<BuiltFile, 'view'> {
+  readonly errors: readonly PostbackError[];
+  readonly warnings: readonly Warning[];
+  /** Of its inspection. */
+  readonly findings: readonly Finding[];
 }
 
 /** The file of the page that is made up to hold a composite. */
 export const NO_PAGE = '';
 
 /** The pages first. Then whatever no page has reached is built by itself. */
-export function surveyAll({ sources, pages, services }: CompiledApplication): Survey[] {
-  const surveys = [...pages.all()].map(({ id }) => {
+export function surveyAll(
+  { sources, pages, services }: CompiledApplication,
+  inspect: Inspect,
+  progress?: Progress,
+): Survey[] {
+  const { surveyor } = pages.compiler;
+  const surveys = [...pages.all()].map(({ id }, index, all) => {
+    progress?.(index + 1, all.length);
     const file = sources.readView(id);
-    return survey(sources, id, file, looksLikeFragment(file));
+    return survey(surveyor, id, file, looksLikeFragment(file), inspect);
   });
   const reached = new Set(surveys.flatMap(({ id, uses }) => [sources.pathOfView(id), ...uses]));
   const composites = new Map(services.resources.allSources().map((source) => [source.path, source]));
@@ -35,7 +58,7 @@ export function surveyAll({ sources, pages, services }: CompiledApplication): Su
     if (reached.has(path)) continue;
     const [file, source] = [sources.read(path), composites.get(path)];
     const isComposite = source && (findTag(file.nodes, 'cc:interface') || findTag(file.nodes, 'cc:implementation'));
-    surveys.push(survey(sources, path, isComposite ? pageWith(source) : file, true));
+    surveys.push(survey(surveyor, path, isComposite ? pageWith(source) : file, true, inspect));
   }
   const used = usedByOthers(surveys);
   return surveys.filter(({ id }) => !used.has(id));
@@ -51,24 +74,16 @@ function otherFacelets({ manifest, services: { configuration } }: Sources): stri
   );
 }
 
-function survey(sources: Sources, id: string, page: SourceFile, isLoose: boolean): Survey {
-  const errors: PostbackError[] = [];
-  const report = (error: PostbackError): void => void errors.push(error);
-  const build = new Build(sources, {
-    page,
-    metadataOnly: false,
-    looksForChanges: false,
-    oracle: () => undefined,
-    report,
-  });
-  if (isLoose) build.view.contracts = sources.services.resources.allContracts;
-  try {
-    runBuild(build);
-  } catch (thrown) {
-    report(toPostbackError(thrown, { file: id, line: 1, column: 1 }));
-  }
+function survey(surveyor: Surveyor, id: string, page: SourceFile, isLoose: boolean, inspect: Inspect): Survey {
+  let findings: readonly Finding[] = [];
+  const inspectView = ({ build: { view } }: SurveyResult): SourceLocation[] => {
+    const inspection = inspect({ id, view, isLoose });
+    findings = inspection.findings;
+    return [...inspection.dependent, ...findings.map(({ location }) => location)];
+  };
+  const { build, errors, warnings } = surveyor.survey({ page, isLoose, fileOfFailure: id, inspect: inspectView });
   const uses = new Set([...build.view.files].filter((file) => file !== id));
-  return { id, view: build.view, uses, errors, isLoose };
+  return { id, uses, errors, warnings, findings, isLoose };
 }
 
 function pageWith({ library, name }: Source): SourceFile {

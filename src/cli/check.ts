@@ -3,6 +3,7 @@ import { checkApplication } from '../check/check.js';
 import { asJson, asText } from '../check/format.js';
 import { writeBeans } from '../check/write-beans.js';
 import { onlyFolder } from './flags.js';
+import { progressOn } from './progress.js';
 
 export async function check(args: string[]): Promise<void> {
   const options = { json: { type: 'boolean' }, 'write-beans': { type: 'boolean' } } as const;
@@ -19,7 +20,7 @@ export async function check(args: string[]): Promise<void> {
     process.exit(1);
   });
 
-  const report = await checkApplication(folder, process.env);
+  const report = await checkApplication(folder, process.env, (verb) => progressOn(process.stderr, verb));
   const written = values['write-beans'] ? writeBeans(report, folder).join('\n') : '';
   if (values.json && written) console.error(written);
   const output = values.json ? asJson(report) : [asText(report, folder), written].filter(Boolean).join('\n\n');

@@ -1,4 +1,5 @@
 /** The life of one process that serves requests. */
+import cluster from 'node:cluster';
 import type { AddressInfo } from 'node:net';
 import type { Logger } from 'pino';
 import type { GivenSettings } from '../load/compile.js';
@@ -7,6 +8,7 @@ import { drain } from '../server/operations/drain.js';
 import { Traffic } from '../server/operations/traffic.js';
 import { createServer } from '../server/server.js';
 import { cannotListen } from './failure.js';
+import { progressOn } from './progress.js';
 import { onStopSignal } from './signals.js';
 import type { PrimaryLink } from './worker.js';
 
@@ -14,7 +16,9 @@ import type { PrimaryLink } from './worker.js';
 export async function listen(root: string, given: GivenSettings, log: Logger, primary?: PrimaryLink): Promise<string> {
   // A promise that application code forgot must not end everybody's requests.
   process.on('unhandledRejection', (err) => log.error({ err }, 'A promise was rejected, and nothing waited for it'));
-  const application = await startApplication({ root, settings: given, env: process.env, log });
+  // Workers would write over each other.
+  const progress = (cluster.worker?.id ?? 1) === 1 ? progressOn(process.stderr, 'Compiled') : undefined;
+  const application = await startApplication({ root, settings: given, env: process.env, log, progress });
   const { settings } = application.services;
   const { host, port, basePath, drainDelayMs, drainTimeoutMs, dev } = settings;
   const traffic = new Traffic(settings, log);

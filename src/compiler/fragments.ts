@@ -1,7 +1,5 @@
 /** Any file outside WEB-INF can be asked for as a view, but templates and included files are not written to be one. */
-import type { Page } from './page.js';
 import { findTag, type ParsedNode, type SourceFile } from './parse/parsed.js';
-import type { Sources } from './sources/sources.js';
 
 export interface Surveyed {
   readonly id: string;
@@ -21,17 +19,6 @@ export function looksLikeFragment({ nodes }: SourceFile): boolean {
   const [root] = nodes;
   if (root?.kind !== 'tag' || !/^ui:(composition|component|fragment|decorate)$/.test(root.standardName)) return false;
   return (root.standardName === 'ui:decorate' || !root.attributes.has('template')) && !hasBody(nodes);
-}
-
-/** What is worth telling of the pages' surveys. In a fragment, an id may name something that will stand around it. */
-export function pageFindings(pages: readonly Page[], sources: Sources): Pick<SourceFile, 'errors' | 'warnings'>[] {
-  const used = usedByOthers(pages);
-  return pages
-    .filter(({ id }) => !used.has(id))
-    .map(({ id, errors, warnings }) => {
-      const isLoose = warnings.length > 0 && looksLikeFragment(sources.readView(id));
-      return { errors, warnings: isLoose ? warnings.filter(({ code }) => code !== 'missing-target') : warnings };
-    });
 }
 
 function hasBody(nodes: readonly ParsedNode[]): boolean {

@@ -1,21 +1,22 @@
 /**
  * A page's tree depends only on the answers to its build-time tags, so builds are shared between requests.
  * They are kept in a decision tree: each node holds a question, each edge an answer, and each leaf a view.
- * A page without such tags has one leaf, built at boot. Any other is built when an answer is first seen.
+ * A page without such tags has one leaf, built at boot if there is room. Any other is built when it is first asked for.
  */
 
 import type { PostbackError, Warning } from '../errors/error.js';
-import { toPostbackError } from '../errors/error.js';
 import type { Cursor } from '../view/state/cursor.js';
-import type { Edits } from '../view/tree/edits.js';
 import type { Answer, View } from '../view/tree/view.js';
+import type { BuildBudget, BuildHolder } from './build-budget.js';
 import type { Oracle, Step } from './expand/questions.js';
 import { Replay } from './expand/replay.js';
+import { looksLikeFragment } from './fragments.js';
 import { Build } from './mount/build.js';
 import { runBuild } from './mount/run-build.js';
-import { findTag } from './parse/parsed.js';
+import { findTag, type SourceFile } from './parse/parsed.js';
 import { beansStartedIn } from './sources/init-calls.js';
 import type { Sources } from './sources/sources.js';
+import type { Surveyor, SurveyResult } from './survey/surveyor.js';
 
 type Decision = { readonly step: Step; readonly next: Map<Answer, Decision> } | { readonly view: View };
 
@@ -26,67 +27,109 @@ export interface Variant {
   readonly withoutEffects?: boolean;
 }
 
-const BYTES_IN_A_NODE = 100;
-
-/** Bounds the builds that requests cause, over all pages. When it is spent, they are all dropped. */
-export class BuildBudget {
-  static readonly NODES = 60_000;
-  #spent = 0;
-  readonly #holders = new Set<Map<string, Decision>>();
-
-  spend(holder: Map<string, Decision>, nodes: number): void {
-    if (this.#spent + nodes > BuildBudget.NODES) {
-      for (const other of this.#holders) other.clear();
-      this.#holders.clear();
-      this.#spent = 0;
-    }
-    this.#spent += nodes;
-    this.#holders.add(holder);
-  }
+/** What the pages of an application have in common. */
+export interface Compiler {
+  readonly sources: Sources;
+  readonly surveyor: Surveyor;
+  readonly budget: BuildBudget;
 }
 
-export class Page {
-  readonly errors: PostbackError[] = [];
-  readonly warnings: Warning[] = [];
+/** What its own file says of a page. It outlasts the parsed file. */
+interface Traits {
   readonly hasMetadata: boolean;
-  /** Its own f:view has an `afterPhase` method, which hears of the first phase even on a GET. */
   readonly hearsRestore: boolean;
-  /** Of the survey, so it covers every branch and depends on no request. */
-  fingerprint = 0;
+  readonly isFragment: boolean;
+}
+
+const BYTES_IN_AN_ANSWER = 400;
+
+export class Page implements BuildHolder {
+  errors: readonly PostbackError[] = [];
+  warnings: readonly Warning[] = [];
   /** The files that its survey reached. */
   uses: ReadonlySet<string> = new Set();
+  wasUsed = false;
   /** The page cannot be built, whatever the request. */
   #fatal: PostbackError | undefined;
   #startedBeans: readonly string[] | undefined;
-  readonly #atBoot = new Map<string, Decision>();
-  readonly #onDemand = new Map<string, Decision>();
+  #fingerprint: number | undefined = 0;
+  #traits: Traits | undefined;
+  readonly #builds = new Map<string, Decision>();
+  /** All files that those builds were made from. A request can lead to more than the survey reached. */
+  readonly #builtFrom = new Set<string>();
 
   constructor(
     readonly id: string,
-    private readonly sources: Sources,
-    private readonly budget: BuildBudget,
-  ) {
-    this.hasMetadata = findTag(sources.readView(id).nodes, 'f:metadata') !== undefined;
-    this.hearsRestore = findTag(sources.readView(id).nodes, 'f:view')?.attributes.has('afterPhase') === true;
+    private readonly compiler: Compiler,
+  ) {}
+
+  get path(): string {
+    return this.compiler.sources.pathOfView(this.id);
+  }
+
+  get hasMetadata(): boolean {
+    return this.#readTraits().hasMetadata;
+  }
+
+  /** Its own f:view has an `afterPhase` method, which hears of the first phase even on a GET. */
+  get hearsRestore(): boolean {
+    return this.#readTraits().hearsRestore;
+  }
+
+  get isFragment(): boolean {
+    return this.#readTraits().isFragment;
+  }
+
+  /** A request will find it built, whatever it asks. */
+  get isWarm(): boolean {
+    const decision = this.#builds.get(keyOf({}));
+    return decision !== undefined && 'view' in decision;
+  }
+
+  /** Of a survey in full, so it covers every branch and depends on no request. */
+  get fingerprint(): number {
+    this.#fingerprint ??= fingerprintOf(this.compiler.surveyor.survey({ page: this.#file(), inFull: true }));
+    return this.#fingerprint;
   }
 
   /** The beans whose `init` it calls itself. */
   get startedBeans(): readonly string[] {
-    this.#startedBeans ??= beansStartedIn(this.id, this.sources);
+    this.#startedBeans ??= beansStartedIn(this.id, this.compiler.sources);
     return this.#startedBeans;
   }
 
   /**
-   * Builds the page with no request, going into every branch, and notes its mistakes.
-   * Returns that build, which serves requests only if nothing had to be assumed.
+   * Surveys the page and notes its mistakes. With `warms`, nothing is left out, and that build is kept for requests if
+   * nothing had to be assumed and the budget has room. Returns roughly how many bytes were built.
    */
-  compile(): View | undefined {
-    const view = this.#survey({});
-    if (this.hasMetadata && this.errors.length === 0) this.#survey({ metadataOnly: true });
-    this.fingerprint = view?.fingerprint ?? 0;
-    if (view) this.uses = view.files;
-    this.warnings.push(...(view?.warnings ?? []));
-    return view;
+  compile(warms: boolean): number {
+    const { sources, budget } = this.compiler;
+    budget.drop(this);
+    this.#traits = this.#startedBeans = undefined;
+    const { hasMetadata } = this.#readTraits();
+    this.errors = sources.read(this.path).errors.slice(0, 1);
+    [this.warnings, this.uses, this.#fingerprint, this.#fatal] = [[], new Set(), 0, this.errors[0]];
+    if (this.#fatal) return 0;
+
+    const survey = this.#survey({}, warms);
+    const { view } = survey.build;
+    this.uses = view.files;
+    if (survey.isFinished) this.warnings = survey.warnings;
+    this.#fingerprint = survey.isAbridged ? undefined : fingerprintOf(survey);
+    if (hasMetadata && this.errors.length === 0) this.#survey({ metadataOnly: true }, warms);
+    if (!warms) sources.release(this.path);
+    return this.#bytesOf(view);
+  }
+
+  dropBuilds(): void {
+    if (this.#builds.size > 0) this.compiler.sources.release(this.path);
+    this.#builds.clear();
+    this.#builtFrom.clear();
+  }
+
+  /** Whether a build that it holds was made from this file. */
+  isBuiltFrom(path: string): boolean {
+    return this.#builtFrom.has(path);
   }
 
   /** The view for this request. With `replayed`, the answers of an earlier build are used again. */
@@ -103,50 +146,66 @@ export class Page {
       answers.push(earlier === undefined ? fresh : earlier);
       return answers.at(-1) as Answer;
     };
-    let decision = this.#atBoot.get(key) ?? this.#onDemand.get(key);
+    this.wasUsed = true;
+    let decision = this.#builds.get(key);
     while (decision && 'step' in decision) decision = decision.next.get(answer(decision.step));
     if (decision) return decision.view;
 
-    const build = this.#build({ ...variant, edits }, (step, position) =>
-      position < answers.length ? answers[position] : answer(step),
+    const { metadataOnly = false, looksForChanges = false } = variant;
+    const oracle: Oracle = (step, position) => (position < answers.length ? answers[position] : answer(step));
+    const page = this.#file();
+    const build = new Build(this.compiler.sources, { page, metadataOnly, looksForChanges, oracle, edits });
+    this.#keep(key, build, runBuild(build));
+    return build.view;
+  }
+
+  #survey(variant: Variant, warms: boolean): SurveyResult {
+    const { surveyor, budget } = this.compiler;
+    const survey = surveyor.survey({ page: this.#file(), metadataOnly: variant.metadataOnly, inFull: warms });
+    const { build, errors, isAbridged } = survey;
+    this.errors = errors;
+    if (build.questions.isSurvey || isAbridged) return survey;
+    this.#fatal = errors[0];
+    if (warms && !this.#fatal && budget.hasRoomFor(this.#bytesOf(build.view)))
+      this.#keep(keyOf(variant), build, build.view);
+    return survey;
+  }
+
+  #keep(key: string, build: Build, view: View): void {
+    if (!build.request.metadataOnly) view.withLatestEdits = this.#rebuild;
+    this.compiler.budget.spend(
+      this,
+      this.#bytesOf(view) + key.length + build.questions.steps.length * BYTES_IN_AN_ANSWER,
     );
-    const view = runBuild(build);
-    this.budget.spend(this.#onDemand, view.weight + key.length / BYTES_IN_A_NODE + answers.length);
-    remember(this.#onDemand, key, build);
-    return view;
+    for (const path of view.files) this.#builtFrom.add(path);
+    remember(this.#builds, key, build);
   }
 
-  #survey(variant: Variant): View | undefined {
-    const report = (error: PostbackError): void => void (this.errors.includes(error) || this.errors.push(error));
-    let build: Build | undefined;
-    let view: View | undefined;
-    try {
-      build = this.#build(variant, () => undefined, report);
-      view = runBuild(build);
-    } catch (thrown) {
-      report(toPostbackError(thrown, { file: this.id, line: 1, column: 1 }));
-    }
-    if (build?.questions.isSurvey) return view;
-    this.#fatal ??= this.errors[0];
-    if (build && !this.#fatal) remember(this.#atBoot, keyOf(variant), build);
-    return view;
+  #bytesOf(view: View): number {
+    return view.bytes + this.compiler.sources.bytesWhenParsed(this.path);
   }
 
-  #build(
-    { metadataOnly = false, looksForChanges = false, edits }: Variant & { readonly edits?: Edits | null },
-    oracle: Oracle,
-    report?: (error: PostbackError) => void,
-  ): Build {
-    const page = { ...this.sources.file(this.sources.pathOfView(this.id)), viewId: this.id };
-    const build = new Build(this.sources, { page, metadataOnly, looksForChanges, oracle, report, edits });
-    if (!metadataOnly) build.view.withLatestEdits = this.#rebuild;
-    return build;
+  #file(): SourceFile {
+    return { ...this.compiler.sources.file(this.path), viewId: this.id };
+  }
+
+  #readTraits(): Traits {
+    if (this.#traits) return this.#traits;
+    const file = this.compiler.sources.read(this.path);
+    this.#traits = {
+      hasMetadata: findTag(file.nodes, 'f:metadata') !== undefined,
+      hearsRestore: findTag(file.nodes, 'f:view')?.attributes.has('afterPhase') === true,
+      isFragment: looksLikeFragment(file),
+    };
+    return this.#traits;
   }
 
   /** An edit can bring build-time tags of its own, so earlier answers cannot be replayed. */
   readonly #rebuild = (root: Cursor): View =>
     this.viewFor(root, { looksForChanges: root.exchange.viewState.changes !== null, withoutEffects: true });
 }
+
+const fingerprintOf = ({ build, isFinished }: SurveyResult): number => (isFinished ? build.view.fingerprint : 0);
 
 const keyOf = ({ metadataOnly, looksForChanges }: Variant): string =>
   metadataOnly ? 'metadata' : looksForChanges ? 'open' : 'plain';

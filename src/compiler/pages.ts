@@ -2,10 +2,12 @@ import type { Configuration } from '../config/configuration.js';
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
 import type { ViewMapping } from '../request/request.js';
+import { BuildBudget } from './build-budget.js';
 import { looksLikeFragment } from './fragments.js';
-import { BuildBudget, Page } from './page.js';
+import { type Compiler, Page } from './page.js';
 import { findTag } from './parse/parsed.js';
 import type { Sources } from './sources/sources.js';
+import { Surveyor } from './survey/surveyor.js';
 
 export interface ViewAddress {
   readonly viewId: string;
@@ -40,13 +42,14 @@ function viewsOfContracts(sources: Sources): string[] {
 
 /** The application's views, and every address at which one is served. A request only ever looks one up here. */
 export class Pages {
+  readonly compiler: Compiler;
   readonly #pages = new Map<string, Page>();
-  readonly #private = new Map<string, Page | (() => Page)>();
+  readonly #private = new Map<string, Page>();
   readonly #addresses = new Map<string, ViewAddress>();
 
   constructor(sources: Sources) {
-    const { configuration } = sources.services;
-    const budget = new BuildBudget();
+    const { configuration, settings } = sources.services;
+    this.compiler = { sources, surveyor: new Surveyor(sources), budget: new BuildBudget(settings.maxBuildBytes) };
     const stems = new Map<string, string>();
     for (const path of new Set([...sources.manifest.paths(), ...viewsOfContracts(sources)])) {
       const ending = viewEnding(path, configuration);
@@ -54,10 +57,10 @@ export class Pages {
       if (ending === undefined) continue;
       // An error page may lie under WEB-INF, where it has no address of its own.
       if (!isPublic && !configuration.errorPages.some(({ location }) => location.split('?')[0] === path)) {
-        this.#private.set(path, () => new Page(path, sources, budget));
+        this.#private.set(path, new Page(path, this.compiler));
         continue;
       }
-      this.#pages.set(path, new Page(path, sources, budget));
+      this.#pages.set(path, new Page(path, this.compiler));
       if (!isPublic) continue;
       this.#addresses.set(path, { viewId: path, mapping: AS_NAMED });
       stems.set(path, path.slice(0, -ending.length));
@@ -90,14 +93,30 @@ export class Pages {
   withPrivate(path: string): Page {
     const viewId = path.startsWith('/') ? path : `/${path}`;
     const found = this.#pages.get(viewId) ?? this.#private.get(viewId);
-    if (found instanceof Page) return found;
-    if (!found) {
-      const suggestion = nearSpelling(viewId, [...this.#pages.keys(), ...this.#private.keys()]);
-      throw new PostbackError('missing-file', `There is no Facelets file ${viewId}.`, { suggestion });
+    if (found) return found;
+    const suggestion = nearSpelling(viewId, [...this.#pages.keys(), ...this.#private.keys()]);
+    throw new PostbackError('missing-file', `There is no Facelets file ${viewId}.`, { suggestion });
+  }
+
+  /** For development mode, after these files have changed. Returns the pages that must be compiled again. */
+  forget(paths: readonly string[]): Page[] {
+    const { sources, surveyor, budget } = this.compiler;
+    sources.forget(paths);
+    for (const path of paths) surveyor.forget(path);
+    for (const id of this.#private.keys()) {
+      budget.drop(this.#private.get(id) as Page);
+      this.#private.set(id, new Page(id, this.compiler));
     }
-    const page = found();
-    this.#private.set(viewId, page);
-    return page;
+    // A file that could not be read is not among those that a survey has reached.
+    const isStale = (page: Page): boolean =>
+      paths.some(
+        (path) =>
+          path === page.path ||
+          page.uses.has(path) ||
+          page.isBuiltFrom(path) ||
+          page.errors.some(({ location }) => location?.file === path),
+      );
+    return [...this.all()].filter(isStale);
   }
 
   /** `path` is decoded, and starts after the base path. */

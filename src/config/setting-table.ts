@@ -62,6 +62,7 @@ export interface Settings {
   readonly maxPushBytes: number;
   readonly pushHeartbeatMs: number;
   readonly maxDepth: number;
+  readonly maxBuildBytes: number;
 }
 
 export interface Setting<Name extends keyof Settings = keyof Settings> {
@@ -313,5 +314,12 @@ export const SETTINGS: readonly Setting[] = [
     64,
     wholeNumber(1, 1000),
     'How deep composites, tag files and includes may nest.',
+  ),
+  setting(
+    'maxBuildBytes',
+    'POSTBACK_MAX_BUILD_BYTES',
+    256 * MB,
+    size,
+    'The memory for built views in one process, up to a quarter of the heap; others are built when asked for.',
   ),
 ];

@@ -1,15 +1,15 @@
-/** Compiles the application again when its files have changed. The store stays, and with it pages and sessions. */
+/** Compiles again what depends on the files that have changed. The store stays, and with it pages and sessions. */
 
 import { type PostbackError, toPostbackError } from '../errors/error.js';
 import type { Site } from '../http/site.js';
-import { compileApplication } from '../load/compile.js';
+import { type CompiledApplication, compileApplication } from '../load/compile.js';
 import { startHooks } from '../load/hooks.js';
 import type { Logger } from '../request/request.js';
 import { logFailure } from '../serve/error-response.js';
 import { refuseIfUnfit, report } from '../serve/start.js';
 import { DevApplication } from './application.js';
 import { ModuleCache } from './module-cache.js';
-import { hasChangedSince, type Snapshot, takeSnapshot } from './snapshot.js';
+import { editedBetween, hasChangedSince, type Snapshot, takeSnapshot } from './snapshot.js';
 
 const LOOK_EVERY_MS = 300;
 /** Looking takes at most this share of the time while nothing else happens. */
@@ -88,7 +88,14 @@ export class Reloader {
   }
 
   async #reload(snapshot: Snapshot, began: number): Promise<void> {
-    const { services, store } = this.site.application;
+    const { services, compiled: running } = this.site.application;
+    // A reload that has failed may have left the running application without its channels.
+    const edited = this.version === this.#served.version ? editedBetween(this.#served, snapshot) : undefined;
+    const updated = edited && running.withChanged(edited);
+    if (updated) {
+      report(updated, this.log, performance.now() - began);
+      return this.#serve(updated, snapshot);
+    }
     const hasNewModules = snapshot.ofModules !== this.#loaded.ofModules;
     if (hasNewModules) await this.#cache.forget([...this.#loaded.modules, ...snapshot.modules]);
     this.#loaded = snapshot;
@@ -103,6 +110,11 @@ export class Reloader {
       await this.#stopHooks();
       this.#stopHooks = await startHooks(compiled.services, this.log);
     }
+    this.#serve(compiled, snapshot);
+  }
+
+  #serve(compiled: CompiledApplication, snapshot: Snapshot): void {
+    const { store } = this.site.application;
     this.#served = snapshot;
     this.version = snapshot.version;
     this.site.application = new DevApplication(compiled, store, this.version);

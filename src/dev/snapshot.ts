@@ -18,6 +18,8 @@ export interface Snapshot {
   readonly ofModules: string;
   /** The same in every process that sees the same files. */
   readonly version: string;
+  /** By path, for each file that is no module, a text that changes when the file does. */
+  readonly stamps: ReadonlyMap<string, string>;
 }
 
 const MODULE = /^\/WEB-INF\/[^/]+\/[^/]+\.[cm]?[jt]s$/;
@@ -34,23 +36,37 @@ export function takeSnapshot(root: string): Snapshot {
   const entries = [...paths.filter((path) => MODULE.test(path)), ...scripts];
   const modules = withImports(entries.map((path) => manifest.diskPath(path)));
   const configs = paths.filter((path) => path.endsWith('faces-config.xml')).map((path) => manifest.diskPath(path));
-  const ofModules = digest([...modules, ...configs]);
-  const version = ofModules + digest(sourcesOf(manifest));
-  return { manifest, fileCount: paths.length, modules, ofModules, version };
+  const ofModules = digest([...modules, ...configs].map(stampOf));
+  const stamps = new Map(sourcesOf(manifest).map((path) => [path, stampOf(manifest.diskPath(path))]));
+  const version = ofModules + digest([...stamps.values()]);
+  return { manifest, fileCount: paths.length, modules, ofModules, version, stamps };
+}
+
+/** The files that have been saved from one snapshot to the next. Undefined when files have come or gone, or a module has changed. */
+export function editedBetween(before: Snapshot, now: Snapshot): string[] | undefined {
+  const paths = [...now.stamps.keys()];
+  const isSameList =
+    before.stamps.size === paths.length &&
+    paths.every((path) => before.stamps.has(path) && before.manifest.diskPath(path) === now.manifest.diskPath(path));
+  if (!isSameList || before.ofModules !== now.ofModules) return undefined;
+  return paths.filter((path) => before.stamps.get(path) !== now.stamps.get(path));
 }
 
 /** Whether files have been saved, added or removed between the making of `earlier` and the snapshot. */
 export function hasChangedSince(earlier: Manifest, { manifest, modules }: Snapshot): boolean {
-  const [before, now] = [sourcesOf(earlier), sourcesOf(manifest)];
+  const [before, now] = [earlier, manifest].map((listed) => sourcesOf(listed).map((path) => listed.diskPath(path))) as [
+    string[],
+    string[],
+  ];
   const isNewer = (file: string): boolean => Math.floor(follow(file)?.ctimeMs ?? 0) > earlier.listedAt;
   const isGone = (path: string): boolean => MODULE.test(path) && !manifest.has(path);
   return String(before) !== String(now) || [...now, ...modules].some(isNewer) || [...earlier.paths()].some(isGone);
 }
 
 function sourcesOf(manifest: Manifest): string[] {
-  return [...manifest.paths()]
-    .filter((path) => (path.startsWith('/WEB-INF/') ? SOURCE_IN_WEB_INF.test(path) : !NOT_SOURCE.test(path)))
-    .map((path) => manifest.diskPath(path));
+  return [...manifest.paths()].filter((path) =>
+    path.startsWith('/WEB-INF/') ? SOURCE_IN_WEB_INF.test(path) : !NOT_SOURCE.test(path),
+  );
 }
 
 function withImports(entries: readonly string[]): string[] {
@@ -66,11 +82,11 @@ function withImports(entries: readonly string[]): string[] {
   return [...found];
 }
 
-function digest(files: readonly string[]): string {
-  const hash = createHash('sha256');
-  for (const file of files) {
-    const stats = follow(file);
-    hash.update(`${file} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}\n`);
-  }
-  return hash.digest('hex').slice(0, 12);
+function stampOf(file: string): string {
+  const stats = follow(file);
+  return `${file} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}\n`;
+}
+
+function digest(stamps: readonly string[]): string {
+  return createHash('sha256').update(stamps.join('')).digest('hex').slice(0, 12);
 }

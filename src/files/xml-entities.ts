@@ -4,7 +4,9 @@ import { decodeHTMLStrict } from 'entities/decode';
 const MAX_EXPANSION = 1_000_000;
 const MAX_NESTING = 16;
 
-export const PREDEFINED_ENTITIES: ReadonlySet<string> = new Set(['amp', 'lt', 'gt', 'quot', 'apos']);
+export const PREDEFINED_ENTITIES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
+);
 const REFERENCE = /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\?[\s\S]*?(?:\?>|$)|&([^\s&#;<>"']+);/g;
 
 /**
@@ -82,6 +84,16 @@ export class ExpandedText {
       .replace(/&#(?:0*38|x0*26);|&#(?:0*60|x0*3[cC]);/g, decodeHTMLStrict)
       .replace(REFERENCE, (text: string, inner?: string) => (inner ? this.#expand(inner, [...within, name]) : text));
   }
+}
+
+/** For a piece of an expanded text. A number that names no character stays as it is, for libxml2 to refuse. */
+export function withoutReferences(text: string): string {
+  if (!text.includes('&')) return text;
+  return text.replace(/&(#?)(\w+);/g, (written: string, isNumber: string, name: string) => {
+    if (!isNumber) return PREDEFINED_ENTITIES.get(name) ?? written;
+    const code = Number(`0${name}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : written;
+  });
 }
 
 class Refusal extends Error {}

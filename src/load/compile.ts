@@ -6,9 +6,7 @@ import { defineBeans, storableClasses } from '../beans/definitions.js';
 import { ModuleFolders } from '../beans/module-folder.js';
 import { ModuleLoader } from '../beans/modules.js';
 import { BeanScope } from '../beans/scope.js';
-import { pageFindings } from '../compiler/fragments.js';
 import { Pages } from '../compiler/pages.js';
-import { foreignWarnings } from '../compiler/parse/foreign.js';
 import { Libraries } from '../compiler/parse/libraries.js';
 import { Sources } from '../compiler/sources/sources.js';
 import { standaloneLinker } from '../compiler/standalone.js';
@@ -25,7 +23,6 @@ import { Push } from '../push/push.js';
 import { StandardMessages } from '../request/standard-messages.js';
 import { Resources } from '../resources/resources.js';
 import { StateCodec } from '../state/index.js';
-import { declareUnbuiltChannels } from '../tags/core/websocket.js';
 import type { CustomComponents } from '../tags/custom/components.js';
 import { ApplicationContext } from '../view/api/application-context.js';
 import { API_FACTORY } from '../view/api/factory.js';
@@ -39,6 +36,7 @@ import { functionLibraries } from './functions.js';
 import { ModuleRegistry } from './registry.js';
 import { stylesheetEvaluator } from './stylesheets.js';
 import { tagLibraries } from './tag-libraries.js';
+import { compilePages, type Progress, recompile, viewFindings } from './views.js';
 import { loadWidgets } from './widgets.js';
 
 export type GivenSettings = Partial<Record<keyof Settings, unknown>>;
@@ -53,6 +51,11 @@ export interface CompiledApplication {
   readonly warnings: readonly Warning[];
   /** The parts of web.xml that protect the application in Java, and would not here. */
   readonly unenforced: readonly Warning[];
+  /**
+   * For development mode: compiles again only the views that depend on these files, in place. Undefined, with nothing
+   * done, when more than views may depend on them.
+   */
+  withChanged(paths: readonly string[]): CompiledApplication | undefined;
 }
 
 export interface CompileOptions {
@@ -62,6 +65,9 @@ export interface CompileOptions {
   readonly isCheck?: boolean;
   /** What a reload takes over from the application that is running. */
   readonly kept?: Partial<Pick<Services, 'settings' | 'push' | 'applicationScope'>>;
+  /** Gets all that is known before the views are compiled, which may take long. It throws to stop there. */
+  readonly beforeViews?: (loaded: CompiledApplication) => void;
+  readonly progress?: Progress | undefined;
 }
 
 /** Mistakes in views and modules are listed, not thrown. A wrong setting or configuration file is thrown. */
@@ -69,7 +75,7 @@ export async function compileApplication(
   root: string,
   given: GivenSettings,
   env: NodeJS.ProcessEnv,
-  { manifest = Manifest.scan(root), isCheck = false, kept }: CompileOptions = {},
+  { manifest = Manifest.scan(root), isCheck = false, kept, beforeViews, progress }: CompileOptions = {},
 ): Promise<CompiledApplication> {
   const { configuration, warnings, unenforced, defaults } = readConfiguration(manifest);
   const settings = kept?.settings ?? resolveSettings(given, env, defaults);
@@ -89,33 +95,34 @@ export async function compileApplication(
   const pages = new Pages(sources);
   const routes = { pages, rules: new NavigationRules(configuration.navigationRules, standaloneLinker(sources)) };
 
-  const composites = services.resources.allSources().map(({ path }) => sources.read(path));
-  if (!isCheck) for (const page of pages.all()) page.compile();
-  declareUnbuiltChannels(sources);
-  const findings = [...sources.parsed(), ...pageFindings([...pages.all()], sources)];
-  const foreign = isCheck ? [] : foreignWarnings([...sources.parsed()].flatMap((file) => file.foreign ?? []));
-  return {
-    services,
-    sources,
-    pages,
-    compositeCount: composites.length,
-    errors: distinct(
-      [
-        ...errors,
-        ...services.bundles.check(),
-        ...sources.expressions.errors,
-        ...findings.flatMap((found) => found.errors),
-      ].map((error) => toPostbackError(error)),
-    ),
-    warnings: distinct([
-      ...warnings,
-      ...extensions.warnings,
-      ...services.bundles.warnings,
-      ...foreign,
-      ...findings.flatMap((found) => found.warnings),
-    ]),
-    unenforced,
+  const ofModules = {
+    errors: [...errors, ...services.bundles.check(), ...sources.expressions.errors],
+    warnings: [...warnings, ...extensions.warnings, ...services.bundles.warnings],
   };
+  const all = [...pages.all()];
+  const composites = services.resources.allSources();
+  const result = (): CompiledApplication => {
+    const findings = [ofModules, ...viewFindings(pages)];
+    return {
+      services,
+      sources,
+      pages,
+      compositeCount: composites.length,
+      errors: distinct(findings.flatMap((found) => found.errors).map((error) => toPostbackError(error))),
+      warnings: distinct(findings.flatMap((found) => found.warnings)),
+      unenforced,
+      withChanged: (paths) => (recompile(pages, paths) ? result() : undefined),
+    };
+  };
+  beforeViews?.(result());
+  if (isCheck)
+    for (const [index, { path }] of all.entries()) {
+      sources.read(path);
+      progress?.(index + 1, all.length);
+    }
+  for (const { path } of composites) sources.read(path);
+  compilePages(pages, isCheck ? [] : all, progress);
+  return result();
 }
 
 function distinct<T extends Warning>(findings: readonly T[]): T[] {

@@ -44,12 +44,24 @@ export async function loadWidgets(manifest: Manifest, { jquery }: Settings): Pro
   return { libraries, resources };
 }
 
-/** Enough to find ASCII words in any encoding, UTF-16 too. A file that cannot be read is reported where it is needed. */
+/** Whether an edit of a file of markup leaves what `loadWidgets` finds in it as it was. */
+export function asksTheSameOfWidgets(before: Buffer, now: Buffer): boolean {
+  const [one, other] = [ascii(before), ascii(now)];
+  return [NAMES_WIDGETS, USES_JQUERY, LOADS_JQUERY, USES_ICONS, HAS_STYLES].every(
+    (sign) => sign.test(one) === sign.test(other),
+  );
+}
+
+/** A file that cannot be read is reported where it is needed. */
 function asciiOf(manifest: Manifest, path: string): string {
   try {
-    const bytes = manifest.read(path);
-    return bytes.includes(0) ? bytes.toString('latin1').replaceAll('\0', '') : bytes.toString('latin1');
+    return ascii(manifest.read(path));
   } catch {
     return '';
   }
+}
+
+/** Enough to find ASCII words in any encoding, UTF-16 too. */
+function ascii(bytes: Buffer): string {
+  return bytes.includes(0) ? bytes.toString('latin1').replaceAll('\0', '') : bytes.toString('latin1');
 }

@@ -1,6 +1,7 @@
 import { unknownVariables } from '../config/settings.js';
 import { formatLocation, PostbackError, type Warning } from '../errors/error.js';
 import { type CompiledApplication, compileApplication, type GivenSettings } from '../load/compile.js';
+import type { Progress } from '../load/views.js';
 import { wrongFolder } from '../load/wrong-folder.js';
 import type { Logger } from '../request/request.js';
 import { createStateStore } from '../state/index.js';
@@ -12,18 +13,34 @@ export interface StartOptions {
   readonly settings: GivenSettings;
   readonly env: NodeJS.ProcessEnv;
   readonly log: Logger;
+  readonly progress?: Progress | undefined;
 }
 
 /** Compiles the application, reports on it, and opens its store. Throws when it must not be served. */
-export async function startApplication({ root, settings: given, env, log }: StartOptions): Promise<Application> {
+export async function startApplication({
+  root,
+  settings: given,
+  env,
+  log,
+  progress,
+}: StartOptions): Promise<Application> {
   const began = performance.now();
-  const compiled = await compileApplication(root, given, env);
+  let secrets: readonly string[] = [];
+  const beforeViews = (loaded: CompiledApplication): void => {
+    for (const warning of unknownVariables(env)) log.warn(fieldsOf(warning), warning.message);
+    try {
+      refuseIfUnfit(loaded);
+    } catch (refusal) {
+      logFindings(loaded, log);
+      throw refusal;
+    }
+    secrets = secretsFor(loaded.services.settings, env, log);
+  };
+  const compiled = await compileApplication(root, given, env, { beforeViews, progress });
   const { settings } = compiled.services;
-  for (const warning of [...unknownVariables(env), ...wrongFolder(compiled)])
-    log.warn(fieldsOf(warning), warning.message);
+  for (const warning of wrongFolder(compiled)) log.warn(fieldsOf(warning), warning.message);
   report(compiled, log, performance.now() - began);
   refuseIfUnfit(compiled);
-  const secrets = secretsFor(settings, env, log);
   const store = await createStateStore({ ...settings, mode: settings.state, secrets }, log);
   await compiled.services.push.start({ settings, secrets, store, log });
   const application = new Application(compiled, store);
@@ -33,20 +50,26 @@ export async function startApplication({ root, settings: given, env, log }: Star
 
 const fieldsOf = ({ code, location }: Warning): object => ({ code, at: location && formatLocation(location) });
 
-export function report(
-  { errors, warnings, unenforced, pages, compositeCount }: CompiledApplication,
-  log: Logger,
-  elapsed: number,
-): void {
+function logFindings({ errors, warnings, unenforced }: CompiledApplication, log: Logger): void {
   for (const warning of [...warnings, ...unenforced]) log.warn(fieldsOf(warning), warning.message);
   for (const error of errors) log.error(fieldsOf(error), error.message);
+}
+
+export function report(compiled: CompiledApplication, log: Logger, elapsed: number): void {
+  logFindings(compiled, log);
+  const pages = [...compiled.pages.all()];
   const counts = {
-    views: [...pages.all()].length,
-    composites: compositeCount,
-    errors: errors.length,
+    views: pages.length,
+    warmed: pages.filter(({ isWarm }) => isWarm).length,
+    composites: compiled.compositeCount,
+    errors: compiled.errors.length,
     ms: Math.round(elapsed),
   };
-  log.info(counts, `Compiled ${counts.views} views and ${counts.composites} composites in ${counts.ms} ms`);
+  const { views, warmed, composites, ms } = counts;
+  log.info(
+    counts,
+    `Compiled ${views} views and ${composites} composites in ${ms} ms, and warmed ${warmed} of the views`,
+  );
 }
 
 export function refuseIfUnfit({ errors, unenforced, services: { settings } }: CompiledApplication): void {

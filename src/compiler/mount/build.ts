@@ -5,13 +5,13 @@ import type { Attachment } from '../../view/tree/tag.js';
 import { located } from '../../view/tree/value.js';
 import { View } from '../../view/tree/view.js';
 import type { BuildContext } from '../expand/expansion.js';
-import type { ComponentItem, Item } from '../expand/items.js';
+import type { ComponentItem, Item, MarkupItem } from '../expand/items.js';
 import { type Oracle, Questions } from '../expand/questions.js';
 import { findTag, type SourceFile, type Tag } from '../parse/parsed.js';
 import type { Sources } from '../sources/sources.js';
 import { Deliveries } from './deliveries.js';
 import { Fingerprint } from './fingerprint.js';
-import { createComponent, mountPointsInside } from './places.js';
+import { createComponent, type MountPoint, mountPointsInside } from './places.js';
 
 export interface BuildRequest {
   readonly page: SourceFile;
@@ -22,6 +22,8 @@ export interface BuildRequest {
   readonly edits?: Edits | null;
   /** With this, the build reports a mistake and goes on to find the next. */
   readonly report?: ((error: PostbackError) => void) | undefined;
+  /** For a survey, which need not mount what earlier ones have checked. */
+  readonly abridgement?: { leavesOut(item: ComponentItem | MarkupItem, point: MountPoint): boolean };
 }
 
 export interface ItemEditor {

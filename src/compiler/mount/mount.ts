@@ -65,20 +65,30 @@ export function mountItems(
   point: MountPoint,
   takeFacet: (facet: FacetItem) => boolean,
 ): ViewNode[] {
-  return items.flatMap((item): ViewNode[] => {
-    if (item.kind === 'markup') return [mountMarkup(item, point.place)];
-    if (item.kind === 'facet') return takeFacet(item) ? [] : mountItems(build, item.body, point, () => false);
-    if (item.kind === 'attached') {
+  const nodes: ViewNode[] = [];
+  for (const item of items) {
+    if (item.kind === 'facet') {
+      if (!takeFacet(item)) for (const node of mountItems(build, item.body, point, () => false)) nodes.push(node);
+    } else if (item.kind === 'attached') {
+      if (!isWrapping(item)) continue;
       const wrappers = [...point.wrappers, { ...item.attachment, wrapping: true }];
-      return isWrapping(item) ? mountItems(build, item.body, { ...point, wrappers }, takeFacet) : [];
+      for (const node of mountItems(build, item.body, { ...point, wrappers }, takeFacet)) nodes.push(node);
+    } else if (!build.request.abridgement?.leavesOut(item, point)) {
+      const node = item.kind === 'markup' ? mountMarkup(item, point.place) : mountOrReport(build, item, point);
+      if (node) nodes.push(node);
     }
-    try {
-      return [mountComponent(build, item, point)];
-    } catch (thrown) {
-      build.fail(located(thrown, { location: item.tag.location, trail: item.environment.trail }));
-      return [];
-    }
-  });
+  }
+  // A copy has no room to spare, and the view keeps it.
+  return nodes.slice();
+}
+
+function mountOrReport(build: Build, item: ComponentItem, point: MountPoint): Component | undefined {
+  try {
+    return mountComponent(build, item, point);
+  } catch (thrown) {
+    build.fail(located(thrown, { location: item.tag.location, trail: item.environment.trail }));
+    return undefined;
+  }
 }
 
 function mountMarkup({ run, environment }: MarkupItem, { view, parent, loop }: Place): Markup {

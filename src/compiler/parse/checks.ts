@@ -3,13 +3,19 @@ import { nearSpelling } from '../../errors/spelling.js';
 import { isEventHandlerName } from './expressions.js';
 import { childTags, type Tag } from './parsed.js';
 
+const REQUIRED = new WeakMap<object, readonly string[]>();
+
 export function missingAttributes({ name, type, attributes, location }: Tag): PostbackError[] {
-  const errors: PostbackError[] = [];
-  for (const attribute in type.attributes) {
-    if (!type.attributes[attribute]?.required || attributes.has(attribute)) continue;
-    errors.push(new PostbackError('missing-attribute', `${name} needs the attribute ${attribute}.`, { location }));
+  let required = REQUIRED.get(type);
+  if (!required) {
+    required = Object.keys(type.attributes).filter((attribute) => type.attributes[attribute]?.required);
+    REQUIRED.set(type, required);
   }
-  return errors;
+  return required
+    .filter((attribute) => !attributes.has(attribute))
+    .map(
+      (attribute) => new PostbackError('missing-attribute', `${name} needs the attribute ${attribute}.`, { location }),
+    );
 }
 
 /** A template client reads only the definitions directly inside it, here as in other implementations. */

@@ -60,11 +60,13 @@ class Parser {
   readonly foreign: ForeignElement[] = [];
   readonly isXml: boolean;
   readonly #twins = new Map<number, number>();
+  readonly #fileHash: number;
 
   constructor(
-    private readonly file: string,
+    file: string,
     private readonly options: ParseOptions,
   ) {
+    this.#fileHash = hashText(`${file} `);
     this.isXml = options.mode === 'xml' || options.mode === 'jspx';
   }
 
@@ -171,6 +173,7 @@ class Parser {
   }
 
   #tag(element: XmlElement, standardName: string, type: TagDefinition, context: Context): Tag {
+    const { templates } = this.options.libraries;
     const attributes = new Map<string, ParsedText>();
     let passThrough: Map<string, ParsedText> | undefined;
     const givesAttribute = standardName === 'f:passThroughAttribute' || standardName === 'f:attribute';
@@ -184,7 +187,7 @@ class Parser {
       } else {
         const text = this.#attribute(attribute, context, type.kind === 'component');
         const isClassAlias = attribute.name === 'class' && Object.hasOwn(type.attributes, 'styleClass');
-        attributes.set(isClassAlias ? 'styleClass' : attribute.name, text);
+        attributes.set(isClassAlias ? 'styleClass' : templates.name(attribute.name), text);
         // A composite may read it under either name.
         if (attribute.name === 'class' && type.kind === 'composite') attributes.set('styleClass', text);
       }
@@ -198,17 +201,16 @@ class Parser {
     const body = standardName === 'cc:extension' || written !== undefined ? [] : element.children;
     const inside = type.body ? { ...context, script: new ScriptContext(type.body) } : context;
     this.nodes(type.body === 'script' ? this.#unhidden(body) : body, content, inside);
-    const { name, location } = element;
     const children = type.kind === 'component' ? takeProperties(attributes, content.finish()) : content.finish();
     const tag: Tag = {
       kind: 'tag',
-      name,
-      standardName,
+      name: templates.name(element.name),
+      standardName: templates.name(standardName),
       type,
       attributes,
       passThrough: passThrough ?? NONE,
       children,
-      location,
+      location: element.location,
       key,
       escape: escaping,
     };
@@ -222,8 +224,9 @@ class Parser {
   }
 
   #keyOf(standardName: string, attributes: ReadonlyMap<string, ParsedText>): number {
-    const written = [...attributes].filter(([name]) => !LOOKS_ONLY.has(name)).map(([name, text]) => name + text.hash);
-    const key = hashText(`${this.file} ${standardName} ${written.sort()}`);
+    const written: string[] = [];
+    for (const [name, text] of attributes) if (!LOOKS_ONLY.has(name)) written.push(name + text.hash);
+    const key = hashText(written.sort().join(), hashText(`${standardName} `, this.#fileHash));
     const earlier = this.#twins.get(key) ?? 0;
     this.#twins.set(key, earlier + 1);
     return hashText(String(earlier), key);
@@ -231,16 +234,17 @@ class Parser {
 
   #attribute({ local, name, value, location }: XmlAttribute, context: Context, reachesBrowser: boolean): ParsedText {
     const text = this.#text(value, location, context, name.length + 2);
+    if (text.literal !== undefined) return text;
     if (/^\s*javascript:/i.test(value)) return asScriptUrl(text);
     // A composite or a tag file may pass it on to an element, but may also have an attribute such as `online`.
-    const isCode = reachesBrowser || /[(=]/.test(value.replace(/[#$]\{[^}]*\}/g, ''));
-    return isCode && isEventHandlerName(local) ? asEventHandler(text) : text;
+    const isCode = (): boolean => reachesBrowser || /[(=]/.test(value.replace(/[#$]\{[^}]*\}/g, ''));
+    return isEventHandlerName(local) && isCode() ? asEventHandler(text) : text;
   }
 
   /** `skip` is how far after `location` the text starts. */
   #text(text: string, location: SourceLocation, { prefixes }: Context, skip = 0): ParsedText {
     const { libraries } = this.options;
-    const start = skip === 0 ? location : { ...location, column: location.column + skip };
+    const start = skip === 0 ? location : { file: location.file, line: location.line, column: location.column + skip };
     const parsed = this.#guard(location, () => parseText(text, start, prefixes, libraries));
     const { template, literal, hash, functions } = parsed ?? parseText(UNKNOWN_VALUE, location, prefixes, libraries);
     return { template, literal, hash, functions, location, start: skip && literal === undefined ? start : undefined };

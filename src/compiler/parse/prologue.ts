@@ -32,20 +32,22 @@ interface Found {
 
 /** The elements that replace the whole file: a composite's two parts, or the first composition or component. */
 export function essentialElements({ root }: XmlDocument): Found[] {
-  const parts = find(root, new Map(), /^cc:(interface|implementation)$/);
-  return parts.length > 0 ? parts : find(root, new Map(), /^ui:(composition|component)$/).slice(0, 1);
+  const parts = find(root, new Map(), /^cc:(interface|implementation)$/, []);
+  return parts.length > 0 ? parts : find(root, new Map(), /^ui:(composition|component)$/, []).slice(0, 1);
 }
 
-function find(element: XmlElement, outer: Prefixes, wanted: RegExp): Found[] {
+function find(element: XmlElement, outer: Prefixes, wanted: RegExp, found: Found[]): Found[] {
   const prefixes = element.declarations.size > 0 ? new Map([...outer, ...element.declarations]) : outer;
-  const name = standardNameOf(element, prefixes);
-  if (wanted.test(name)) return [{ element, prefixes }];
-  if (name === 'ui:remove') return [];
-  return element.children.flatMap((child) => (child.kind === 'element' ? find(child, prefixes, wanted) : []));
+  const name = structuralNameOf(element, prefixes);
+  if (name && wanted.test(name)) found.push({ element, prefixes });
+  else if (name !== 'ui:remove')
+    for (const child of element.children) if (child.kind === 'element') find(child, prefixes, wanted, found);
+  return found;
 }
 
-function standardNameOf(element: XmlElement, prefixes: Prefixes): string {
-  const [prefix, local] = element.attributes.find(({ name }) => name === 'jsfc')?.value.split(':') ?? [];
-  const namespace = prefix === undefined ? element.namespace : (prefixes.get(prefix) ?? '');
-  return `${standardPrefix(namespace)}:${local ?? element.local}`;
+/** The standard name of a ui: or cc: tag. */
+function structuralNameOf(element: XmlElement, prefixes: Prefixes): string | undefined {
+  const alias = element.attributes.find(({ name }) => name === 'jsfc')?.value.split(':');
+  const library = standardPrefix(alias ? (prefixes.get(alias[0] as string) ?? '') : element.namespace);
+  return library === 'ui' || library === 'cc' ? `${library}:${alias?.[1] ?? element.local}` : undefined;
 }

@@ -1,5 +1,6 @@
 import type { XmlNode } from '../../files/xml-tree.js';
 import { type Escape, escapeHtml, unescaped } from '../../markup/escape.js';
+import { flattened } from '../../values/flattened.js';
 import { advance } from './expressions.js';
 import type { ParsedNode, ParsedText, Tag, TextHole } from './parsed.js';
 import type { ScriptContext } from './script-context.js';
@@ -54,13 +55,21 @@ export class Content {
   }
 
   tag(tag: Tag): void {
-    this.finish().push(tag);
+    this.#endRun();
+    this.#nodes.push(tag);
   }
 
+  /** A copy, because an array that has been pushed to has room to spare. */
   finish(): ParsedNode[] {
-    if (this.#segments.length > 0) this.#nodes.push({ kind: 'text', segments: this.#segments });
-    this.#segments = [];
+    this.#endRun();
+    return this.#nodes.slice();
+  }
+
+  #endRun(): void {
     this.#space = '';
-    return this.#nodes;
+    if (this.#segments.length === 0) return;
+    const segments = this.#segments.map((segment) => (typeof segment === 'string' ? flattened(segment) : segment));
+    this.#nodes.push({ kind: 'text', segments });
+    this.#segments = [];
   }
 }

@@ -16,12 +16,24 @@ export interface CompositeFile {
   readonly declared: CompositeInterface;
 }
 
-/** The application's Facelets files. Each is parsed once, and only files of the manifest can be named. */
+interface Entry {
+  /** As they were at boot, because the file may be replaced on the disk before a view is built from it. */
+  readonly bytes: Buffer;
+  file: SourceFile;
+  isReleased: boolean;
+  /** Another file has named it, so it stays parsed for all the views that it is part of. */
+  isShared: boolean;
+}
+
+const BYTES_FOR_A_PARSED_BYTE = 8;
+
+/** The application's Facelets files. Only files of the manifest can be named. */
 export class Sources {
   readonly expressions: NamedExpressions;
   readonly openedStubs: OpenedStubs = new OpenedStubs();
-  readonly #files = new Map<string, SourceFile>();
+  readonly #entries = new Map<string, Entry>();
   readonly #composites = new Map<string, CompositeFile>();
+  readonly #inInterfaces = new Set<string>();
 
   constructor(
     readonly manifest: Manifest,
@@ -34,18 +46,52 @@ export class Sources {
   }
 
   /** Every file parsed so far. */
-  parsed(): Iterable<SourceFile> {
-    return this.#files.values();
+  parsed(): SourceFile[] {
+    return Array.from(this.#entries.values(), ({ file }) => file);
   }
 
   /** The file with its mistakes listed, not raised. */
   read(path: string): SourceFile {
-    let file = this.#files.get(path);
-    if (!file) {
-      file = this.#parse(path);
-      this.#files.set(path, file);
+    let entry = this.#entries.get(path);
+    if (!entry || entry.isReleased) {
+      entry = this.#parse(path, entry?.bytes);
+      this.#entries.set(path, entry);
     }
-    return file;
+    return entry.file;
+  }
+
+  /** Lets go of the nodes of a page, which are many times the size of its file. They are parsed again when they are read. */
+  release(path: string): void {
+    const entry = this.#entries.get(path);
+    if (!entry || entry.isShared || entry.isReleased) return;
+    entry.file = withNodesOnDemand(entry.file, () => this.read(path).nodes);
+    entry.isReleased = true;
+  }
+
+  bytesWhenParsed(path: string): number {
+    return (this.#entries.get(path)?.bytes.length ?? 0) * BYTES_FOR_A_PARSED_BYTE;
+  }
+
+  /** False when a file that has been read certainly lacks this ASCII word, which spares parsing it again. */
+  mayMention(path: string, word: string): boolean {
+    const bytes = this.#entries.get(path)?.bytes;
+    return !bytes || bytes.includes(word) || bytes.includes(0);
+  }
+
+  /** As they were when the file was first read. */
+  bytesOf(path: string): Buffer | undefined {
+    return this.#entries.get(path)?.bytes;
+  }
+
+  /** The interface of some composite includes it. */
+  isInInterface(path: string): boolean {
+    return this.#inInterfaces.has(path);
+  }
+
+  /** Reads these files from the disk again. */
+  forget(paths: readonly string[]): void {
+    for (const path of paths) if (this.#entries.delete(path)) this.read(path);
+    for (const path of paths) this.#composites.delete(path);
   }
 
   /** Raises the file's first mistake. */
@@ -75,7 +121,7 @@ export class Sources {
       path ? this.services.resources.resolveInContracts(path, contracts) : null;
     const path = resolve(inContract) ?? resolve(wanted);
     // The name may come from a request, so it must not be able to show configuration or code.
-    if (path !== null && isFacelet(path)) return this.file(path);
+    if (path !== null && isFacelet(path)) return this.#shared(path);
     const suggestion = wanted === null ? undefined : nearSpelling(wanted, this.manifest.paths());
     throw new PostbackError('missing-file', `There is no Facelets file ${wanted ?? reference}.`, { suggestion });
   }
@@ -92,31 +138,55 @@ export class Sources {
   compositeAt(path: string): CompositeFile {
     let composite = this.#composites.get(path);
     if (!composite) {
-      const file = this.file(path);
-      composite = { file, declared: readInterface(file, (reference, from) => this.referenced(reference, from, [])) };
+      const file = this.#shared(path);
+      const include = (reference: string, from: string): SourceFile => {
+        const included = this.referenced(reference, from, []);
+        this.#inInterfaces.add(included.path);
+        return included;
+      };
+      composite = { file, declared: readInterface(file, include) };
       this.#composites.set(path, composite);
     }
     return composite;
   }
 
-  #parse(path: string): SourceFile {
+  #shared(path: string): SourceFile {
+    const file = this.file(path);
+    (this.#entries.get(path) as Entry).isShared = true;
+    return file;
+  }
+
+  #parse(path: string, known: Buffer | undefined): Entry {
     const { skipComments, processing } = this.services.configuration;
     const configured = [...processing].find(([ending]) => path.endsWith(ending))?.[1];
     const mode: ParseOptions['mode'] = configured ?? (path.endsWith('.view.xml') ? 'xml' : 'html5');
+    let bytes = known;
+    let file: SourceFile;
     try {
+      bytes ??= this.manifest.read(path);
       const options = { libraries: this.libraries, skipComments, mode, foreignAsTags: this.isCheck };
-      const document = parseXml(this.manifest.read(path), path);
-      return parseFile({ ...document, declaration: document.declaration && asUtf8(document.declaration) }, options);
+      const document = parseXml(bytes, path);
+      file = parseFile({ ...document, declaration: document.declaration && asUtf8(document.declaration) }, options);
     } catch (thrown) {
       const error = toPostbackError(thrown, { file: path, line: 1, column: 1 });
-      return { path, declaration: null, doctype: null, nodes: [], errors: [error], warnings: [] };
+      file = { path, declaration: null, doctype: null, nodes: [], errors: [error], warnings: [] };
     }
+    return { bytes: bytes ?? Buffer.alloc(0), file, isReleased: false, isShared: false };
   }
 }
 
 /** A declaration that is sent must name the encoding of the response, not that in which its file was saved. */
 const asUtf8 = (declaration: string): string =>
   declaration.replace(/(encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1UTF-8');
+
+function withNodesOnDemand({ nodes: _, ...rest }: SourceFile, parse: () => SourceFile['nodes']): SourceFile {
+  return {
+    ...rest,
+    get nodes() {
+      return parse();
+    },
+  };
+}
 
 function isFacelet(path: string): boolean {
   if (path.endsWith('.view.xml')) return true;

@@ -119,5 +119,5 @@ export function declareUnbuiltChannels(sources: Sources): void {
     if (path.endsWith('.xhtml') && !parsed.has(path) && sources.manifest.read(path).includes(':websocket'))
       sources.read(path);
   }
-  for (const { nodes } of sources.parsed()) nodes.forEach(visit);
+  for (const file of sources.parsed()) if (sources.mayMention(file.path, 'websocket')) file.nodes.forEach(visit);
 }

@@ -29,6 +29,7 @@ export function withoutLeadingSeparator({ separator }: View, expression: string)
  */
 export function search(from: Component, expression: string, base: Component = from): Component[] {
   const { view } = from;
+  if (view.searches && expression !== '@this' && expression !== '@form') view.searches.push(from.origin.location);
   const path = withoutLeadingSeparator(view, expression);
   const steps = path.split(view.separator).flatMap((part) => part.split(':'));
   if (path !== expression) return orByClientId(follow([view.root], steps), view, path);

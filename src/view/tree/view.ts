@@ -1,4 +1,4 @@
-import type { Warning } from '../../errors/error.js';
+import type { SourceLocation, Warning } from '../../errors/error.js';
 import type { Component } from './component.js';
 import type { AppliedEdits } from './edits.js';
 import type { Cursor } from './request-types.js';
@@ -20,6 +20,8 @@ export interface Relocated {
 
 /** What a build-time tag chose. */
 export type Answer = string | number | boolean | null;
+
+const BYTES = { view: 5000, component: 1200, attribute: 500, child: 300 };
 
 /** One build of a page: the tree for one set of answers to its build-time tags. */
 export class View {
@@ -66,6 +68,8 @@ export class View {
   fingerprint = 0;
   answers: readonly Answer[] = [];
   edits: AppliedEdits | undefined;
+  /** During a survey: the tags that have looked for other components, and so may fare otherwise in another view. */
+  searches: SourceLocation[] | undefined;
   /** The page's build with a request's latest edits. Absent when only the metadata is built. */
   withLatestEdits: ((root: Cursor) => View) | undefined;
 
@@ -99,9 +103,17 @@ export class View {
     return this.#byId.get(id) ?? [];
   }
 
-  /** Roughly how much memory it holds, in nodes. */
-  get weight(): number {
-    return this.components.reduce((sum, { children }) => sum + 1 + children.length, 0);
+  /** Roughly how much memory it holds. `npm run bench -- boot` compares this with the heap. */
+  get bytes(): number {
+    let bytes = BYTES.view;
+    for (const { attributes, children } of this.components)
+      bytes += BYTES.component + attributes.size * BYTES.attribute + children.length * BYTES.child;
+    return bytes;
+  }
+
+  /** All its markup has been described without a mistake. */
+  get hasRenderer(): boolean {
+    return this.#renderers.has(this.root);
   }
 
   /** The page's function is made when the view is built, and that of an Ajax target on first use. */

@@ -1,27 +1,28 @@
 /**
- * libxml2 tells no columns and words its errors for XML experts. The outline supplies both: where each node starts,
- * and what is wrong for the mistakes that people make by hand. What passes here is still for libxml2 to judge.
+ * Makes the tree of an XML text. libxml2 tells no columns, words its errors for XML experts, and is slow to hand its
+ * nodes to JavaScript. So this finds where each node starts, and what is wrong for the mistakes that people make by
+ * hand. What passes here is still for libxml2 to judge.
  */
 import { PostbackError, type SourceLocation } from '../errors/error.js';
 import { bareCharacter, neverClosed, undeclaredPrefix, VOID_ELEMENT } from './xml-advice.js';
-import { type ExpandedText, PREDEFINED_ENTITIES } from './xml-entities.js';
-import type { XmlText } from './xml-tree.js';
+import { type ExpandedText, PREDEFINED_ENTITIES, withoutReferences } from './xml-entities.js';
+import type { XmlAttribute, XmlElement, XmlNode } from './xml-tree.js';
 
-export interface OutlineElement {
-  readonly kind: 'element';
-  readonly name: string;
-  readonly location: SourceLocation;
-  /** By name as written, namespace declarations included. */
-  readonly attributes: ReadonlyMap<string, SourceLocation>;
-  readonly children: OutlineNode[];
+interface OpenElement extends XmlElement {
+  readonly children: XmlNode[];
 }
 
-/** Plain text is as written, with its references. */
-export type OutlineNode = OutlineElement | XmlText;
+/** Its namespace is known only at the end of the start tag. */
+interface OpenAttribute extends XmlAttribute {
+  namespace: string;
+}
 
+const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+const NO_DECLARATIONS: ReadonlyMap<string, string> = new Map();
 const NAME = /[A-Za-z_:\u00c0-\ufffd][\w.:\u00b7\u00c0-\u1fff\u2070-\ufffd-]*/y;
-const SPACE = /[ \t\n]*/y;
 const EQUALS = /[ \t\n]*=[ \t\n]*/y;
+/** Few values of attributes have any of these. */
+const NOT_PLAIN = /[&<]|[^ -\ufffd]/;
 const SUSPECT = /&(?:#\d+;|#x[\da-fA-F]+;|([^\s&#;<>"'=]+);)?|<|\]\]>|[^\t\n -\ufffd]/g;
 const SECTIONS = [
   { kind: 'comment', open: '<!--', close: '-->' },
@@ -29,12 +30,12 @@ const SECTIONS = [
   { kind: 'instruction', open: '<?', close: '?>' },
 ] as const;
 
-export class Outliner {
+export class XmlReader {
   readonly #source: ExpandedText;
   readonly #text: string;
   readonly #locate: (offset: number) => SourceLocation;
-  readonly #top: OutlineNode[] = [];
-  readonly #open: OutlineElement[] = [];
+  readonly #top: XmlNode[] = [];
+  readonly #open: OpenElement[] = [];
   #hasRoot = false;
   #at = 0;
 
@@ -45,7 +46,7 @@ export class Outliner {
   }
 
   /** The root element, and the comments and instructions around it. */
-  read(): OutlineNode[] {
+  read(): XmlNode[] {
     while (this.#at < this.#text.length) {
       const next = this.#text[this.#at + 1];
       if (this.#text[this.#at] !== '<') this.#plainText();
@@ -65,8 +66,7 @@ export class Outliner {
     this.#at = end < 0 ? this.#text.length : end;
     const text = this.#text.slice(start, this.#at);
     if (this.#open.length > 0) {
-      this.#checkCharacters(text, start, null);
-      this.#add({ kind: 'text', text, location: this.#locate(start) });
+      this.#add({ kind: 'text', text: this.#decoded(text, start, null), location: this.#locate(start) });
     } else {
       const stray = text.search(/[^ \t\n]/);
       if (stray >= 0)
@@ -101,51 +101,73 @@ export class Outliner {
       this.#fail(`<${name}> is a second root element. Put one, such as <ui:composition>, around both.`, start);
     }
     this.#hasRoot = true;
-    const attributes = new Map<string, SourceLocation>();
-    const element: OutlineElement = { kind: 'element', name, location: this.#locate(start), attributes, children: [] };
-    for (let spaced = this.#match(SPACE); !this.#sees('>') && !this.#sees('/>'); spaced = this.#match(SPACE)) {
-      this.#attribute(element, attributes, spaced !== '');
+    const location = this.#locate(start);
+    const written: OpenAttribute[] = [];
+    for (let spaced = this.#skipSpace(); !this.#sees('>') && !this.#sees('/>'); spaced = this.#skipSpace()) {
+      written.push(this.#attribute(name, location, written, spaced));
     }
+    const declares = written.some(isDeclaration);
+    const declarations = declares ? declarationsIn(written) : NO_DECLARATIONS;
+    const attributes = declares ? written.filter((attribute) => !isDeclaration(attribute)) : written;
+    const namespace = this.#namespaceOf(name, location, declarations);
+    for (const attribute of attributes) {
+      if (attribute.local !== attribute.name)
+        attribute.namespace = this.#namespaceOf(attribute.name, attribute.location, declarations);
+    }
+    const local = localPart(name);
+    const element: OpenElement = {
+      kind: 'element',
+      name,
+      local,
+      namespace,
+      attributes,
+      declarations,
+      children: [],
+      location,
+    };
     this.#add(element);
-    this.#open.push(element);
-    this.#checkPrefix(name, element.location);
-    for (const [attribute, location] of attributes) this.#checkPrefix(attribute, location);
-    if (this.#sees('/>')) this.#open.pop();
-    this.#at += this.#sees('/>') ? 2 : 1;
+    if (this.#sees('>')) this.#open.push(element);
+    this.#at += this.#sees('>') ? 1 : 2;
   }
 
-  #attribute(element: OutlineElement, attributes: Map<string, SourceLocation>, spaced: boolean): void {
+  #attribute(
+    element: string,
+    tagStart: SourceLocation,
+    earlier: readonly XmlAttribute[],
+    spaced: boolean,
+  ): OpenAttribute {
     const start = this.#at;
-    const parent = this.#open.at(-1)?.name;
     const name = this.#match(NAME);
-    if (!spaced && attributes.size > 0 && start < this.#text.length && !this.#sees('<')) {
+    if (!spaced && earlier.length > 0 && start < this.#text.length && !this.#sees('<')) {
       const advice = 'Add a space, or if the value goes on, write the quote as &quot; or use the other kind of quote.';
-      this.#fail(`The value of ${[...attributes.keys()].at(-1)} ends at the quote before this. ${advice}`, start);
+      this.#fail(`The value of ${earlier.at(-1)?.name} ends at the quote before this. ${advice}`, start);
     }
-    if (!name || !this.#match(EQUALS)) {
-      if (parent === 'script') this.#fail(bareCharacter('<', parent), element.location);
+    if (!name || !this.#skipEquals()) {
+      if (this.#open.at(-1)?.name === 'script') this.#fail(bareCharacter('<', 'script'), tagStart);
       if (name) this.#fail(`The attribute ${name} has no value. In XML it is written ${name}="${name}".`, start);
-      if (this.#sees('<') || start === this.#text.length) this.#fail(`<${element.name} lacks its >.`, element.location);
-      this.#fail(`<${element.name}> has ${shown(this.#text.charAt(start))} where an attribute or > must be.`, start);
+      if (this.#sees('<') || start === this.#text.length) this.#fail(`<${element} lacks its >.`, tagStart);
+      this.#fail(`<${element}> has ${shown(this.#text.charAt(start))} where an attribute or > must be.`, start);
     }
-    if (attributes.has(name)) this.#fail(`<${element.name}> has the attribute ${name} twice.`, start);
-    attributes.set(name, this.#locate(start));
+    if (earlier.some((other) => other.name === name))
+      this.#fail(`<${element}> has the attribute ${name} twice.`, start);
     const quote = this.#text.charAt(this.#at);
     if (quote !== '"' && quote !== "'") this.#fail(`The value of ${name} must be in straight quotes.`, this.#at);
     const end = this.#text.indexOf(quote, this.#at + 1);
-    const value = this.#text.slice(this.#at + 1, end);
-    if (end < 0 || /^[^<]*>\s*<|^[^<]*\/>[^<]*</.test(value)) {
-      this.#fail(`The value of ${name} lacks its closing quote, or has a < that must be written &lt;.`, this.#at);
+    let value = this.#text.slice(this.#at + 1, end);
+    if (end < 0 || NOT_PLAIN.test(value)) {
+      if (end < 0 || /^[^<]*>\s*<|^[^<]*\/>[^<]*</.test(value))
+        this.#fail(`The value of ${name} lacks its closing quote, or has a < that must be written &lt;.`, this.#at);
+      value = this.#decoded(value.replace(/[\t\n]/g, ' '), this.#at + 1, name);
     }
-    this.#checkCharacters(value, this.#at + 1, name);
     this.#at = end + 1;
+    return { name, local: localPart(name), namespace: '', value, location: this.#locate(start) };
   }
 
   #endTag(): void {
     const start = this.#at;
     this.#at += 2;
     const name = this.#match(NAME);
-    this.#match(SPACE);
+    this.#skipSpace();
     if (!name || !this.#sees('>')) this.#fail(`An end tag must look like </${name || 'name'}>.`, start);
     this.#at++;
     const current = this.#open.pop();
@@ -160,16 +182,21 @@ export class Outliner {
     );
   }
 
-  #checkPrefix(name: string, location: SourceLocation): void {
+  /** `own` is what the element declares whose start tag holds the name. */
+  #namespaceOf(name: string, location: SourceLocation, own: ReadonlyMap<string, string>): string {
     const prefix = name.slice(0, Math.max(0, name.indexOf(':')));
-    if (prefix === '' || prefix === 'xml' || prefix === 'xmlns') return;
-    const declaration = `xmlns:${prefix}`;
-    if (!this.#open.some(({ attributes }) => attributes.has(declaration))) {
-      this.#fail(undeclaredPrefix(prefix, name), location);
+    let namespace = own.get(prefix);
+    for (let depth = this.#open.length - 1; namespace === undefined && depth >= 0; depth--) {
+      const { declarations } = this.#open[depth] as OpenElement;
+      if (declarations !== NO_DECLARATIONS) namespace = declarations.get(prefix);
     }
+    if (prefix === 'xml') return XML_NAMESPACE;
+    if (prefix === '' || prefix === 'xmlns') return namespace ?? '';
+    return namespace ?? this.#fail(undeclaredPrefix(prefix, name), location);
   }
 
-  #checkCharacters(text: string, start: number, attribute: string | null): void {
+  /** Checks the characters of a text or of an attribute's value, and replaces its references. */
+  #decoded(text: string, start: number, attribute: string | null): string {
     SUSPECT.lastIndex = 0;
     for (let found = SUSPECT.exec(text); found; found = SUSPECT.exec(text)) {
       const [written, entity] = found;
@@ -181,14 +208,28 @@ export class Outliner {
       if (written === ']]>' && !attribute) this.#fail(']]> ends no CDATA section here. Write ]]&gt;.', at);
       if (written.length === 1) this.#fail(`XML does not allow the character ${shown(written)}.`, at);
     }
+    return withoutReferences(text);
   }
 
-  #add(node: OutlineNode): void {
+  #add(node: XmlNode): void {
     (this.#open.at(-1)?.children ?? this.#top).push(node);
   }
 
   #sees(text: string): boolean {
     return this.#text.startsWith(text, this.#at);
+  }
+
+  #skipSpace(): boolean {
+    const start = this.#at;
+    while (isSpace(this.#text.charCodeAt(this.#at))) this.#at++;
+    return this.#at > start;
+  }
+
+  #skipEquals(): boolean {
+    EQUALS.lastIndex = this.#at;
+    const isFound = EQUALS.test(this.#text);
+    if (isFound) this.#at = EQUALS.lastIndex;
+    return isFound;
   }
 
   #match(pattern: RegExp): string {
@@ -201,6 +242,15 @@ export class Outliner {
   #fail(message: string, at: number | SourceLocation): never {
     throw new PostbackError('bad-xml', message, { location: typeof at === 'number' ? this.#locate(at) : at });
   }
+}
+
+const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9;
+const localPart = (name: string): string => name.slice(name.indexOf(':') + 1);
+const isDeclaration = ({ name }: XmlAttribute): boolean => name === 'xmlns' || name.startsWith('xmlns:');
+
+function declarationsIn(attributes: readonly XmlAttribute[]): Map<string, string> {
+  const declared = attributes.filter((attribute) => isDeclaration(attribute) && attribute.name !== 'xmlns:xml');
+  return new Map(declared.map(({ name, value }) => [name.slice('xmlns:'.length), value]));
 }
 
 /** By its number where it may be invisible, as a pasted non-breaking space is. */
