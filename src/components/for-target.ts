@@ -19,7 +19,10 @@ export function noteForTarget(component: Component, role?: 'label' | 'message'):
   else if (target && !firstByTarget?.has(target)) firstByTarget?.set(target, component);
 }
 
-/** The client id that `for` names, or null. An id that names no component is taken to be a sibling's. */
+/**
+ * The client id that `for` names, or null. An id that names no component is taken to be a sibling's.
+ * An output, which is what a label is, gets the id of the target's control.
+ */
 export function forClientId(component: Component): Value {
   const { view, id } = component;
   const clientIdFor = (value: unknown): Value => {
@@ -32,7 +35,10 @@ export function forClientId(component: Component): Value {
     if (start) return combine([start.clientIdValue], (clientId) => [clientId, ...rest].join(view.separator));
     const guess = (own: unknown): string =>
       isPath ? withoutLeadingSeparator(view, expression) : (own as string).slice(0, -id.length) + expression;
-    return find(component, expression)?.clientIdValue ?? combine([component.clientIdValue], guess);
+    const target = find(component, expression);
+    const suffix = component.role === 'output' ? target?.type.labelledSuffix : undefined;
+    if (target && suffix) return combine([target.clientIdValue], (clientId) => clientId + suffix);
+    return target?.clientIdValue ?? combine([component.clientIdValue], guess);
   };
   const written = component.attribute('for');
   if (written.constant) return clientIdFor(written.constant.value);

@@ -8,6 +8,7 @@ import * as inputs from '../components/input/input.js';
 import * as choices from '../components/select/choices.js';
 import type { Offer, Option } from '../components/select/offer.js';
 import * as selects from '../components/select/select-tag.js';
+import { Refusal } from '../convert/index.js';
 import { published } from './published.js';
 import type { Component, ComponentTag, Cursor, Participant, Value, Writer } from './types.js';
 
@@ -49,9 +50,15 @@ export const CHECKBOX_FIELD: TagMembers = checkbox.CHECKBOX_FIELD;
  */
 export const field: (kindOf?: (component: Component) => FieldKind) => TagMembers = published(inputs.field);
 
-/** An input that takes only what its f:selectItem and f:selectItems children offer. */
-export const selectTag: (count: 'one' | 'many', tag: Omit<ComponentTag, 'kind' | 'role' | 'process'>) => ComponentTag =
-  published(selects.selectTag);
+/**
+ * An input that takes only what its f:selectItem and f:selectItems children offer.
+ * While the attribute that `openedBy` names is true, it takes any other text too.
+ */
+export const selectTag: (
+  count: 'one' | 'many',
+  tag: Omit<ComponentTag, 'kind' | 'role' | 'process'>,
+  openedBy?: string,
+) => ComponentTag = published(selects.selectTag);
 
 /** Spread into a tag, it makes a command that runs its listeners and its action, and navigates. */
 export const command: (isTriggered?: (participant: Participant) => boolean) => TagMembers = published(commands.command);
@@ -67,6 +74,21 @@ export const choicesOf: (component: Component) => Choices = published(choices.ch
 
 /** The converter that the page gave the component, or else the one for its property's type. */
 export const converterOf: (component: Component) => FieldConverter = published(converters.converterOf);
+
+/** By its attribute, or by f:validateRequired. */
+export const isRequired: (component: Component) => Value<boolean> = published(control.isRequired);
+
+/** Whether this request has found what was entered invalid. */
+export const isRefused: (component: Component) => Value<boolean> = published(control.isRefused);
+
+/** What messages call a field: its `label`, or the text of the label that names it. Null when it has neither. */
+export const fieldLabel: (component: Component) => Value = published(control.fieldLabel);
+
+/**
+ * What a converter or a `check` throws to fail with a standard message, such as `validator.LengthValidator.MAXIMUM`.
+ * The field's label is added to the arguments.
+ */
+export const refusal = (key: string, ...args: unknown[]): object => new Refusal(key, args);
 
 /** The attributes that say that a field is required or has been refused, and which message says why. */
 export const writeAria: (component: Component, out: Writer) => void = published(control.writeAria);

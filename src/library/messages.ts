@@ -11,7 +11,7 @@ export const noteForTarget: (component: Component, role?: 'label' | 'message') =
   targets.noteForTarget,
 );
 
-/** The client id that `for` names. */
+/** The client id that `for` names. For an output, such as a label, it ends in the target's `labelledSuffix`. */
 export const forClientId: (component: Component) => Value<string | null> = published(targets.forClientId);
 
 /** A field's own messages, or those that `for` and `globalOnly` choose. Set `rendered` on each that is shown. */

@@ -127,6 +127,8 @@ export interface ComponentTag extends TagBase {
   readonly family?: string;
   /** What a field or a command is to a program that fills in forms, such as the JSON API. */
   readonly control?: Control;
+  /** The element that a label belongs to is inside its own, and has the client id and this suffix as its id. */
+  readonly labelledSuffix?: string;
   /** Its markup needs faces.js. */
   readonly needsScript?: boolean;
   /** Its id is part of the client ids inside it. */

@@ -3,9 +3,11 @@ import type { Library } from '../library/index.js';
 import { COMMAND_TAGS } from './commands/index.js';
 import { type Application, withResources } from './core/resources.js';
 import { FUNCTIONS, SEARCH_KEYWORDS } from './core/search.js';
+import { INPUT_TAGS } from './inputs/index.js';
 
 export const PRIMEFACES_TAGS = {
   ...COMMAND_TAGS,
+  ...INPUT_TAGS,
 };
 
 export function widgetLibraries(application: Application): Library[] {

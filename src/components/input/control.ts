@@ -8,6 +8,7 @@ import { combine, computed, type Value } from '../../view/tree/value.js';
 import type { Writer } from '../../view/tree/writer.js';
 import { outputText } from './converters.js';
 import type { InputProcessor } from './input.js';
+import { labelOf } from './refusals.js';
 
 export const inputOf = (component: Component): InputProcessor => component.processor as InputProcessor;
 
@@ -29,16 +30,29 @@ export function shownText(component: Component): Value {
   return { get: text, origin };
 }
 
+export function isRequired(component: Component): Value {
+  const isTagged = component.attached.validators?.some((validator) => validator.requires);
+  return isTagged ? computed((cursor) => inputOf(component).isRequired(cursor)) : component.flag('required');
+}
+
+export const isRefused = (component: Component): Value =>
+  computed((cursor) => inputStateOf(component, cursor)?.failed ?? false);
+
+export function fieldLabel(component: Component): Value {
+  if (!component.view.labels.has(component)) return component.attribute('label');
+  return computed((cursor) => {
+    const label = labelOf(component, cursor);
+    return label === component.clientId(cursor) ? null : label;
+  });
+}
+
 /** Tells assistive technology that the field is required or has just been refused, and which message says why. */
 export function writeAria(component: Component, out: Writer): void {
   const isFree = (name: string): boolean => !component.attached.passThrough?.has(name);
-  const input = inputOf(component);
-  const isTagged = component.attached.validators?.some((validator) => validator.requires);
-  const isRequired = isTagged ? computed((cursor) => input.isRequired(cursor)) : component.flag('required');
   if (isFree('aria-required'))
     out.attribute(
       'aria-required',
-      combine([isRequired], (on) => (on ? 'true' : null)),
+      combine([isRequired(component)], (on) => (on ? 'true' : null)),
     );
 
   const invalid = isFree('aria-invalid') ? ' aria-invalid="true"' : '';

@@ -66,14 +66,19 @@ export class Widget<Options = object> {
     return this.findAll<E>(selector)[0];
   }
 
+  /** The element on which the server wrote its behaviours. */
+  get behaviorElement(): HTMLElement {
+    return this.root;
+  }
+
   /** Whether the page gave it an Ajax behaviour for one of its `widgetEvents`. */
   hasBehavior(event: string): boolean {
-    return this.root.dataset.facesAjax?.includes(`"on":"widget-${event}"`) ?? false;
+    return this.behaviorElement.dataset.facesAjax?.includes(`"on":"widget-${event}"`) ?? false;
   }
 
   /** Fires the behaviours for one of its `widgetEvents`, if there are any. Their requests carry `params`. */
   fire(event: string, params?: object): void {
-    this.root.dispatchEvent(new CustomEvent(`widget-${event}`, { detail: { params } }));
+    this.behaviorElement.dispatchEvent(new CustomEvent(`widget-${event}`, { detail: { params } }));
   }
 
   /**
@@ -86,11 +91,11 @@ export class Widget<Options = object> {
         const options = requestOptions(this.root, { quiet }, { ...given, answered });
         return faces.ajax.request(this.root, null, { ...options, params: given.params });
       }
-      const isStandard = !this.root.dataset.facesAjax?.includes('"handler":"widgets"');
+      const isStandard = !this.behaviorElement.dataset.facesAjax?.includes('"handler":"widgets"');
       // An f:ajax has no handler to tell of the answer, so only its end is known.
       const done = (): void => answered({ args: {}, isAnswered: true });
       const detail: Firing & { done?: () => void } = { ...given, answered, done };
-      this.root.dispatchEvent(new CustomEvent(`widget-${event}`, { detail }));
+      this.behaviorElement.dispatchEvent(new CustomEvent(`widget-${event}`, { detail }));
       if (!detail.sent && !isStandard) answered(undefined);
     });
   }
