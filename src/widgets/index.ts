@@ -3,11 +3,15 @@ import type { Library } from '../library/index.js';
 import { COMMAND_TAGS } from './commands/index.js';
 import { type Application, withResources } from './core/resources.js';
 import { FUNCTIONS, SEARCH_KEYWORDS } from './core/search.js';
+import { DATE_TAGS } from './dates/index.js';
 import { INPUT_TAGS } from './inputs/index.js';
+import { SELECT_TAGS } from './selects/index.js';
 
 export const PRIMEFACES_TAGS = {
   ...COMMAND_TAGS,
   ...INPUT_TAGS,
+  ...SELECT_TAGS,
+  ...DATE_TAGS,
 };
 
 export function widgetLibraries(application: Application): Library[] {

@@ -111,13 +111,9 @@ export function writeHiddenValue(out: Writer, component: Component, value: Value
     .markup(' />');
 }
 
-/** For a button beside the control, which is of no use while that cannot be edited. */
-export function writeDisabledWithField(out: Writer, component: Component): void {
-  out.attribute(
-    'disabled',
-    orElse(onlyIf(component.flag('disabled'), 'disabled'), onlyIf(component.flag('readonly'), 'disabled')),
-  );
-}
+/** The value of `disabled` for an element that cannot be read-only, such as a button or a `select`. */
+export const lockedAttribute = (component: Component): Value =>
+  orElse(onlyIf(component.flag('disabled'), 'disabled'), onlyIf(component.flag('readonly'), 'disabled'));
 
 /** An attribute as it is during the phases. */
 export const attributeNow = (component: Component, name: string, cursor: Cursor): unknown =>
