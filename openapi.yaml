@@ -356,16 +356,30 @@ paths:
             "*/*":
               schema:
                 type: string
+        "206":
+          description: The part of the file that a Range header asked for.
+          content:
+            "*/*":
+              schema:
+                type: string
         "302":
           description: The page redirects.
           headers:
             Location:
               schema:
                 type: string
+        "304":
+          description: The file has not changed.
         "404":
           description: Nothing has this address.
           content:
             text/html:
+              schema:
+                type: string
+        "416":
+          description: The range starts after the end of the file.
+          headers:
+            Content-Range:
               schema:
                 type: string
         default:
@@ -436,6 +450,15 @@ paths:
             text/xml:
               schema:
                 type: string
+        "405":
+          description: The address is that of a file.
+          content:
+            text/html:
+              schema:
+                type: string
+            text/xml:
+              schema:
+                type: string
         "409":
           description: The view has expired, or the submission is a repeat.
           content:
@@ -491,12 +514,24 @@ paths:
             "*/*":
               schema:
                 type: string
+        "206":
+          description: The part of the file that a Range header asked for.
+          content:
+            "*/*":
+              schema:
+                type: string
         "304":
-          description: It has not changed.
+          description: The file has not changed.
         "404":
           description: There is no such resource.
           content:
             text/html:
+              schema:
+                type: string
+        "416":
+          description: The range starts after the end of the file.
+          headers:
+            Content-Range:
               schema:
                 type: string
   /openapi.yaml:
@@ -550,7 +585,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Health"
         "503":
-          description: The store does not answer, or the process is draining.
+          description: The store does not take state, or the process is draining.
           content:
             application/json:
               schema:
@@ -687,6 +722,15 @@ components:
                 - string
                 - number
                 - boolean
+        files:
+          type: object
+          description: For fields of the kind `file`, by client id.
+          additionalProperties:
+            anyOf:
+              - $ref: "#/components/schemas/File"
+              - type: array
+                items:
+                  $ref: "#/components/schemas/File"
         execute:
           type:
             - array
@@ -741,7 +785,13 @@ components:
           type:
             - string
             - "null"
-          description: The URL-encoded body of a POST, as it came. Without it, the request is a GET.
+          description: The body of a POST, as it came. Without it, the request is a GET.
+        encoding:
+          type: string
+          enum:
+            - utf-8
+            - base64
+          description: That of `body`. A multipart body needs `base64`.
         headers:
           type: object
           description: The browser's headers.
@@ -779,6 +829,22 @@ components:
           type: integer
           description: How many levels to list. Defaults to all.
           minimum: 1
+      additionalProperties: false
+    File:
+      type: object
+      required:
+        - name
+        - content
+      properties:
+        name:
+          type: string
+          minLength: 1
+        content:
+          type: string
+          contentEncoding: base64
+          pattern: ^[A-Za-z0-9+/\r\n]*={0,2}\s*$
+        type:
+          type: string
       additionalProperties: false
     NewMessage:
       type: object
@@ -864,6 +930,25 @@ components:
         status:
           type: integer
           description: The status that the application gave the page, unless that is 200.
+        scripts:
+          type: array
+          description: The JavaScript that application code gave to `executeScript`.
+          items:
+            type: string
+        callbackParams:
+          type: object
+          description: What application code gave to `addCallbackParam`.
+          additionalProperties: {}
+        changes:
+          type: array
+          description: What application code asked of `partialResponse`, in order.
+          items:
+            $ref: "#/components/schemas/Change"
+        unknownIds:
+          type: array
+          description: The ids to render that name no component.
+          items:
+            type: string
         model:
           type: object
           description: The model with what the page has written to it.
@@ -934,6 +1019,25 @@ components:
         error:
           type: string
           description: The code of the failure, when `body` reports one.
+        scripts:
+          type: array
+          description: The JavaScript that application code gave to `executeScript`.
+          items:
+            type: string
+        callbackParams:
+          type: object
+          description: What application code gave to `addCallbackParam`.
+          additionalProperties: {}
+        changes:
+          type: array
+          description: What application code asked of `partialResponse`, in order.
+          items:
+            $ref: "#/components/schemas/Change"
+        unknownIds:
+          type: array
+          description: The ids to render that name no component.
+          items:
+            type: string
     Message:
       type: object
       required:
@@ -958,6 +1062,30 @@ components:
           type: string
         detail:
           type: string
+    Change:
+      type: object
+      required:
+        - kind
+        - id
+      properties:
+        kind:
+          type: string
+          enum:
+            - update
+            - before
+            - after
+            - delete
+            - attributes
+        id:
+          type: string
+          description: That of an element.
+        markup:
+          type: string
+        attributes:
+          type: object
+          description: The new values, by name.
+          additionalProperties:
+            type: string
     Action:
       type: object
       required:

@@ -57,6 +57,11 @@ function api(operationId, summary, { request, response, security, problems = Obj
 const open = (tag, operationId, summary, rest) => ({ tags: [tag], operationId, summary, security: [], ...rest });
 const REDIRECT = { description: 'The page redirects.', headers: { Location: TEXT } };
 const refused = (description) => content(description, 'text/html', 'text/xml');
+const OF_FILES = {
+  206: content('The part of the file that a Range header asked for.', '*/*'),
+  304: { description: 'The file has not changed.' },
+  416: { description: 'The range starts after the end of the file.', headers: { 'Content-Range': TEXT } },
+};
 const REFUSED_AT_ROOT = { '4XX': { description: 'The request is malformed.' } };
 
 const paths = {
@@ -93,6 +98,7 @@ const paths = {
     get: open('Pages', 'getPage', 'Get a page or a static file', {
       responses: {
         200: content('The page or the file.', 'text/html', '*/*'),
+        ...OF_FILES,
         302: REDIRECT,
         404: content('Nothing has this address.', 'text/html'),
         default: content('An error page.', 'text/html'),
@@ -120,6 +126,7 @@ const paths = {
         302: REDIRECT,
         400: refused('The view state was altered, or belongs to another browser.'),
         403: refused('The form was sent from another site.'),
+        405: refused('The address is that of a file.'),
         409: refused('The view has expired, or the submission is a repeat.'),
         413: refused('The request is over a limit.'),
         default: refused('An error page.'),
@@ -135,7 +142,7 @@ const paths = {
       ],
       responses: {
         200: content('The resource.', '*/*'),
-        304: { description: 'It has not changed.' },
+        ...OF_FILES,
         404: content('There is no such resource.', 'text/html'),
       },
     }),
@@ -156,7 +163,7 @@ const paths = {
     get: open('Operations', 'getReadiness', 'Ask whether it can take requests', {
       responses: {
         200: { description: 'It is ready.', content: json('Health') },
-        503: { description: 'The store does not answer, or the process is draining.', content: json('Health') },
+        503: { description: 'The store does not take state, or the process is draining.', content: json('Health') },
         ...REFUSED_AT_ROOT,
       },
     }),

@@ -15,13 +15,17 @@ import type { PrimaryLink } from './worker.js';
 /** Resolves with the application's address. */
 export async function listen(root: string, given: GivenSettings, log: Logger, primary?: PrimaryLink): Promise<string> {
   // A promise that application code forgot must not end everybody's requests.
-  process.on('unhandledRejection', (err) => log.error({ err }, 'A promise was rejected, and nothing waited for it'));
+  let strayLog: Traffic['strayLog'] = log;
+  process.on('unhandledRejection', (err) =>
+    strayLog.error({ err }, 'A promise was rejected, and nothing waited for it'),
+  );
   // Workers would write over each other.
   const progress = (cluster.worker?.id ?? 1) === 1 ? progressOn(process.stderr, 'Compiled') : undefined;
   const application = await startApplication({ root, settings: given, env: process.env, log, progress });
   const { settings } = application.services;
   const { host, port, basePath, drainDelayMs, drainTimeoutMs, dev } = settings;
   const traffic = new Traffic(settings, log);
+  strayLog = traffic.strayLog;
   const server = createServer(application, log, { traffic, totals: primary?.totals });
   await server.ready();
   await server.listen({ host, port }).catch((error) => {

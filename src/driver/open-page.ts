@@ -5,6 +5,7 @@
 
 import type { ViewAddress } from '../compiler/pages.js';
 import { toText } from '../el/index.js';
+import type { PageChange } from '../request/additions.js';
 import type { Severity } from '../request/messages.js';
 import type { PendingResponse } from '../request/response.js';
 import type { QueryParams } from '../request/urls.js';
@@ -140,6 +141,12 @@ export interface ReportedMessage {
   readonly detail: string;
 }
 
+export interface KeptAdditions {
+  readonly scripts: readonly string[];
+  readonly changes: readonly PageChange[];
+  readonly callbackParams: readonly (readonly [name: string, json: string])[];
+}
+
 export interface Unfinished {
   readonly messages: readonly ReportedMessage[];
   readonly typed: readonly (readonly [clientId: string, submitted: unknown, failed: boolean])[];
@@ -148,6 +155,8 @@ export interface Unfinished {
   /** The last one that was recorded, for navigation rules with `from-action`. */
   readonly action: string | undefined;
   readonly ajax: { readonly prefix: string; readonly render: string[]; readonly scripts: string[] } | undefined;
+  /** What application code has added to the response, besides the scripts of an Ajax one. */
+  readonly additions?: KeptAdditions | undefined;
   /** For a relay: the Set-Cookie headers that the browser has yet to get. */
   readonly cookies?: readonly string[] | undefined;
 }

@@ -16,6 +16,8 @@ export interface Submission {
   readonly named: string[];
   /** Not yet in `params`: how a number is written depends on the field's converter. */
   readonly numbers: Map<string, number[]>;
+  /** By client id. */
+  readonly files: Map<string, GivenFile[]>;
 }
 
 const CHECKED = /^(on|yes|true|1)$/i;
@@ -52,12 +54,21 @@ export function submissionOf(page: OpenPage, body: Entries, maxFields: number): 
     used: [source?.id ?? form.id, ...given.keys()].filter((id) => !fields.get(id)?.isGroup),
     named: idsOf(body.execute).filter((id) => !id.includes('@')),
     numbers: new Map(),
+    files: new Map(),
   };
   const { params } = submission;
   if (page.query) params.add('faces.query', page.query);
   for (const id of given.keys()) {
     if (!fields.has(id)) throw unknownField(page, form, id);
     if (fields.get(id)?.disabled) throw locked(id, 'is disabled or read-only');
+  }
+  for (const [id, files] of Object.entries(body.files ?? {})) {
+    const field = fields.get(id);
+    if (!field) throw unknownField(page, form, id);
+    if (field.disabled) throw locked(id, 'is disabled or read-only');
+    if (field.kind !== 'file') throw new PostbackError('bad-field', `The field "${id}" takes no file.`);
+    submission.used.push(id);
+    submission.files.set(id, [files].flat());
   }
   for (const field of form.fields) {
     const value = given.get(field.id);
@@ -101,7 +112,7 @@ function enter({ params, entered, numbers }: Submission, field: OpenField, given
   const refuse = (wanted: string): never => {
     throw new PostbackError('bad-field', `The field "${id}" ${wanted}.`);
   };
-  if (kind === 'file') refuse('takes a file, which only a multipart form can send');
+  if (kind === 'file') refuse('takes a file, which belongs in files');
   const isList = kind === 'selectMany' || (kind === 'custom' && Array.isArray(given));
   if (Array.isArray(given) && !isList) refuse('takes one value, not a list');
   const values = listOf(given);
@@ -162,10 +173,18 @@ export type Scalar = string | number | boolean;
 
 export type GivenValue = Scalar | Scalar[] | null;
 
+export interface GivenFile {
+  readonly name: string;
+  readonly type?: string;
+  /** In base64. */
+  readonly content: string;
+}
+
 /** What a client enters in a page, and the command or event with which it sends that. */
 export interface Entries {
   readonly source: string;
   readonly fields?: Record<string, GivenValue>;
+  readonly files?: Record<string, GivenFile | GivenFile[]>;
   readonly execute?: string | string[];
   readonly render?: string | string[];
   readonly event?: string;

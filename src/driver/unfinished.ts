@@ -1,7 +1,7 @@
 /**
  * A response to a back end shows the page before the recorded actions were performed. To render it again, this keeps
  * what the view state does not: the messages, what was typed but not taken, the parts that Ajax asked for, and the
- * status and headers that the application set.
+ * status, headers and additions that the application set.
  */
 
 import { PostbackError } from '../errors/error.js';
@@ -30,6 +30,7 @@ export function unfinishedOf(exchange: Exchange, { updates }: Rendered, { action
   const { request, response } = exchange;
   const { partial } = exchange.progress;
   const { inputs } = exchange.viewState;
+  const added = response.additionsIfAny;
   // An action may remove the row of its own command, from which `@form` and its like start.
   const resolved = (ids: string[]): string[] => [
     ...ids.filter((id) => !id.includes('@')),
@@ -47,6 +48,9 @@ export function unfinishedOf(exchange: Exchange, { updates }: Rendered, { action
     failed: exchange.progress.validationFailed,
     response: { status: response.status, headers: response.headers },
     action: actions.at(-1)?.name,
+    additions: added
+      ? { scripts: partial ? [] : added.scripts, changes: added.changes, callbackParams: [...added.callbackParams] }
+      : undefined,
     ajax: partial
       ? {
           prefix: request.params.has('javax.faces.partial.ajax') ? 'javax' : 'jakarta',
@@ -84,9 +88,15 @@ export function resume(exchange: Exchange, model: Model, added: Additions, befor
     const known = new Set(messagesOf(exchange).map((message) => JSON.stringify(message)));
     const earlier = (before?.messages ?? []).filter((message) => !known.has(JSON.stringify(message)));
     for (const message of [...earlier, ...messages]) exchange.messages.add(message.clientId ?? null, message);
-    exchange.response.additions.scripts.push(...(before?.ajax?.scripts ?? []));
+    if (before) addAgain(exchange, before);
     if (outcome) return navigate(exchange, outcome, before?.action && `#{${before.action}}`);
   });
+}
+
+function addAgain({ response: { additions } }: Exchange, { ajax, additions: kept }: Unfinished): void {
+  additions.scripts.push(...(ajax?.scripts ?? []), ...(kept?.scripts ?? []));
+  additions.changes.push(...(kept?.changes ?? []));
+  for (const [name, json] of kept?.callbackParams ?? []) additions.callbackParams.set(name, json);
 }
 
 function putBack(exchange: Exchange, model: Model, { typed, failed, response }: Unfinished): void {

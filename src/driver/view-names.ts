@@ -1,6 +1,7 @@
 import type { ViewAddress } from '../compiler/pages.js';
 import { addressOf } from '../request/address.js';
 import type { Application } from '../serve/application.js';
+import { viewAt } from '../serve/targets.js';
 
 export interface NamedView {
   readonly address: ViewAddress;
@@ -8,13 +9,17 @@ export interface NamedView {
 }
 
 /** The view at an address that a browser has asked for, with the base path. */
-export function viewAtUrl({ pages, services }: Application, url: string, basePath?: string): NamedView | undefined {
-  const { path, query } = addressOf(url.replace(/#.*/s, ''), basePath ?? services.settings.basePath);
-  const address = pages.at(path || '/');
-  return address && { address, query };
+export function viewAtUrl(application: Application, url: string): NamedView | undefined {
+  const given = addressOf(withoutFragment(url), application.services.settings.basePath);
+  const address = viewAt(application, { ...given, path: given.path || '/' });
+  return address && { address, query: given.query };
 }
 
 /** A name is a path from the web root, or else an address such as a response gives in `redirect`. */
 export function viewNamed(application: Application, name: string): NamedView | undefined {
-  return viewAtUrl(application, name.startsWith('/') ? name : `/${name}`, '') ?? viewAtUrl(application, name);
+  const { path, query } = addressOf(withoutFragment(name.startsWith('/') ? name : `/${name}`), '');
+  const address = application.pages.at(path);
+  return address ? { address, query } : viewAtUrl(application, name);
 }
+
+const withoutFragment = (url: string): string => url.replace(/#.*/s, '');

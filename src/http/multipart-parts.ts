@@ -24,7 +24,9 @@ export interface PartLimits {
 
 export class TooManyParts extends Error {}
 
-export type ReadParts = (raw: IncomingMessage, limits: PartLimits) => AsyncIterable<FieldPart | FilePart>;
+export type MultipartSource = Readable & Pick<IncomingMessage, 'headers'>;
+
+export type ReadParts = (raw: MultipartSource, limits: PartLimits) => AsyncIterable<FieldPart | FilePart>;
 
 /** Most applications take no uploads, so the parser is loaded when the first one comes. */
 export async function loadPartReader(): Promise<ReadParts> {

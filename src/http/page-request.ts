@@ -8,7 +8,7 @@ import type { PageRequest } from '../request/request.js';
 
 export function pageRequest(
   request: FastifyRequest,
-  address: Address,
+  address: Pick<Address, 'rawPath' | 'query'>,
   view: ViewAddress,
   basePath: string,
   params: Parameters,
@@ -26,6 +26,7 @@ export function pageRequest(
     host: request.host,
     basePath,
     log: request.log,
+    plainLog: undefined,
     user: (request as { user?: unknown }).user,
     native: request,
     takesPieces,

@@ -1,37 +1,46 @@
 /** The routes for views, resources and static files. */
 
-import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyBaseLogger, FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { PostbackError, toPostbackError } from '../errors/error.js';
-import type { Address } from '../request/address.js';
-import { addressOf } from '../request/address.js';
+import { type Address, addressOf, encodePath } from '../request/address.js';
 import { Parameters } from '../request/parameters.js';
-import type { PageResponse } from '../request/request.js';
-import { respondWithFile } from '../resources/respond.js';
+import { withRedactingLog } from '../request/redaction.js';
+import { HttpRefusal } from '../request/refusal.js';
+import type { PageRequest, PageResponse } from '../request/request.js';
 import { errorPageFor } from '../serve/error-pages.js';
-import { personalStylesheet } from '../serve/stylesheets.js';
+import { AS_NAMED, fileAt, viewAt } from '../serve/targets.js';
 import type { MaybePromise } from '../values/maybe-promise.js';
+import { serveFile } from './files.js';
 import { pageRequest } from './page-request.js';
 import { send, sendDirectly } from './send.js';
 import type { Site } from './site.js';
 import { acceptMultipart, handleMultipart, MULTIPART } from './uploads.js';
 
-const RESOURCE = /\/(?:jakarta|javax)\.faces\.resource\/(.+)$/;
-const AS_NAMED = { prefix: '', suffix: null };
 const METHODS = ['GET', 'HEAD', 'POST'];
+/** An embedding server keeps OPTIONS, which its CORS plugin may answer for every address. */
+const REFUSED_WHEN_EMBEDDED = ['PUT', 'PATCH', 'DELETE'];
+/** What the handler made of a request, for the error handler. */
+const PAGE = Symbol('page');
+
+type HandledRequest = FastifyRequest & { [PAGE]?: PageRequest | null };
 
 export function pageRoutes(fastify: FastifyInstance, site: Site): void {
-  const { basePath, maxBodyBytes, maxFields } = site.application.services.settings;
+  const { basePath, maxBodyBytes, maxFields, dev } = site.application.services.settings;
 
   const sendPage = site.isEmbedded ? send : sendDirectly;
 
   const viewOf = (request: FastifyRequest): string | undefined =>
-    site.application.pages.at(addressOf(request.url, basePath).path)?.viewId;
+    viewAt(site.application, addressOf(request.url, basePath))?.viewId;
 
-  const fail = (request: FastifyRequest, error: PostbackError): MaybePromise<PageResponse> => {
+  const fileOf = (request: FastifyRequest): string | undefined =>
+    viewOf(request) ? undefined : fileAt(site.application, addressOf(request.url, basePath))?.path;
+
+  const fail = (request: HandledRequest, error: PostbackError): MaybePromise<PageResponse> => {
     const { application } = site;
     const address = addressOf(request.url, basePath);
-    const view = application.pages.at(address.path) ?? { viewId: '', mapping: AS_NAMED };
-    return application.fail(pageRequest(request, address, view, basePath, new Parameters()), { error, cookies: [] });
+    const view = viewAt(application, address) ?? { viewId: '', mapping: AS_NAMED };
+    const page = request[PAGE] ?? pageRequest(request, address, view, basePath, new Parameters());
+    return application.fail(page, { error, cookies: [] });
   };
 
   const notFound = (request: FastifyRequest, reply: FastifyReply): unknown => {
@@ -41,67 +50,90 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
     return send(reply, fail(request, error));
   };
 
-  const serveFile = (request: FastifyRequest, reply: FastifyReply, address: Address): unknown => {
-    const { path, rawPath, query } = address;
-    const { pages, services } = site.application;
-    const { resources } = services;
-    const name = RESOURCE.exec(path)?.[1];
-    const file = name === undefined ? resources.serveStatic(path) : resources.serve(name, new URLSearchParams(query));
-    if (file?.unevaluated && request.method !== 'POST') {
-      const page = pageRequest(
-        request,
-        address,
-        { viewId: '', mapping: AS_NAMED },
-        basePath,
-        new Parameters(maxFields).addEncoded(query),
-      );
-      return send(reply, personalStylesheet(site.application, page, file.unevaluated, String(file.content.data)));
+  const refuseMethod = (request: FastifyRequest, reply: FastifyReply): unknown => {
+    const allow = viewOf(request) ? METHODS.join(', ') : fileOf(request) && 'GET, HEAD';
+    if (!allow) return notFound(request, reply);
+    return send(reply, fail(request, new HttpRefusal('method-not-allowed', `The address takes ${allow}.`, { allow })));
+  };
+
+  /** The browser asks again, and a proxy in front judges the address that it will be served. */
+  const redirect = (reply: FastifyReply, status: number, path: string, { query }: Address): unknown => {
+    const location = basePath + encodePath(path) + (query && `?${query}`);
+    return send(reply, { status, headers: { location, 'x-content-type-options': 'nosniff' }, body: null });
+  };
+
+  const handleFile = (request: FastifyRequest, reply: FastifyReply, address: Address): unknown => {
+    const file = fileAt(site.application, address);
+    if (file && address.spelling === 'decomposed') return redirect(reply, 308, address.path, address);
+    if (file && request.method === 'POST') return refuseMethod(request, reply);
+    if (file) {
+      const params = new Parameters(maxFields).addEncoded(address.query);
+      const asked = pageRequest(request, address, { viewId: file.path, mapping: AS_NAMED }, basePath, params);
+      return send(reply, serveFile(site, file, { ...asked, file }));
     }
-    if (file && request.method !== 'POST') return send(reply, respondWithFile(file, request.headers));
     // Relative addresses in a welcome page need the folder's slash.
-    if (pages.at(`${path}/`))
-      return void reply.header('x-content-type-options', 'nosniff').redirect(`${rawPath}/${query && `?${query}`}`);
+    const folder = `${address.path}/`;
+    if (viewAt(site.application, { ...address, path: folder })) return redirect(reply, 302, folder, address);
     return notFound(request, reply);
   };
 
-  const handler = (request: FastifyRequest, reply: FastifyReply): unknown => {
+  const handler = (request: HandledRequest, reply: FastifyReply): unknown => {
     const { application } = site;
     const address = addressOf(request.url, basePath);
-    const view = application.pages.at(address.path);
-    if (!view) return serveFile(request, reply, address);
+    const view = viewAt(application, address);
+    if (!view) return handleFile(request, reply, address);
+    if (address.spelling === 'decomposed') return redirect(reply, 308, address.path, address);
     const params = new Parameters(maxFields).addEncoded(address.query);
     if (typeof request.body === 'string') params.addEncoded(request.body, !request.headers['faces-request']);
     const page = pageRequest(request, address, view, basePath, params, !site.isEmbedded);
+    request[PAGE] = page;
+    if (site.isEmbedded) reply.log = withRedactedWarnings(reply.log, page, dev);
     if (request.body === MULTIPART) return send(reply, handleMultipart(application, page, request, reply));
     return sendPage(reply, application.handle(page));
   };
 
-  // A getter, because the host's onRequest hooks run before any of ours.
-  fastify.decorateRequest('postbackView', {
-    getter(): string | undefined {
-      return viewOf(this);
-    },
-  });
+  fastify.decorateRequest(PAGE, null);
+  // Getters, because the host's onRequest hooks run before any of ours.
+  for (const [name, find] of Object.entries({ postbackView: viewOf, postbackFile: fileOf })) {
+    fastify.decorateRequest(name, {
+      getter(): string | undefined {
+        return find(this);
+      },
+    });
+  }
   fastify.removeAllContentTypeParsers();
   const asText = { parseAs: 'string', bodyLimit: maxBodyBytes } as const;
   fastify.addContentTypeParser('application/x-www-form-urlencoded', asText, (_request, body, done) => done(null, body));
   acceptMultipart(fastify);
-  fastify.setErrorHandler((error: FastifyError, request, reply) => {
+  fastify.setErrorHandler((error: FastifyError, request: HandledRequest, reply) => {
     // A download has failed before its first byte, and the error must not be saved as the file.
     reply.removeHeader('content-disposition').raw.removeHeader('content-disposition');
     const isAboutBody = String(error.code).startsWith('FST_ERR_CTP_');
-    if (isAboutBody && viewOf(request) === undefined) return notFound(request, reply);
+    if (isAboutBody && viewOf(request) === undefined) return refuseMethod(request, reply);
     // What the host's hooks throw is for the host's error handler.
-    if (site.isEmbedded && !isAboutBody && !(error instanceof PostbackError)) throw error;
+    if (site.isEmbedded && !isAboutBody && !request[PAGE] && !(error instanceof PostbackError)) throw error;
     return send(reply, fail(request, asOurs(error, maxBodyBytes)));
   });
   // In development, a reload may bring the first channel.
-  if (site.application.services.push.hub || site.application.services.settings.dev)
+  if (site.application.services.push.hub || dev)
     fastify.register(async (scope) => (await import('./push.js')).pushRoutes(scope, () => site.application.services));
+
   // The wildcard also takes `/`, unless the host has a route for it.
   fastify.route({ method: METHODS, url: '/*', handler });
   const free = basePath ? METHODS.filter((method) => !fastify.hasRoute({ method, url: basePath })) : [];
   if (free.length > 0 && !fastify.prefix.endsWith('/')) fastify.route({ method: free, url: '', handler });
+  const refused = (site.isEmbedded ? REFUSED_WHEN_EMBEDDED : fastify.supportedMethods).filter(
+    (method) => !METHODS.includes(method) && !fastify.hasRoute({ method, url: `${basePath}/*` }),
+  );
+  // Before the body is read, as it may be of any type.
+  const onRequest = (request: FastifyRequest, reply: FastifyReply): void => void refuseMethod(request, reply);
+  if (refused.length > 0) fastify.route({ method: refused, url: '/*', onRequest, handler: refuseMethod });
+}
+
+/** Fastify itself warns of a download that fails halfway, and quotes its error. */
+function withRedactedWarnings(log: FastifyBaseLogger, page: PageRequest, isDev: boolean): FastifyBaseLogger {
+  const warn = (fields: object, message?: string): void => withRedactingLog(page, isDev).log.warn(fields, message);
+  return Object.assign(Object.create(log), { warn });
 }
 
 function asOurs(error: FastifyError, maxBodyBytes: number): PostbackError {

@@ -1,8 +1,9 @@
 import type { FastifyReply } from 'fastify';
+import { combinedHeader } from '../request/headers.js';
 import type { PageResponse } from '../request/request.js';
 import { isPromise, type MaybePromise } from '../values/maybe-promise.js';
 
-type Response = Omit<PageResponse, 'body'> & { readonly body: PageResponse['body'] | null };
+export type Response = Omit<PageResponse, 'body'> & { readonly body: PageResponse['body'] | null };
 
 /** What a route handler returns. A response that is ready costs no promise. */
 export function send(reply: FastifyReply, response: MaybePromise<Response>): undefined | Promise<unknown> {
@@ -31,8 +32,17 @@ function writeDirectly(reply: FastifyReply, response: PageResponse): FastifyRepl
 }
 
 function write(reply: FastifyReply, { status, headers, body }: Response): FastifyReply {
-  return reply
+  return addHeaders(reply, headers)
     .code(status)
-    .headers(headers)
     .send(Array.isArray(body) ? Buffer.concat(body) : (body ?? undefined));
+}
+
+/** Adds to what an embedding server has set, on the reply or on Node's own response. */
+export function addHeaders(reply: FastifyReply, headers: Response['headers']): FastifyReply {
+  for (const [name, value] of Object.entries(headers)) {
+    const theirs = reply.getHeader(name);
+    if (theirs === undefined) reply.header(name, value);
+    else reply.removeHeader(name).header(name, combinedHeader(name, [theirs].flat().map(String), value));
+  }
+  return reply;
 }

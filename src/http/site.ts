@@ -9,7 +9,7 @@ export class Site {
     application: Application,
     /** Inside another server, which keeps its own 404s and errors. */
     readonly isEmbedded: boolean,
-    private readonly supervision: Supervision,
+    readonly supervision: Supervision,
   ) {
     this.#application = application;
     this.application = application;

@@ -7,6 +7,7 @@ import { completeSubmission } from '../driver/restored-view.js';
 import { addParams, listOf, submissionOf } from '../driver/submission.js';
 import { messagesOf, repeatOf, resume } from '../driver/unfinished.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
+import type { UploadFolder } from '../http/upload-folder.js';
 import type { Failure, Success } from '../lifecycle/lifecycle.js';
 import { withViewState } from '../lifecycle/respond.js';
 import type { Model } from '../request/model.js';
@@ -24,6 +25,8 @@ export interface Call {
   readonly application: Application;
   readonly request: FastifyRequest;
   readonly handles: Handles;
+  /** For the files that the call carries. */
+  readonly folder: UploadFolder;
 }
 
 export function render(call: Call, body: RenderBody): Promise<object> {
@@ -64,16 +67,26 @@ export function render(call: Call, body: RenderBody): Promise<object> {
   });
 }
 
-export function postback(call: Call, body: PostbackBody): Promise<object> {
-  const { application, handles } = call;
+export async function postback(call: Call, body: PostbackBody): Promise<object> {
+  const { application, handles, folder } = call;
   const jar = handles.openSession(body.session);
   const page = handles.openPage(body.viewState);
   if (page.unfinished && !body.model)
     throw new PostbackError('bad-request', 'This page was rendered with a model, so its postback needs one too.');
   const submission = submissionOf(page, body, application.services.settings.maxFields);
+  for (const [name, files] of submission.files) {
+    for (const { name: filename, type = 'application/octet-stream', content } of files)
+      await folder.add({
+        name,
+        filename: filename.replace(/.*[/\\]/s, ''),
+        type,
+        content: [Buffer.from(content, 'base64')],
+      });
+  }
   return run(call, {
     ...planFor(call, page),
     method: 'POST',
+    uploads: folder.uploads,
     params: submission.params,
     jar,
     model: modelOf(call, body.model),
@@ -104,11 +117,8 @@ async function run({ application, request, handles }: Call, plan: Plan): Promise
   const visit = new Visit(application, request, plan);
   const fail = ({ error, exchange, cookies }: Failure): FailedCall => {
     const context = { view: exchange?.viewId ?? plan.address.viewId, phase: exchange?.progress.phase };
-    return new FailedCall(
-      error,
-      context,
-      cookies.length > 0 ? handles.sealSession(plan.jar.after(cookies)) : undefined,
-    );
+    const session = cookies.length > 0 ? handles.sealSession(plan.jar.after(cookies)) : undefined;
+    return new FailedCall(error, context, visit.request.log, session);
   };
   const result = await application.run(visit.request);
   if (result.error) return fail(result);
@@ -136,7 +146,7 @@ async function run({ application, request, handles }: Call, plan: Plan): Promise
     },
     forms: visit.forms.described,
     ...markupOf(result),
-    ...visit.backEnd,
+    ...visit.extras(result),
   };
 }
 

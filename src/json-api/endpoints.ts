@@ -3,6 +3,7 @@ import type { FastifyRequest } from 'fastify';
 import { viewAtUrl, viewNamed } from '../driver/view-names.js';
 import { PostbackError } from '../errors/error.js';
 import type { Site } from '../http/site.js';
+import { UploadFolder } from '../http/upload-folder.js';
 import { describeComposites, listViews } from '../load/inventory.js';
 import { type Call, postback, render } from './browsing.js';
 import { Handles } from './handles.js';
@@ -28,16 +29,16 @@ export class Endpoints {
   }
 
   render(request: FastifyRequest): Promise<object> {
-    return render(this.#call(request), this.#checker.check('RenderRequest', request.body));
+    return this.#call(request, (call) => render(call, this.#checker.check('RenderRequest', request.body)));
   }
 
   postback(request: FastifyRequest): Promise<object> {
-    return postback(this.#call(request), this.#checker.check('PostbackRequest', request.body));
+    return this.#call(request, (call) => postback(call, this.#checker.check('PostbackRequest', request.body)));
   }
 
   relay(request: FastifyRequest): Promise<object> {
     this.#requireKey(request, 'Relaying');
-    return relay(this.#call(request), this.#checker.check('RelayRequest', request.body));
+    return this.#call(request, (call) => relay(call, this.#checker.check('RelayRequest', request.body)));
   }
 
   views(request: FastifyRequest): object {
@@ -53,9 +54,15 @@ export class Endpoints {
     return { components: describeComposites(this.site.application.compiled) };
   }
 
-  #call(request: FastifyRequest): Call {
+  async #call(request: FastifyRequest, answer: (call: Call) => Promise<object>): Promise<object> {
     if ((request.body as { model?: unknown } | null)?.model !== undefined) this.#requireKey(request, 'A model');
-    return { application: this.site.application, request, handles: this.#handles };
+    const { application } = this.site;
+    const folder = new UploadFolder(application.services.settings, request.log);
+    try {
+      return await answer({ application, request, handles: this.#handles, folder });
+    } finally {
+      await folder.remove();
+    }
   }
 
   #requireKey({ headers }: FastifyRequest, what: string): void {

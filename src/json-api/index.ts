@@ -4,8 +4,10 @@ import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from
 import { viewNamed } from '../driver/view-names.js';
 import { PostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
+import { addHeaders } from '../http/send.js';
 import type { Site } from '../http/site.js';
 import type { Endpoints } from './endpoints.js';
+import { requireKey } from './keys.js';
 import { asApiError, FailedCall, sendProblem } from './problem.js';
 
 const METHODS = { render: 'POST', postback: 'POST', relay: 'POST', views: 'GET', components: 'GET' } as const;
@@ -16,7 +18,7 @@ type Name = keyof typeof METHODS;
 
 /** `fastify` must be a scope of its own. */
 export function apiRoutes(fastify: FastifyInstance, site: Site): void {
-  const { basePath, maxBodyBytes } = site.application.services.settings;
+  const { basePath, maxBodyBytes, jsonApi, apiKeys } = site.application.services.settings;
   let loaded: Endpoints | undefined;
   const endpoints = async (): Promise<Endpoints> => {
     const module = loaded ? undefined : await import('./endpoints.js');
@@ -39,9 +41,11 @@ export function apiRoutes(fastify: FastifyInstance, site: Site): void {
     if (site.isEmbedded && askedTooSoon.has(request) && api.viewOf(request.body) !== announcedView(site, request))
       throw viewUnseen();
     const answer = await api[name](request);
-    return answer instanceof FailedCall ? sendProblem(reply, answer) : reply.headers(HEADERS).send(answer);
+    return answer instanceof FailedCall ? sendProblem(reply, answer) : addHeaders(reply, HEADERS).send(answer);
   };
 
+  if (jsonApi === 'keyed')
+    fastify.addHook('onRequest', async ({ headers }) => requireKey(headers.authorization, apiKeys, 'The JSON API'));
   fastify.removeAllContentTypeParsers();
   const asText = { parseAs: 'string', bodyLimit: maxBodyBytes } as const;
   fastify.addContentTypeParser('application/json', asText, async (_request: FastifyRequest, text: string | Buffer) => {

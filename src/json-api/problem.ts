@@ -2,6 +2,8 @@
 import type { FastifyError, FastifyReply } from 'fastify';
 import { ERRORS, type ErrorCode } from '../errors/catalogue.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
+import { addHeaders } from '../http/send.js';
+import type { Logger } from '../request/request.js';
 import { adviceFor, errorHeaders, logFailure, publicCode } from '../serve/error-response.js';
 
 /** A request that failed in the lifecycle. */
@@ -10,16 +12,21 @@ export class FailedCall {
     readonly error: PostbackError,
     /** For the log. */
     readonly context: object,
+    /** That of the visit, which knows what to redact. Absent when the call failed before there was one. */
+    readonly log?: Logger | undefined,
     /** Present when the cookies have changed all the same, as by a logout. */
     readonly session?: string | undefined,
   ) {}
 }
 
 /** The client's own mistakes are explained to it. What went wrong on this side is told only to the log. */
-export function sendProblem(reply: FastifyReply, { error, context, session }: FailedCall): FastifyReply {
+export function sendProblem(
+  reply: FastifyReply,
+  { error, context, log = reply.log, session }: FailedCall,
+): FastifyReply {
   const { status } = error;
   // A line for each request that is shed would add to the overload.
-  if (error.code !== 'overloaded') logFailure(reply.log, error, context);
+  if (error.code !== 'overloaded') logFailure(log, error, context);
   const code = status < 500 ? error.code : (publicCode(error) as ErrorCode);
   const problem = {
     type: `urn:postback:error:${code}`,
@@ -30,10 +37,9 @@ export function sendProblem(reply: FastifyReply, { error, context, session }: Fa
     requestId: String(reply.request.id),
     session,
   };
-  if (status === 401) reply.header('www-authenticate', 'Bearer');
-  return reply
+  const challenge = error.code === 'api-key-needed' && { 'www-authenticate': 'Bearer' };
+  return addHeaders(reply, { ...errorHeaders(error, []), ...challenge })
     .code(status)
-    .headers(errorHeaders(error, []))
     .type('application/problem+json')
     .send(JSON.stringify(problem));
 }

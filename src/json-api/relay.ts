@@ -1,9 +1,11 @@
 /** For a back end that stands between browsers and Postback: a browser's request in, and the response for it out. */
 import type { IncomingHttpHeaders } from 'node:http';
+import { Readable } from 'node:stream';
 import { CookieJar } from '../driver/cookie-jar.js';
 import { messagesOf, repeatOf, resume } from '../driver/unfinished.js';
 import { viewAtUrl } from '../driver/view-names.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
+import { readMultipart } from '../http/uploads.js';
 import type { Failure } from '../lifecycle/lifecycle.js';
 import { respond } from '../lifecycle/respond.js';
 import type { Model } from '../request/model.js';
@@ -25,7 +27,7 @@ export async function relay(call: Call, body: RelayBody): Promise<object> {
   const { application, request, handles } = call;
   const model = readModel(body.model, application.services);
   const headers = Object.fromEntries(Object.entries(body.headers ?? {}).map(([name, v]) => [name.toLowerCase(), v]));
-  const plan = (body.viewState === undefined ? firstPlan : secondPlan)(call, body, headers, model);
+  const plan = await (body.viewState === undefined ? firstPlan : secondPlan)(call, body, headers, model);
   const visit = new Visit(application, request, plan);
   const browser = { ...visit.request, secure: body.secure ?? false, host: headers.host ?? request.host };
   const pass = (response: PageResponse): Promise<object> =>
@@ -34,7 +36,7 @@ export async function relay(call: Call, body: RelayBody): Promise<object> {
   const fail = async (failure: Failure): Promise<object> => {
     const { error } = failure;
     const view = failure.exchange?.viewId ?? plan.address.viewId;
-    if (error.code === 'model-shadows') return new FailedCall(error, { view });
+    if (error.code === 'model-shadows') return new FailedCall(error, { view }, browser.log);
     const response = await application.fail({ ...browser, model: undefined, driver: undefined }, failure);
     const code = error.status < 500 ? error.code : publicCode(error);
     const nothing = { valid: false, messages: [], viewState: null, actions: [] };
@@ -60,20 +62,29 @@ export async function relay(call: Call, body: RelayBody): Promise<object> {
     messages: messagesOf(exchange),
     viewState: page ? handles.sealPage(page) : null,
     view: exchange.viewId,
-    ...visit.backEnd,
+    ...visit.extras(result),
   };
 }
 
-function firstPlan({ application }: Call, body: RelayBody, headers: IncomingHttpHeaders, model: Model): RelayPlan {
+async function firstPlan(
+  { application, folder }: Call,
+  body: RelayBody,
+  headers: IncomingHttpHeaders,
+  model: Model,
+): Promise<RelayPlan> {
   const found = viewAtUrl(application, body.url);
   if (!found) throw new PostbackError('not-found', 'No view has this url. Resources are fetched directly.');
   const isPost = typeof body.body === 'string';
+  const params = new Parameters(application.services.settings.maxFields).addEncoded(found.query);
+  const bytes = Buffer.from(body.body ?? '', body.encoding);
   if (isPost && /^multipart\//i.test(headers['content-type'] ?? ''))
-    throw new PostbackError('unsupported-media-type', 'Only a form body that is URL-encoded can be relayed.');
+    await readMultipart(Object.assign(Readable.from([bytes]), { headers }), params, folder);
+  else params.addEncoded(bytes.toString());
   return {
     ...found,
     method: isPost ? 'POST' : 'GET',
-    params: new Parameters(application.services.settings.maxFields).addEncoded(found.query).addEncoded(body.body ?? ''),
+    params,
+    uploads: folder.uploads,
     headers,
     jar: CookieJar.fromHeader(headers.cookie),
     model,

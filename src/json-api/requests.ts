@@ -26,6 +26,7 @@ export interface PostbackBody extends Entries {
 export interface RelayBody extends Additions {
   readonly url: string;
   readonly body?: string | null;
+  readonly encoding?: 'utf-8' | 'base64';
   readonly headers?: Record<string, string>;
   readonly secure?: boolean;
   readonly viewState?: string;

@@ -35,6 +35,8 @@ const values = (description: string): Schema =>
 const ids = (description: string): Schema => ({ ...of(['array', 'string'], description), items: text() });
 
 const SESSION = 'Stands in for cookies. Always send the latest.';
+const BASE64 = { type: 'string', contentEncoding: 'base64' };
+const ENCODING = oneOf(['utf-8', 'base64']);
 const MODEL = map({}, "The page's variables. It needs a bearer key.");
 const ADDITIONS: Properties = {
   messages: { ...list(ref('NewMessage'), 'Messages of the back end, to show on the page.'), maxItems: 1000 },
@@ -45,6 +47,12 @@ const RESULT: Properties = {
   messages: list(ref('Message')),
   viewState: textOrNull('Stands for this page in the next call. Null when there is nothing to continue.'),
   view: text('The view that is shown, or that redirected.'),
+};
+const EXTRAS: Properties = {
+  scripts: list(text(), 'The JavaScript that application code gave to `executeScript`.'),
+  callbackParams: map({}, 'What application code gave to `addCallbackParam`.'),
+  changes: list(ref('Change'), 'What application code asked of `partialResponse`, in order.'),
+  unknownIds: list(text(), 'The ids to render that name no component.'),
 };
 const BACK_END: Properties = {
   model: map({}, 'The model with what the page has written to it.'),
@@ -89,6 +97,7 @@ export const SCHEMAS: Properties = {
     },
     {
       fields: values('By client id. A field that is left out keeps the value that was shown.'),
+      files: map({ anyOf: [ref('File'), list(ref('File'))] }, 'For fields of the kind `file`, by client id.'),
       execute: ids('The client ids or keywords to process, by Ajax.'),
       render: ids('The client ids or keywords to return in `updates`.'),
       event: text('Chooses among the f:ajax tags of the source.'),
@@ -100,7 +109,8 @@ export const SCHEMAS: Properties = {
     ...closed(
       { url: text('The path and query that the browser asked for.'), model: MODEL },
       {
-        body: textOrNull('The URL-encoded body of a POST, as it came. Without it, the request is a GET.'),
+        body: textOrNull('The body of a POST, as it came. Without it, the request is a GET.'),
+        encoding: { ...ENCODING, description: 'That of `body`. A multipart body needs `base64`.' },
         headers: map(text(), "The browser's headers."),
         secure: flag('The browser came over HTTPS.'),
         viewState: text('Renders that response again, with a changed model. `body` is then not used.'),
@@ -116,6 +126,10 @@ export const SCHEMAS: Properties = {
       depth: { ...of('integer', 'How many levels to list. Defaults to all.'), minimum: 1 },
     },
   ),
+  File: closed(
+    { name: { ...text(), minLength: 1 }, content: { ...BASE64, pattern: '^[A-Za-z0-9+/\\r\\n]*={0,2}\\s*$' } },
+    { type: text() },
+  ),
   NewMessage: closed({ summary: text() }, { clientId: textOrNull(), severity: oneOf(SEVERITIES), detail: text() }),
 
   Page: object(
@@ -124,8 +138,9 @@ export const SCHEMAS: Properties = {
       html: text('The whole page. Absent with `updates`, `redirect` or `download`.'),
       updates: map(text(), 'The markup of what `render` named, by client id.'),
       redirect: text('Where a browser would be sent.'),
-      download: object({ name: textOrNull(), type: text(), content: { type: 'string', contentEncoding: 'base64' } }),
+      download: object({ name: textOrNull(), type: text(), content: BASE64 }),
       status: of('integer', 'The status that the application gave the page, unless that is 200.'),
+      ...EXTRAS,
       ...BACK_END,
     },
   ),
@@ -134,13 +149,17 @@ export const SCHEMAS: Properties = {
       status: of('integer', 'For the browser.'),
       headers: list({ ...list(text()), minItems: 2, maxItems: 2 }, 'For the browser, as pairs of name and value.'),
       body: text('For the browser: HTML, the XML of a partial response, or a download.'),
-      encoding: oneOf(['utf-8', 'base64']),
+      encoding: ENCODING,
       ...RESULT,
       ...BACK_END,
     },
-    { error: text('The code of the failure, when `body` reports one.') },
+    { error: text('The code of the failure, when `body` reports one.'), ...EXTRAS },
   ),
   Message: object({ clientId: textOrNull(), severity: oneOf(SEVERITIES), summary: text(), detail: text() }),
+  Change: object(
+    { kind: oneOf(['update', 'before', 'after', 'delete', 'attributes']), id: text('That of an element.') },
+    { markup: text(), attributes: map(text(), 'The new values, by name.') },
+  ),
   Action: object({ name: text('Such as `order.save`.'), arguments: list({}) }),
   Form: object({ clientId: text(), fields: list(ref('Field')), commands: list(ref('Command')) }),
   Field: object(

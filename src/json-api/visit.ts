@@ -14,11 +14,14 @@ import { pageRequest } from '../http/page-request.js';
 import type { Success } from '../lifecycle/lifecycle.js';
 import type { Model, RecordedAction } from '../request/model.js';
 import type { Parameters } from '../request/parameters.js';
+import { withRedactingLog } from '../request/redaction.js';
+import type { PageRequest } from '../request/request.js';
 import { viewUrl } from '../request/urls.js';
 import type { Application } from '../serve/application.js';
 import type { MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
 import type { DrivenRequest, Driver, Exchange } from '../view/state/exchange.js';
+import { additionsOf, unknownIdsOf } from './additions.js';
 import { refuseShadowing, toJson } from './model-json.js';
 
 export interface Plan {
@@ -26,6 +29,7 @@ export interface Plan {
   readonly method: string;
   readonly query: string;
   readonly params: Parameters;
+  readonly uploads?: PageRequest['uploads'];
   readonly headers: IncomingHttpHeaders;
   readonly jar: CookieJar;
   readonly model: Model | undefined;
@@ -41,15 +45,16 @@ export class Visit {
   /** The members that a response has only with a model. */
   backEnd: { model: unknown; actions: RecordedAction[] } | undefined;
   #unfinished: Unfinished | undefined;
+  #unknownIds: string[] = [];
 
   constructor(
     { services }: Application,
     call: FastifyRequest,
     private readonly plan: Plan,
   ) {
-    const { address, method, query, params, model, entered } = plan;
-    const { basePath, maxDepth } = services.settings;
-    const base = pageRequest(call, { rawPath: '', path: '', query }, address, basePath, params);
+    const { address, method, query, params, uploads, model, entered } = plan;
+    const { basePath, maxDepth, dev } = services.settings;
+    const base = pageRequest(call, { rawPath: '', query }, address, basePath, params);
     const path = viewUrl(base, address.viewId);
     const driver: Driver = {
       restored: (exchange) => {
@@ -60,6 +65,7 @@ export class Visit {
       rendered: (exchange, rendering) =>
         resumable(() => {
           if (rendering && entered) this.forms = shownForms(exchange, rendering, entered());
+          if (rendering?.updates) this.#unknownIds = unknownIdsOf(exchange);
           if (!model) return;
           refuseShadowing(model, exchange);
           this.#unfinished = rendering ? unfinishedOf(exchange, rendering, model) : undefined;
@@ -67,7 +73,13 @@ export class Visit {
         }),
     };
     const headers = { ...plan.headers, cookie: plan.jar.header(path) || undefined };
-    this.request = { ...base, method, path, headers, model, driver };
+    this.request = withRedactingLog({ ...base, method, path, headers, uploads, model, driver }, dev);
+  }
+
+  /** The members that every way of calling has in common, apart from the page itself. */
+  extras({ exchange }: Success): object {
+    const unknownIds = this.#unknownIds.length > 0 ? this.#unknownIds : undefined;
+    return { ...additionsOf(exchange), unknownIds, ...this.backEnd };
   }
 
   /** Undefined when there is nothing to post back to or to render again. */

@@ -149,13 +149,16 @@ function counted({ meter }: Supervision, thrown: unknown): PostbackError {
   return error;
 }
 
+/** The flash is meant for the next page, so a request for a file must neither get it nor end it. */
+const FLASH_COOKIE = /\.(flash|next)(\.\d+)?$/;
+
 export function stateRequest(
-  { method, params, headers, secure, basePath, viewId }: PageRequest,
+  { method, params, headers, secure, basePath, viewId, file }: PageRequest,
   ajax: boolean,
 ): StateRequest {
   let cookies: Map<string, string> | undefined;
   const cookie = (name: string): string | undefined => {
-    if (headers.cookie === undefined) return undefined;
+    if (headers.cookie === undefined || (file && FLASH_COOKIE.test(name))) return undefined;
     cookies ??= parseCookies(headers.cookie);
     return cookies.get(name);
   };

@@ -4,6 +4,7 @@ import { Readable } from 'node:stream';
 import { stringifySetCookie } from 'cookie';
 import { PostbackError } from '../errors/error.js';
 import { dispositionOf } from '../request/file-names.js';
+import { joinedLists } from '../request/headers.js';
 import type { PageResponse } from '../request/request.js';
 import type { Download } from '../request/response.js';
 import type { Exchange } from '../view/state/exchange.js';
@@ -51,7 +52,10 @@ export function respond(result: Success): PageResponse {
     headers['content-type'] = isUsual ? HTML : `${contentType}; charset=${encoding?.name ?? 'utf-8'}`;
     body = page(result, rendering?.html ?? '', contentType);
   }
-  return { status, headers: Object.assign(headers, response.headers), body };
+  Object.assign(headers, response.headers);
+  if (response.variesByLanguage || exchange.services.configuration.supportedLocales.length > 0)
+    headers.vary = joinedLists(headers.vary, 'Accept-Language');
+  return { status, headers, body };
 }
 
 function page(result: Success, html: string, contentType: string): PageResponse['body'] {

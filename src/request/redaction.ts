@@ -1,5 +1,6 @@
 /** Errors quote what they could not use, and that may be what a visitor typed. It is taken out before they are logged. */
 import { parseCookies } from './cookies.js';
+import { basicCredentials } from './credentials.js';
 import type { Logger, PageRequest } from './request.js';
 
 const REDACTED = '[redacted]';
@@ -14,27 +15,54 @@ const QUOTED = /\b(the text )"(?:.{0,43})"|\b(the number )-?\d[\d.e+-]*(?<!\.)/g
 /** Fields that hold only ids and keywords of the page. */
 const PROTOCOL = /^(?:jakarta|javax)\.faces\.(?!ViewState)/;
 
-/** For failures. Development mode keeps everything. */
-export function redactingLog(request: PageRequest, isDev: boolean): Logger {
-  const { log } = request;
-  if (isDev) return log;
-  const method =
-    (level: keyof Logger) =>
-    (fields: object | string, message = ''): void => {
-      const clean = redactor(sentValues(request));
-      if (typeof fields === 'string') return log[level](clean(fields));
-      const { err } = fields as { err?: unknown };
-      log[level]({ ...fields, err: redacted(err, clean, DEEPEST) }, clean(message));
-    };
-  return { debug: method('debug'), info: method('info'), warn: method('warn'), error: method('error') };
+type Sent = Pick<PageRequest, 'params' | 'headers' | 'uploads'>;
+
+/** Takes what these requests sent out of each message and each error. */
+export class RedactingLog implements Logger {
+  constructor(
+    private readonly log: Logger,
+    private readonly requests: readonly Sent[],
+  ) {}
+
+  debug(fields: object | string, message?: string): void {
+    this.#write('debug', fields, message);
+  }
+  info(fields: object | string, message?: string): void {
+    this.#write('info', fields, message);
+  }
+  warn(fields: object | string, message?: string): void {
+    this.#write('warn', fields, message);
+  }
+  error(fields: object | string, message?: string): void {
+    this.#write('error', fields, message);
+  }
+
+  #write(level: keyof Logger, fields: object | string, message = ''): void {
+    const values = [...new Set(this.requests.flatMap(sentValues))].filter((value) => value.length >= SHORTEST);
+    const clean = redactor(values.sort((a, b) => b.length - a.length));
+    if (typeof fields === 'string') this.log[level](clean(fields));
+    else
+      this.log[level]({ ...fields, err: redacted((fields as { err?: unknown }).err, clean, DEEPEST) }, clean(message));
+  }
 }
 
-function sentValues({ params, headers }: PageRequest): string[] {
+/** Every request passes here on its way into an application, so whatever logs to `request.log` is redacted. */
+export function withRedactingLog<Request extends PageRequest>(request: Request, isDev: boolean): Request {
+  if (isDev || request.plainLog) return request;
+  return { ...request, log: new RedactingLog(request.log, [request]), plainLog: request.log };
+}
+
+function sentValues({ params, headers, uploads }: Sent): string[] {
   const fields = [...params.first.keys()]
     .filter((name) => !PROTOCOL.test(name))
     .flatMap((name) => params.all(name).filter((value) => value !== name));
-  const all = [...fields, ...parseCookies(headers.cookie).values(), headers.authorization?.replace(/^\w+ /, '') ?? ''];
-  return [...new Set(all)].filter((value) => value.length >= SHORTEST).sort((a, b) => b.length - a.length);
+  return [
+    ...fields,
+    ...[...(uploads?.values() ?? [])].flatMap(({ files }) => files.map(({ name }) => name)),
+    ...parseCookies(headers.cookie).values(),
+    headers.authorization?.replace(/^\w+ /, '') ?? '',
+    ...(basicCredentials(headers.authorization) ?? []),
+  ];
 }
 
 function redactor(values: readonly string[]): (text: string) => string {

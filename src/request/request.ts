@@ -22,11 +22,16 @@ export interface PageRequest {
   readonly basePath: string;
   /** How the address named the view, so that links and forms can keep that style. */
   readonly mapping: ViewMapping;
+  /** Within an application it redacts what the request sent, except in development mode. */
   readonly log: Logger;
-  /** Set by the server that embeds us. */
-  readonly user?: unknown;
+  /** The same without redaction, for application code. Absent while `log` does not redact. */
+  readonly plainLog?: Logger | undefined;
+  /** Whom the embedding server or the request's own credentials name. A login is in the session instead. */
+  user?: unknown;
   /** The Fastify request, where there is one. */
   readonly native?: unknown;
+  /** Present when a file is asked for, whose path then stands in `viewId`. */
+  readonly file?: { readonly isResource: boolean } | undefined;
   /** The body of a long page may be a list. */
   readonly takesPieces?: boolean;
   /** What the request scope starts with. */

@@ -38,6 +38,8 @@ export class PendingResponse {
   download: Download | undefined;
   /** No page is to be rendered. */
   isComplete = false;
+  /** The page has read the browser's own locale. */
+  variesByLanguage = false;
   readonly headers: Record<string, string | string[]> = {};
   readonly cookies: string[] = [];
   /** Null for the many responses that have none. */

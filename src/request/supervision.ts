@@ -5,6 +5,8 @@ import type { PageRequest } from './request.js';
 export interface Supervision {
   /** Asked before a view is entered, by whatever way. Only `true` lets the request in. */
   readonly mayEnter?: ((viewId: string, request: PageRequest) => unknown) | undefined;
+  /** The same for a static file or a resource, by its path in the application. */
+  readonly mayFetch?: ((path: string, request: PageRequest) => unknown) | undefined;
   readonly entered?: ((viewId: string, request: PageRequest) => void) | undefined;
   readonly meter?: Meter | undefined;
 }

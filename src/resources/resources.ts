@@ -115,16 +115,16 @@ export class Resources {
     const identity = identify(ending ? name.slice(0, -ending.length) : name, parameter(query, 'ln'));
     const named = new Set(parameter(query, 'con')?.split(','));
     const contracts = [...named].filter((contract) => this.allContracts.includes(contract));
-    const { content, path } =
+    const { content, path = '' } =
       this.#loader.resource(identity, { localePrefix: parameter(query, 'loc'), contracts }) ?? {};
-    if (content?.isTemplate) return { content, immutable: false, unevaluated: path };
-    return content ? { content, immutable: content.hash === parameter(query, 'v') } : null;
+    if (content?.isTemplate) return { path, content, immutable: false, unevaluated: path };
+    return content ? { path, content, immutable: content.hash === parameter(query, 'v') } : null;
   }
 
   /** `path` is from the web root, percent-decoded. */
   serveStatic(path: string): ServedFile | null {
     const content = this.#loader.staticFile(path.normalize());
-    return content && { content, immutable: false };
+    return content && { path: path.normalize(), content, immutable: false };
   }
 }
 

@@ -5,6 +5,8 @@ import { parsePreferences } from '../values/preferences.js';
 import type { Content, Encoding } from './contents.js';
 
 export interface ServedFile {
+  /** In the application, however the address named the file. */
+  readonly path: string;
   readonly content: Content;
   /** The address carries the content's current hash. */
   readonly immutable: boolean;

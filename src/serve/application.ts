@@ -7,7 +7,7 @@ import type { CompiledApplication } from '../load/compile.js';
 import { startHooks } from '../load/hooks.js';
 import { cookiesAfter } from '../request/cookies.js';
 import { Parameters } from '../request/parameters.js';
-import { redactingLog } from '../request/redaction.js';
+import { withRedactingLog } from '../request/redaction.js';
 import type { Logger, PageRequest, PageResponse } from '../request/request.js';
 import type { Supervision } from '../request/supervision.js';
 import { viewUrl, withParams } from '../request/urls.js';
@@ -15,7 +15,7 @@ import type { StateStore } from '../state/index.js';
 import { andThen, type MaybePromise } from '../values/maybe-promise.js';
 import type { DrivenRequest } from '../view/state/exchange.js';
 import type { Services } from '../view/tree/services.js';
-import { isCrossSite } from './cross-site.js';
+import { isForeignPost } from './cross-site.js';
 import { closeEndedChannels } from './ended-channels.js';
 import { errorPageFor } from './error-pages.js';
 import { adviceFor, errorHeaders, errorResponse, logFailure } from './error-response.js';
@@ -41,8 +41,10 @@ export class Application {
   }
 
   /** Runs the lifecycle. Never throws. */
-  run(request: DrivenRequest): MaybePromise<RequestResult> {
-    if (request.method !== 'POST' || !isCrossSite(request, this.services.settings.allowedOrigins))
+  run(sent: DrivenRequest): MaybePromise<RequestResult> {
+    const { dev, allowedOrigins } = this.services.settings;
+    const request = withRedactingLog(sent, dev);
+    if (request.method !== 'POST' || !isForeignPost(request, allowedOrigins))
       return this.services.push.hub
         ? andThen(this.#lifecycle.run(request), closeEndedChannels)
         : this.#lifecycle.run(request);
@@ -70,9 +72,9 @@ export class Application {
   }
 
   /** Logs the failure, and answers with the application's error page if it has one that works. */
-  fail(request: DrivenRequest, { error, exchange, cookies }: Failure): MaybePromise<PageResponse> {
-    const log = redactingLog(request, this.services.settings.dev);
-    logFailure(log, error, { view: exchange?.viewId ?? request.viewId, phase: exchange?.progress.phase });
+  fail(sent: DrivenRequest, { error, exchange, cookies }: Failure): MaybePromise<PageResponse> {
+    const request = withRedactingLog(sent, this.services.settings.dev);
+    logFailure(request.log, error, { view: exchange?.viewId ?? request.viewId, phase: exchange?.progress.phase });
     exchange?.response.dropDownload();
     const ajax = isAjax(request);
     const query = [...new URLSearchParams(request.params.get('faces.query') ?? request.query)];
@@ -125,7 +127,7 @@ export class Application {
     };
     return andThen(this.#lifecycle.run(forwarded), (result) => {
       if (!result.error) return respond(result);
-      logFailure(redactingLog(request, this.services.settings.dev), result.error, { view: viewId });
+      logFailure(request.log, result.error, { view: viewId });
       return null;
     });
   }

@@ -1,5 +1,18 @@
 import type { PageRequest } from '../request/request.js';
 
+/**
+ * A page whose referrer policy is `no-referrer` posts with the origin `null`, as a foreign sandboxed frame does too, and
+ * over plain HTTP no Sec-Fetch-Site tells the two apart. Only the browser's SameSite cookie can.
+ */
+export const hidesOrigin = ({ headers }: Pick<PageRequest, 'headers'>): boolean =>
+  headers.origin === 'null' && headers['sec-fetch-site'] === undefined;
+
+/** A post that hides its origin passes here if it has a view state, because that opens only with the cookie. */
+export function isForeignPost(request: PageRequest, allowedOrigins: readonly string[]): boolean {
+  if (!isCrossSite(request, allowedOrigins)) return false;
+  return !hidesOrigin(request) || request.params.standard('ViewState') === undefined;
+}
+
 /** Whether a browser says that another origin made it send this request. A client that says nothing is no browser. */
 export function isCrossSite(
   { headers, host, secure }: Pick<PageRequest, 'headers' | 'host'> & { readonly secure?: boolean },

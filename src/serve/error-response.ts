@@ -5,6 +5,7 @@ import { formatLocation, type PostbackError } from '../errors/error.js';
 import { errorXml } from '../lifecycle/ajax/partial-response.js';
 import { HTML, XML } from '../lifecycle/respond.js';
 import { escapeHtml } from '../markup/escape.js';
+import { HttpRefusal } from '../request/refusal.js';
 import type { Logger, PageResponse } from '../request/request.js';
 
 const GENERAL_ADVICE = 'Something went wrong on our side. Try again later.';
@@ -27,11 +28,12 @@ export function logFailure(log: Logger, error: PostbackError, context: object): 
   else log[status === 404 ? 'debug' : 'warn']({ ...context, code }, error.message);
 }
 
-export function errorHeaders({ status }: PostbackError, cookies: readonly string[]): PageResponse['headers'] {
+export function errorHeaders(error: PostbackError, cookies: readonly string[]): PageResponse['headers'] {
   return {
+    ...(error.status === 503 && { 'retry-after': '2' }),
+    ...(error instanceof HttpRefusal && error.headers),
     'cache-control': 'no-store',
     'x-content-type-options': 'nosniff',
-    ...(status === 503 && { 'retry-after': '2' }),
     ...(cookies.length > 0 && { 'set-cookie': [...cookies] }),
   };
 }

@@ -5,16 +5,13 @@ import { toPostbackError } from '../errors/error.js';
 import { LineIndex } from '../files/lines.js';
 import { stateRequest } from '../lifecycle/lifecycle.js';
 import { detachedExchange } from '../lifecycle/to-string.js';
-import { redactingLog } from '../request/redaction.js';
+import { withRedactingLog } from '../request/redaction.js';
 import type { PageRequest, PageResponse } from '../request/request.js';
 import { STYLESHEET_EXPRESSION } from '../resources/loader.js';
 import { resumable } from '../values/suspension.js';
 import { evaluate } from '../view/tree/value.js';
 import type { Application } from './application.js';
 import { logFailure } from './error-response.js';
-
-/** The flash is meant for the next page, so this request must not be given it. */
-const FLASH_COOKIE = /\.(flash|next)(\.\d+)?$/;
 
 /** An expression that fails is logged and left as it stands, so the browser drops only the rule that holds it. */
 export async function personalStylesheet(
@@ -23,11 +20,7 @@ export async function personalStylesheet(
   file: string,
   text: string,
 ): Promise<PageResponse> {
-  const asked = stateRequest(request, false);
-  const state = await store.open({
-    ...asked,
-    cookie: (name) => (FLASH_COOKIE.test(name) ? undefined : asked.cookie(name)),
-  });
+  const state = await store.open(stateRequest(request, false));
   const { root } = detachedExchange(services, request, () => state.session());
   const link = services.shared.once('stylesheet linker', () => standaloneLinker(compiled.sources));
   const lines = new LineIndex(text, file);
@@ -38,7 +31,7 @@ export async function personalStylesheet(
       const value = link(expression, lines.at(index));
       results.set(expression, toText(await resumable(() => evaluate(value, root))));
     } catch (thrown) {
-      logFailure(redactingLog(request, services.settings.dev), toPostbackError(thrown, lines.at(index)), {
+      logFailure(withRedactingLog(request, services.settings.dev).log, toPostbackError(thrown, lines.at(index)), {
         view: file,
       });
       results.set(expression, expression);

@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Settings } from '../config/settings.js';
 import { PostbackError } from '../errors/error.js';
 import { Site } from '../http/site.js';
+import { closeAfterUnreadBodies } from '../http/unread-bodies.js';
 import { startApplication } from '../serve/start.js';
 import { siteRoutes } from './routes.js';
 
@@ -17,6 +18,7 @@ const SERVER_SETTINGS = [
   'logLevel',
   'basePath',
   'trustProxy',
+  'metrics',
 ] as const;
 
 type ApplicationSettings = Omit<Settings, (typeof SERVER_SETTINGS)[number]>;
@@ -36,20 +38,25 @@ export interface PostbackOptions extends SettingOptions {
   readonly prefix?: string;
   /** Asked before any view is entered, also by navigation. Anything but `true` answers 403. */
   readonly authorize?: ((viewId: string, request: FastifyRequest) => boolean | Promise<boolean>) | undefined;
+  /** The same for a static file or a resource, which is named by its path in the application. */
+  readonly authorizeFile?: ((path: string, request: FastifyRequest) => boolean | Promise<boolean>) | undefined;
 }
 
 declare module 'fastify' {
   interface FastifyRequest {
     /** The view that the address names, however it is spelt, such as `/admin/users.xhtml`. */
     readonly postbackView?: string | undefined;
+    /** The same for a static file or a resource, such as `/resources/css/site.css`. */
+    readonly postbackFile?: string | undefined;
   }
 }
 
 /** Serves an application from inside a Fastify server. */
 export async function postback(fastify: FastifyInstance, options: PostbackOptions): Promise<void> {
-  const { root, authorize, ...given } = withoutFastifyOptions(options);
+  const { root, authorize, authorizeFile, ...given } = withoutFastifyOptions(options);
   if (typeof root !== 'string' || root === '') refuse('The option root must name the folder that holds the views.');
-  if (authorize !== undefined && typeof authorize !== 'function') refuse('The option authorize must be a function.');
+  for (const [name, guard] of Object.entries({ authorize, authorizeFile }))
+    if (guard !== undefined && typeof guard !== 'function') refuse(`The option ${name} must be a function.`);
   const misplaced = SERVER_SETTINGS.find((name) => name in given);
   if (misplaced === 'basePath') refuse('The plugin takes its base path from the option prefix.');
   if (misplaced) refuse(`${misplaced} is a setting of postback serve. Here, set it on your own server.`);
@@ -60,7 +67,9 @@ export async function postback(fastify: FastifyInstance, options: PostbackOption
   const application = await startApplication({ root, settings, env, log: fastify.log });
   const site = new Site(application, true, {
     mayEnter: authorize && ((viewId, { native }) => authorize(viewId, native as FastifyRequest)),
+    mayFetch: authorizeFile && ((path, { native }) => authorizeFile(path, native as FastifyRequest)),
   });
+  closeAfterUnreadBodies(fastify, application.services.settings.requestTimeoutMs);
   await siteRoutes(fastify, site);
 }
 

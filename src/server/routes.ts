@@ -10,5 +10,5 @@ export async function siteRoutes(fastify: FastifyInstance, site: Site): Promise<
   if (site.application.services.settings.dev) (await import('../dev/index.js')).develop(fastify, site);
   refuseSlowBodies(fastify, site.application.services.settings.requestTimeoutMs);
   fastify.register(async (scope) => pageRoutes(scope, site));
-  fastify.register(async (scope) => apiRoutes(scope, site));
+  if (site.application.services.settings.jsonApi !== 'off') fastify.register(async (scope) => apiRoutes(scope, site));
 }

@@ -1,9 +1,11 @@
-import type { IncomingMessage, Server } from 'node:http';
+import { type IncomingMessage, METHODS, type Server } from 'node:http';
 import Fastify, { type FastifyInstance, type FastifyReply, LogController } from 'fastify';
 import type { Logger } from 'pino';
 import { PostbackError } from '../errors/error.js';
 import { send } from '../http/send.js';
 import { Site } from '../http/site.js';
+import { closeAfterUnreadBodies } from '../http/unread-bodies.js';
+import { ORIGIN } from '../request/address.js';
 import type { Application } from '../serve/application.js';
 import { errorResponse } from '../serve/error-response.js';
 import type { Snapshot } from './operations/metrics.js';
@@ -19,9 +21,6 @@ export interface ServerOptions {
   readonly totals?: (() => Promise<Snapshot>) | undefined;
 }
 
-/** Node's own limit on receiving one request, which Fastify turns off. */
-const RECEIVE_TIMEOUT_MS = 300_000;
-
 /** The server of `postback serve`. */
 export function createServer(application: Application, log: Logger, options: ServerOptions = {}): FastifyInstance {
   const { settings } = application.services;
@@ -34,11 +33,18 @@ export function createServer(application: Application, log: Logger, options: Ser
     genReqId: requestIds(trustProxy !== false),
     trustProxy,
     schemaController: { compilersFactory: { buildValidator: noSchemas, buildSerializer: noSchemas } },
-    requestTimeout: RECEIVE_TIMEOUT_MS,
+    // Node's limit on a whole request would cut off a steady upload. Bodies have limits of their own.
+    requestTimeout: 0,
     clientErrorHandler: refuseUnreadable,
-    frameworkErrors: (_error, request, reply) => traffic.onRequest(request, reply, () => refuse(reply, 'bad-request')),
-    ...(basePath && { rewriteUrl: (request: IncomingMessage) => withStrippedPrefix(request, basePath) }),
+    frameworkErrors: (_error, request, reply) =>
+      traffic.onRequest(request, reply, () => refuse(reply.header('connection', 'close'), 'bad-request')),
+    rewriteUrl: (request) => wholePath(request, basePath),
   });
+  // So that a page can refuse them with 405.
+  for (const method of METHODS) if (!server.supportedMethods.includes(method)) server.addHttpMethod(method);
+  // No address but the site's takes a body.
+  server.removeAllContentTypeParsers();
+  closeAfterUnreadBodies(server, settings.requestTimeoutMs);
   server.addHook('onClose', async () => traffic.close());
   probeRoutes(server, site, traffic, totals);
   server.register(async (counted) => {
@@ -59,9 +65,15 @@ function refuse(reply: FastifyReply, code: 'bad-request' | 'not-found'): void {
   send(reply, errorResponse(new PostbackError(code, 'No route takes this request.'), { ajax: false }));
 }
 
-/** Puts back the base path that a proxy says it has removed. The header can name no other, so anybody may send it. */
-function withStrippedPrefix({ url = '/', headers }: IncomingMessage, basePath: string): string {
-  const prefix = headers['x-forwarded-prefix'];
-  const isStripped = (prefix === basePath || prefix === `${basePath}/`) && !url.startsWith(`${basePath}/`);
-  return isStripped ? basePath + url : url;
+/** The address from the root: without the origin that a gateway may put first, and with a base path that a proxy removed. */
+function wholePath({ url = '/', headers }: IncomingMessage, basePath: string): string {
+  let path = url;
+  const [origin, host] = url[0] === '/' ? [] : (ORIGIN.exec(url) ?? []);
+  if (origin) {
+    // RFC 9112 lets the target's host overrule the header.
+    headers.host = host;
+    path = url.slice(origin.length).replace(/^\/?/, '/');
+  }
+  const prefix = basePath && headers['x-forwarded-prefix'];
+  return prefix === basePath || prefix === `${basePath}/` ? basePath + path : path;
 }

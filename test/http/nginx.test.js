@@ -63,6 +63,8 @@ t.test('two replicas with Redis serve one visitor, also when one of them stops',
   }
   for (const { logs } of replicas)
     t.match(await eventually(() => logs.find(({ kind }) => kind === 'postback')), { reqId: /^[0-9a-f]{32}$/ });
+  const long = await form.submit('f:save', { 'f:word': 'long '.repeat(500) });
+  t.equal(long.headers.get('content-encoding'), 'gzip');
   for (const path of ['/metrics', '/%6detrics']) t.equal((await visitor.open(path)).status, 404);
   await replicas[0].server.close();
   for (const word of ['four', 'five']) t.equal((await form.submit('f:save', { 'f:word': word })).text('said'), word);

@@ -102,7 +102,7 @@ t.test("the host's onRequest hook sees the resolved view, and its errors stay it
     '/admin/x.xhtml?a=1': '/admin/x.xhtml',
     '/faces/admin/x.xhtml': '/admin/x.xhtml',
     '/%61dmin/%78.xhtml': '/admin/x.xhtml',
-    '/admin%2Fx.xhtml;jsessionid=1': '/admin/x.xhtml',
+    '/admin/x.xhtml;jsessionid=1': '/admin/x.xhtml',
     '/admin/': '/admin/index.xhtml',
   };
   for (const [path, view] of Object.entries(spellings)) {

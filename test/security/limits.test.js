@@ -166,7 +166,7 @@ t.test('every response is nosniff, and one with state is no-store', async (t) =>
     ['/shop/jakarta.faces.resource/absent.css', 404],
     ['/shop/absent', 404],
     ['/outside', 404],
-    ['/shop/index.xhtml', 404, { method: 'PUT' }],
+    ['/shop/index.xhtml', 405, { method: 'PUT' }],
     ['/shop/%E0%A4%A', 400],
     ['/shop/index.xhtml', 400, json],
     ['/shop/index.xhtml', 431, { headers: { cookie: 'x'.repeat(20_000) } }],

@@ -27,7 +27,9 @@ inBothModes(t, 'cross-site posts', async (t, settings) => {
     const opened = await app.visitor().open(view);
     for (const [status, headers] of [
       [403, { origin: 'https://other.example' }],
-      [403, { origin: 'null' }],
+      [403, { origin: 'null', 'sec-fetch-site': 'cross-site' }],
+      [400, { origin: 'null', cookie: '' }],
+      [200, { origin: 'null' }],
       [403, { origin: 'http://127.0.0.1:1' }],
       [403, { origin: app.url, 'x-forwarded-proto': 'https' }],
       [403, { 'sec-fetch-site': 'cross-site' }],
@@ -44,6 +46,8 @@ inBothModes(t, 'cross-site posts', async (t, settings) => {
     const foreign = { 'jakarta.faces.ViewState': (await app.visitor().open(view)).viewState };
     t.equal((await opened.submit('f:go', foreign)).status, 400, "a field from someone else's browser");
     await opened.submit('f:go', { 'jakarta.faces.ViewState': null });
+    const hidden = await opened.submit('f:go', { 'jakarta.faces.ViewState': null }, { headers: { origin: 'null' } });
+    t.equal(hidden.status, 403, 'without the field, nothing vouches for a post that hides its origin');
     await opened.visitor.open(
       `${view}?${new URLSearchParams({ f: 'f', 'f:go': '', 'jakarta.faces.ViewState': opened.viewState })}`,
     );

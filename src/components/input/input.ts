@@ -4,7 +4,6 @@ import { Refusal } from '../../convert/index.js';
 import { areEqual, isEmpty, type Reference, toBoolean, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { Rejection } from '../../request/messages.js';
-import { redactingLog } from '../../request/redaction.js';
 import { andThen, isPromise, type MaybePromise } from '../../values/maybe-promise.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import type { Participant } from '../../view/state/participant.js';
@@ -128,7 +127,7 @@ export class InputProcessor implements Processor {
       // A setter may refuse a value. Any other failure is a mistake in the page.
       if (thrown instanceof Rejection) return refuse(participant, thrown);
       if (!(thrown instanceof PostbackError) || thrown.code !== 'application-error') throw thrown;
-      const log = redactingLog(cursor.exchange.request, cursor.exchange.services.settings.dev);
+      const log = cursor.exchange.request.log;
       log.error({ code: thrown.code, at: thrown.location, err: thrown.cause }, 'A setter failed');
       refuse(participant, NOT_UPDATED);
     }

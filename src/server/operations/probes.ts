@@ -25,6 +25,7 @@ export function probeRoutes(
       .headers(HEADERS)
       .send({ status });
   });
+  if (!site.application.services.settings.metrics) return;
   fastify.get('/metrics', async (_request, reply) => {
     const { expose } = await import('./exposition.js');
     const { type, text } = await expose(await totals());

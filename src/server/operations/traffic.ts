@@ -4,6 +4,8 @@ import type { Logger } from 'pino';
 import type { Settings } from '../../config/settings.js';
 import { PostbackError } from '../../errors/error.js';
 import { send } from '../../http/send.js';
+import { RedactingLog } from '../../request/redaction.js';
+import type { PageRequest, Logger as RequestLogger } from '../../request/request.js';
 import type { Supervision } from '../../request/supervision.js';
 import { errorResponse } from '../../serve/error-response.js';
 import { Backlog } from './backlog.js';
@@ -12,6 +14,7 @@ import { RequestLog } from './request-log.js';
 
 /** nginx's status for a client that left before its answer. */
 const CLIENT_LEFT = 499;
+const REMEMBERED_REQUESTS = 32;
 
 const isAjax = ({ headers }: FastifyRequest): boolean => headers['faces-request'] === 'partial/ajax';
 
@@ -20,10 +23,14 @@ export class Traffic {
   readonly metrics = new Metrics();
   readonly supervision: Supervision = {
     meter: this.metrics,
-    entered(viewId, { log }) {
+    entered: (viewId, request) => {
+      const log = request.plainLog ?? request.log;
       if (log instanceof RequestLog) log.view ??= viewId;
+      this.#latest[this.#entries++ % REMEMBERED_REQUESTS] = request;
     },
   };
+  readonly #latest: PageRequest[] = [];
+  #entries = 0;
   readonly #backlog: Backlog;
   readonly #logsRequests: boolean;
   readonly #apiPath: string;
@@ -49,6 +56,11 @@ export class Traffic {
     if (isOverloaded) this.#shed(request, reply, done);
     else done();
   };
+
+  /** For an error that belongs to no request that is known, and so probably to one of the latest. */
+  get strayLog(): RequestLogger {
+    return this.settings.dev ? this.log : new RedactingLog(this.log, this.#latest);
+  }
 
   close(): void {
     this.#backlog.close();

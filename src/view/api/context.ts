@@ -64,7 +64,7 @@ export class FacesContext implements Public.FacesContext {
   }
 
   get log(): Logger {
-    return this.#exchange.request.log;
+    return this.#exchange.request.plainLog ?? this.#exchange.request.log;
   }
 
   get phase(): Phase {

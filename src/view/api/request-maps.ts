@@ -6,8 +6,17 @@ import type { Exchange } from '../state/exchange.js';
 
 /** A name is found in any case. */
 class Headers<T> extends Map<string, T> {
+  readonly #response: Exchange['response'];
+
+  constructor({ response }: Exchange, entries: Iterable<readonly [string, T]>) {
+    super(entries);
+    this.#response = response;
+  }
+
   override get(name: string): T | undefined {
-    return super.get(String(name).toLowerCase());
+    const key = String(name).toLowerCase();
+    if (key === 'accept-language') this.#response.variesByLanguage = true;
+    return super.get(key);
   }
 
   override has(name: string): boolean {
@@ -15,11 +24,17 @@ class Headers<T> extends Map<string, T> {
   }
 }
 
-export const headerValuesMap = ({ request }: Exchange): Map<string, string[]> =>
-  new Headers(Object.entries(request.headers).map(([name, value]) => [name, [value ?? []].flat()]));
+export const headerValuesMap = (exchange: Exchange): Map<string, string[]> =>
+  new Headers(
+    exchange,
+    Object.entries(exchange.request.headers).map(([name, value]) => [name, [value ?? []].flat()]),
+  );
 
 export const headerMap = (exchange: Exchange): Map<string, string | undefined> =>
-  new Headers([...headerValuesMap(exchange)].map(([name, [first]]) => [name, first]));
+  new Headers(
+    exchange,
+    [...headerValuesMap(exchange)].map(([name, [first]]) => [name, first]),
+  );
 
 export const initParameterMap = ({ services }: Exchange): Map<string, string> =>
   new Map(services.configuration.initParams);
@@ -39,7 +54,8 @@ export const cookieMap = ({ context }: Exchange): Map<string, object> =>
   );
 
 /** The most wanted first, and never none. */
-export function acceptedLocales({ request, services }: Exchange): Locale[] {
+export function acceptedLocales({ request, response, services }: Exchange): Locale[] {
+  response.variesByLanguage = true;
   const wanted = parsePreferences(request.headers['accept-language'] ?? '').filter(({ quality }) => quality > 0);
   const locales = wanted.flatMap(({ value }) => Locale.parse(value) ?? []);
   return locales.length > 0 ? locales : [services.configuration.defaultLocale];
