@@ -137,6 +137,8 @@ export interface ComponentTag extends TagBase {
   readonly iterates?: boolean;
   /** Attributes that name further variables, besides `var` and `varStatus`, with what each holds in a row. */
   readonly variables?: Readonly<Record<string, Callback<[cursor: Cursor], unknown>>>;
+  /** The tag that takes its place when the page sets `var`, for one that is a loop only then. */
+  readonly withVariable?: ComponentTag;
   /** The facets that it renders. */
   readonly facets?: readonly string[];
   /** The events that client behaviours can name, and the DOM event of each. Any other DOM event is accepted too. */

@@ -40,3 +40,15 @@ export function withContext<Arguments extends unknown[]>(
 ): (...args: never[]) => unknown {
   return Object.assign(body.bind(undefined), { implicitArgument: 'facesContext' });
 }
+
+/** As `assign`, for an attribute that may just as well be literal or read-only. False when it cannot be written to. */
+export function assignIfWritable(target: Value, cursor: Cursor, value: unknown): boolean {
+  if (target.constant) return false;
+  try {
+    assign(target, cursor, value);
+    return true;
+  } catch (thrown) {
+    if (thrown instanceof PostbackError && thrown.code === 'not-writable') return false;
+    throw thrown;
+  }
+}

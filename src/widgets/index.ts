@@ -5,6 +5,9 @@ import { type Application, withResources } from './core/resources.js';
 import { FUNCTIONS, SEARCH_KEYWORDS } from './core/search.js';
 import { DATE_TAGS } from './dates/index.js';
 import { INPUT_TAGS } from './inputs/index.js';
+import { NOTE_TAGS } from './notes/index.js';
+import { OVERLAY_TAGS } from './overlays/index.js';
+import { PANEL_TAGS } from './panels/index.js';
 import { SELECT_TAGS } from './selects/index.js';
 
 export const PRIMEFACES_TAGS = {
@@ -12,6 +15,9 @@ export const PRIMEFACES_TAGS = {
   ...INPUT_TAGS,
   ...SELECT_TAGS,
   ...DATE_TAGS,
+  ...PANEL_TAGS,
+  ...OVERLAY_TAGS,
+  ...NOTE_TAGS,
 };
 
 export function widgetLibraries(application: Application): Library[] {

@@ -29,6 +29,11 @@ export function compositeTag(library: string | null, resource: string): Composit
   };
 }
 
+/** Some tags are another when the page gives them a variable. */
+export function variantOf(tag: TagDefinition, hasVariable: boolean): TagDefinition {
+  return (hasVariable && tag.kind === 'component' && tag.withVariable) || tag;
+}
+
 /** All tags and functions that an application's pages can use. */
 export class Libraries {
   readonly templates: Templates = new Templates();

@@ -8,7 +8,7 @@ import { VOID_ELEMENTS } from '../../view/html/element.js';
 import { conditionalDefinitions, missingAttributes, unknownAttributes } from './checks.js';
 import { asEventHandler, asScriptUrl, isEventHandlerName, type Prefixes, parseText } from './expressions.js';
 import { FOREIGN_TAG, isForeign } from './foreign.js';
-import type { Libraries } from './libraries.js';
+import { type Libraries, variantOf } from './libraries.js';
 import { isXhtml, standardPrefix } from './namespaces.js';
 import { textIn } from './options.js';
 import type { ForeignElement, ParsedText, SourceFile, Tag, TagDefinition } from './parsed.js';
@@ -110,7 +110,8 @@ class Parser {
       const standardName = `${standardPrefix(element.namespace) ?? element.namespace}:${element.local}`;
       if (standardName === 'ui:remove') return;
       const type = this.#guard(element.location, () => libraries.tag(library, element.local, element.name));
-      content.tag(this.#tag(element, standardName, type ?? FOREIGN_TAG, context));
+      const hasVariable = element.attributes.some(({ name }) => name === 'var');
+      content.tag(this.#tag(element, standardName, variantOf(type ?? FOREIGN_TAG, hasVariable), context));
     } else if (element.attributes.some(isFacesAttribute)) {
       const standardName = tagForElement(element);
       content.tag(this.#tag(asTagElement(element), standardName, libraries.standard(standardName), context));

@@ -30,7 +30,7 @@ const STANDARD_NAMES: Readonly<Record<string, string>> = { process: 'execute', u
 export const ajax: WidgetTag = {
   ...behaviorTag({
     description: 'Sends an Ajax request on an event of its parent, or of each component that it is wrapped round.',
-    attributes: { ...REQUEST, ...own('disabled execute immediate listener render'), ...ignored('skipChildren') },
+    attributes: { ...REQUEST, ...own('disabled execute immediate listener render skipChildren') },
     behavior(attribute, component) {
       const either = (name: string) =>
         STANDARD_NAMES[name] ? orElse(attribute(name), attribute(STANDARD_NAMES[name])) : attribute(name);

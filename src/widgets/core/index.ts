@@ -1,3 +1,4 @@
+export * from './containers.js';
 export * from './markup.js';
 export * from './requests.js';
 export type { WidgetTag } from './resources.js';

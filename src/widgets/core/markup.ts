@@ -116,3 +116,20 @@ export function writeRoot(out: Writer, component: Component, name: string, root:
   };
   element(out, component, name, attributes, content, { ...root, extra });
 }
+
+/** A CSS length from an attribute, in which a bare number means pixels. */
+export const lengthOf = (value: unknown): string =>
+  /^\d+(\.\d+)?$/.test(toText(value).trim()) ? `${toText(value).trim()}px` : toText(value);
+
+/** For `Root.attributes`: these CSS properties, where their values are given, and then the page's own `style`. */
+export function styleWith(component: Component, properties: Readonly<Record<string, Value>>): Value<string | null> {
+  const names = Object.keys(properties);
+  return combine(
+    [...Object.values(properties), component.attribute('style')],
+    (...values) =>
+      values
+        .map((value, index) => (toText(value) && index < names.length ? `${names[index]}:${value}` : toText(value)))
+        .filter(Boolean)
+        .join(';') || null,
+  );
+}

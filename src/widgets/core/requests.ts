@@ -98,6 +98,7 @@ export function requestBehavior(
     update: selectorsOf(updated),
     // faces.js always executes the source, which here the page must ask for.
     withoutSource: derive(processed, (found) => !(found as Targets).ids.some((id) => /^@(this|form|all)$/.test(id))),
+    withChildren: derive(attribute('skipChildren'), (skips) => skips !== null && !toBoolean(skips)),
     partialSubmit: flag('partialSubmit'),
     ignoreAutoUpdate: flag('ignoreAutoUpdate'),
     quiet: derive(attribute('global'), (global) => global !== null && !toBoolean(global)),

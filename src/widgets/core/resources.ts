@@ -1,5 +1,5 @@
 /** The scripts and stylesheets that widgets bring to a page. */
-import { addResource, type Component, type Tag } from '../../library/index.js';
+import { addResource, type Component, type ComponentTag, type Tag } from '../../library/index.js';
 
 /** What has been found out about the application, by reading its files. */
 export interface Application {
@@ -21,7 +21,8 @@ export function withResources(
   return Object.fromEntries(Object.entries(tags).map(([name, tag]) => [name, loading(tag, application)]));
 }
 
-function loading(tag: WidgetTag, { files, needsJquery, needsIcons, isUnstyled }: Application): Tag {
+function loading(tag: WidgetTag, application: Application): Tag {
+  const { files, needsJquery, needsIcons, isUnstyled } = application;
   if (!tag.bundles || tag.kind === 'build') return tag;
   const bundles = [needsJquery && 'jquery/jquery', 'core', needsIcons && 'icons', isUnstyled && 'page', ...tag.bundles];
   const names = bundles.flatMap((bundle) => [`${bundle}.css`, `${bundle}.js`]).filter((name) => files.has(name));
@@ -41,6 +42,8 @@ function loading(tag: WidgetTag, { files, needsJquery, needsIcons, isUnstyled }:
   return {
     ...tag,
     needsScript: true,
+    withVariable:
+      tag.withVariable && (loading({ ...tag.withVariable, bundles: tag.bundles }, application) as ComponentTag),
     setUp(component) {
       load(component);
       tag.setUp?.(component);

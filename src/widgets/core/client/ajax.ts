@@ -12,6 +12,7 @@ export interface RequestData {
   process?: string;
   update?: string;
   withoutSource?: boolean;
+  withChildren?: boolean;
   partialSubmit?: boolean;
   ignoreAutoUpdate?: boolean;
   /** p:ajaxStatus does not show it. */
@@ -65,12 +66,14 @@ export function requestOptions(element: Element, data: RequestData, firing: Firi
       source = fields.get('jakarta.faces.source') as string;
       chooseTargets(fields, source, data);
       if (data.ignoreAutoUpdate) fields.set('primefaces.ignoreautoupdate', 'true');
+      if (data.withChildren) fields.set('primefaces.withchildren', 'true');
       firing.prepare?.(fields);
     },
     onevent(event) {
       if (event.status === 'begin') announce('start');
       if (event.status !== 'complete') return;
       answer = answerIn(event);
+      dropHomelessUpdates(event);
       const { responseCode, responseText, responseXML } = event;
       const status = answer.isAnswered ? 'success' : 'error';
       const xhr = { status: responseCode, responseText, responseXML, pfArgs: answer.args };
@@ -119,6 +122,18 @@ function keepOnly(fields: FormData, executed: readonly string[], source: string)
     const [field] = document.getElementsByName(name);
     const isProtocol = /^(jakarta\.)?faces\./.test(name) || field instanceof HTMLFormElement || name === source;
     if (field && !isProtocol && !roots.some((root) => root?.contains(field))) fields.delete(name);
+  }
+}
+
+/** Pages written for PrimeFaces update what may not be there, such as the content of a dialog that has not loaded yet. */
+function dropHomelessUpdates({ responseXML }: AjaxEvent): void {
+  const updates = [...(responseXML?.querySelectorAll('update') ?? [])];
+  for (const update of updates) {
+    const { id } = update;
+    const isBrought = updates.some((other) =>
+      other.textContent?.includes(other === update ? `<!--faces:${id}-->` : ` id="${id}"`),
+    );
+    if (!id.includes('.faces.') && !byId(id) && !isBrought) update.remove();
   }
 }
 

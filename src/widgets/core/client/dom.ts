@@ -69,3 +69,19 @@ export function select(selector: string): HTMLElement[] {
     return Array.from(jQuery(selector));
   }
 }
+
+/** Follows a drag that `down` has begun at the element, until the pointer is released. */
+export function followPointer(
+  element: HTMLElement,
+  down: PointerEvent,
+  move: (event: PointerEvent) => void,
+  end?: () => void,
+): void {
+  element.setPointerCapture(down.pointerId);
+  element.addEventListener('pointermove', move);
+  const release = (): void => {
+    element.removeEventListener('pointermove', move);
+    end?.();
+  };
+  element.addEventListener('lostpointercapture', release, { once: true });
+}

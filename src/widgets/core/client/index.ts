@@ -4,4 +4,5 @@ export * from './dom.js';
 export * from './option-list.js';
 export * from './popup.js';
 export * from './registry.js';
+export * from './relocation.js';
 export * from './widget.js';

@@ -1,4 +1,5 @@
 /** A panel that floats beside an element. As a popover it is above everything, modal dialogs too, and stays in its form. */
+import { bringWithinReach, putBack } from './relocation.js';
 
 export type Side = 'top' | 'bottom' | 'left' | 'right';
 
@@ -48,6 +49,7 @@ export class Popup {
   show(anchor: Anchor): void {
     this.#anchor = anchor;
     if (!this.isOpen) {
+      bringWithinReach(this.panel);
       this.panel.showPopover();
       this.#watch();
     }
@@ -60,6 +62,7 @@ export class Popup {
     if (this.panel.contains(document.activeElement) && this.#anchor instanceof HTMLElement) this.#anchor.focus();
     this.#release();
     if (this.panel.isConnected) this.panel.hidePopover();
+    putBack(this.panel);
     this.options.onHide?.();
   }
 

@@ -1,5 +1,6 @@
 /** Makes a widget for each element that names one, and destroys it when the element has gone. */
 import { all, byId } from './dom.js';
+import { settleMoves } from './relocation.js';
 import { Widget } from './widget.js';
 
 type WidgetClass = (new (
@@ -46,6 +47,7 @@ export function widgetById(id: string): Widget | undefined {
 
 /** After the page has changed. One widget's fault does not keep the others from starting. */
 export function refreshWidgets(): void {
+  settleMoves();
   for (const [root, widget] of live) {
     if (root.isConnected) continue;
     live.delete(root);

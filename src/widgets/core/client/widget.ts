@@ -1,5 +1,5 @@
 import { type Answer, type Firing, type RequestData, requestOptions } from './ajax.js';
-import { all } from './dom.js';
+import { all, byId } from './dom.js';
 
 export interface RequestDetails extends Pick<Firing, 'params' | 'prepare'>, Pick<RequestData, 'quiet'> {
   /** The event whose behaviours send the request, if the page gave any. */
@@ -14,6 +14,7 @@ export class Widget<Options = object> {
   readonly id: string;
   readonly options: Options;
   readonly #life = new AbortController();
+  #loading: Promise<unknown> | undefined;
 
   constructor(readonly root: HTMLElement) {
     this.id = root.getAttribute('id') ?? '';
@@ -98,6 +99,28 @@ export class Widget<Options = object> {
       this.behaviorElement.dispatchEvent(new CustomEvent(`widget-${event}`, { detail }));
       if (!detail.sent && !isStandard) answered(undefined);
     });
+  }
+
+  /**
+   * Tells the server of a change that the person has made, with the next request: see `changeProcessor`. Returns the same
+   * as parameters, for a request of its own, since a widget outside a form submits no field.
+   */
+  report(name: string, value: unknown): Record<string, string> {
+    const field = this.findAll<HTMLInputElement>('input[type=hidden]').find(
+      (input) => input.name === `${this.id}_${name}`,
+    );
+    if (field) field.value = String(value);
+    return { [`${this.id}_${name}`]: String(value) };
+  }
+
+  /** Fetches content that `lateContent` has left out. Undefined when there is none to fetch. */
+  loadContent(event?: string): Promise<unknown> | undefined {
+    const box = byId(`${this.id}_content`);
+    if (!box?.hasAttribute('data-late')) return undefined;
+    this.#loading ??= this.request({ event, params: { [`${this.id}_load`]: true } }).finally(() => {
+      this.#loading = undefined;
+    });
+    return this.#loading;
   }
 
   // The rest is for pages' scripts.
