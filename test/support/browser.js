@@ -7,7 +7,13 @@ export async function startBrowser(t) {
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--disable-quic',
+      '--disable-gpu',
+    ],
   });
   t.teardown(() => browser.close());
   return browser;

@@ -5,24 +5,31 @@ import { describePage } from './snapshot.js';
 /** A step is over when no request has started or ended for this long. */
 const QUIET_MS = 60;
 const STEP_TIMEOUT_MS = 30_000;
+const WATCHED = ['request', 'requestfailed', 'requestfinished', 'pageerror', 'dialog'];
+
+/** Gives the function that makes a player. A new profile costs more than most cases, so they are cleaned and used again. */
+export function browserPlayers(browser) {
+  const idle = [];
+  return async (base) => {
+    const context = idle.pop() ?? (await browser.newContext({ locale: 'en-US', timezoneId: 'UTC' }));
+    const player = new BrowserPlayer(context, base, () => idle.push(context));
+    await player.useTab(1);
+    return player;
+  };
+}
 
 /** One browser profile playing one case. `events` collects what happened since the last step. */
-export class BrowserPlayer {
+class BrowserPlayer {
   events = [];
   tabs = [];
   pending = 0;
   activity = 0;
   acceptDialogs = true;
 
-  constructor(context, base) {
+  constructor(context, base, release) {
     this.context = context;
     this.base = base;
-  }
-
-  static async open(browser, base) {
-    const player = new BrowserPlayer(await browser.newContext({ locale: 'en-US', timezoneId: 'UTC' }), base);
-    await player.useTab(1);
-    return player;
+    this.release = release;
   }
 
   async perform(verb, target, rest) {
@@ -35,12 +42,17 @@ export class BrowserPlayer {
     return this.failed ? '(error page)' : this.page.evaluate(describePage);
   }
 
-  close() {
-    return this.context.close();
+  async close() {
+    const [first, ...others] = this.context.pages();
+    for (const page of others) await page.close();
+    for (const event of WATCHED) first.removeAllListeners(event);
+    await Promise.all([this.context.unrouteAll(), this.context.clearCookies()]);
+    this.release();
   }
 
   async useTab(number) {
-    while (this.tabs.length < number) this.tabs.push(this.watch(await this.context.newPage()));
+    while (this.tabs.length < number)
+      this.tabs.push(this.watch(this.context.pages()[this.tabs.length] ?? (await this.context.newPage())));
     this.page = this.tabs[number - 1];
     await this.page.bringToFront();
   }
