@@ -1,8 +1,9 @@
-// Installs the package outside the checkout, as a user would, and uses it. libxmljs2 is compiled, which takes a minute.
-// With --git it comes from this repository's last commit, and otherwise from `npm pack`.
+// Installs the package outside the checkout, as a user would, and uses it. It comes from `npm pack`, unless:
+//   --git              it comes from this repository's last commit
+//   --ignore-scripts   libxmljs2 is not compiled, which otherwise takes a minute
 import { execFileSync } from 'node:child_process';
-import { readdirSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import t from 'tap';
 import ts from 'typescript';
@@ -15,7 +16,7 @@ const checkout = fileURLToPath(new URL('..', import.meta.url));
 const PROJECT = {
   'package.json': '{ "private": true, "type": "module", "allowScripts": { "libxmljs2": true } }',
   'views/index.xhtml': page(
-    '<h:form id="f"><h:inputText id="name" value="#{hello.name}"/><h:commandButton id="go" action="#{hello.greet}"/></h:form><p id="said">#{hello.said}</p>',
+    '<h:form id="f"><h:inputText id="name" value="#{hello.name}"/><h:commandButton id="go" action="#{hello.greet}"/></h:form><p id="said">#{hello.said}</p><my:shout xmlns:my="urn:my" id="loud" value="#{hello.name}"/>',
     '<h:outputScript library="jakarta.faces" name="faces.js"/>',
   ),
   'views/WEB-INF/beans/hello.ts': `
@@ -26,6 +27,18 @@ const PROJECT = {
       constructor(private readonly context: FacesContext) {}
       greet(): void { this.said = [this.name, this.context.phase, typeof Decimal].join(' '); }
     }`,
+  'views/WEB-INF/libraries/my.ts': `
+    import { COMPONENT, type ComponentTag, derive, element, type Library, own, toText } from 'postback/library';
+    const shout: ComponentTag = {
+      kind: 'component',
+      description: 'Its value in capitals.',
+      attributes: { ...COMPONENT, ...own('value') },
+      render(component, out) {
+        const loud = derive(component.attribute('value'), (value) => toText(value).toUpperCase());
+        element(out, component, 'b', {}, () => out.text(loud));
+      },
+    };
+    export default { namespaces: ['urn:my'], tags: { shout } } satisfies Library;`,
   'server.ts': `
     import Fastify from 'fastify';
     import postback, { type PostbackOptions, postback as named } from 'postback';
@@ -59,10 +72,12 @@ t.setTimeout(0);
 t.test('the installed package', { timeout: 0 }, async (t) => {
   const project = realpathSync(makeFolder(t, PROJECT));
   const source = process.argv.includes('--git') ? `git+${pathToFileURL(checkout)}` : packed(t);
-  npm(project, 'install', '--no-audit', '--no-fund', source);
+  const flags = process.argv.filter((flag) => flag === '--ignore-scripts');
+  npm(project, 'install', '--no-audit', '--no-fund', ...flags, source);
 
   await checkServing(t, project);
   checkInit(t, project);
+  checkManual(t, join(project, 'node_modules/postback'));
   checkTypesAndPlugin(t, project);
 });
 
@@ -71,6 +86,7 @@ async function checkServing(t, project) {
   const visitor = app.visitor();
   const reply = await (await visitor.open('/')).submit('f:go', { 'f:name': 'Ada' });
   t.equal(reply.text('said'), 'Ada INVOKE_APPLICATION function', 'postback serve takes a postback');
+  t.equal(reply.text('loud'), 'ADA', 'with a tag from postback/library');
   for (const path of ['/jakarta.faces.resource/faces.js?ln=jakarta.faces', '/metrics', '/openapi.yaml'])
     t.equal((await visitor.open(path)).status, 200, path);
 }
@@ -87,14 +103,32 @@ function checkInit(t, project) {
   t.equal(typeErrors(join(project, 'fresh/WEB-INF/tsconfig.json')), '', 'and its bean has types');
 }
 
-function checkTypesAndPlugin(t, project) {
-  const program = ts.createProgram([join(project, 'server.ts'), join(project, 'views/WEB-INF/beans/hello.ts')], {
-    strict: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.NodeNext,
-    types: ['node'],
-    typeRoots: [join(checkout, 'node_modules/@types')],
+function checkManual(t, installed) {
+  const docs = readdirSync(join(installed, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
+  const broken = ['README.md', ...docs.map((name) => join('docs', name))].flatMap((page) => {
+    const prose = readFileSync(join(installed, page), 'utf8')
+      .replace(/^```.*?^```$/gms, '')
+      .replace(/`[^`\n]*`/g, '');
+    const targets = Array.from(prose.matchAll(/\]\((?!\w+:)([^)#]+)/g), ([, target]) => target);
+    return targets
+      .filter((target) => !existsSync(join(installed, dirname(page), target)))
+      .map((target) => `${page}: ${target}`);
   });
+  t.strictSame(broken, [], 'the links of the README and the manual stay within the package');
+}
+
+function checkTypesAndPlugin(t, project) {
+  const sources = ['server.ts', 'views/WEB-INF/beans/hello.ts', 'views/WEB-INF/libraries/my.ts'];
+  const program = ts.createProgram(
+    sources.map((path) => join(project, path)),
+    {
+      strict: true,
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.NodeNext,
+      types: ['node'],
+      typeRoots: [join(checkout, 'node_modules/@types')],
+    },
+  );
   const ours = program.getSourceFiles().filter(({ fileName }) => fileName.includes('/node_modules/postback/dist/'));
   const users = program.getRootFileNames().map((name) => program.getSourceFile(name));
   const problems = [...users, ...ours].flatMap((file) => ts.getPreEmitDiagnostics(program, file));

@@ -19,7 +19,7 @@ const { values: options, positionals: prefixes } = parseArgs({
 const env = {
   TAP_TIMEOUT: String(TIMEOUT_S),
   ...process.env,
-  POSTBACK_QUICK_TESTS: options.quick ? '1' : '',
+  QUICK_TESTS: options.quick ? '1' : '',
 };
 
 async function runAlone(file) {

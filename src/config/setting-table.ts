@@ -45,6 +45,7 @@ export interface Settings {
   readonly expiredView: 'redisplay' | 'error';
   readonly ajaxNotice: boolean;
   readonly jquery: 'auto' | 'always' | 'never';
+  readonly xmlParser: 'auto' | 'native' | 'wasm';
   readonly requestTimeoutMs: number;
   readonly maxBodyBytes: number;
   readonly maxFields: number;
@@ -230,7 +231,14 @@ export const SETTINGS: readonly Setting[] = [
     'POSTBACK_JQUERY',
     'auto',
     oneOf('auto', 'always', 'never'),
-    'Whether pages with widgets load jQuery. With `auto` they do if the application uses it and has no copy.',
+    'Whether pages with widgets load jQuery. With auto they do if the application uses it and has no copy.',
+  ),
+  setting(
+    'xmlParser',
+    'POSTBACK_XML_PARSER',
+    'auto',
+    oneOf('auto', 'native', 'wasm'),
+    'What checks XML files: native is libxmljs2, wasm is libxml2-wasm, and auto takes the first of them that loads.',
   ),
   setting('requestTimeoutMs', 'POSTBACK_REQUEST_TIMEOUT', 30_000, milliseconds, 'The time that one request may take.'),
   setting(

@@ -14,6 +14,7 @@ import type { Configuration } from '../config/configuration.js';
 import { readConfiguration } from '../config/read-configuration.js';
 import { resolveSettings, type Settings } from '../config/settings.js';
 import { type PostbackError, toPostbackError, type Warning } from '../errors/error.js';
+import { loadXmlParser } from '../files/libxml.js';
 import { Manifest } from '../files/manifest.js';
 import { Bundles, LocaleChooser } from '../i18n/index.js';
 import * as library from '../library/index.js';
@@ -77,6 +78,7 @@ export async function compileApplication(
   env: NodeJS.ProcessEnv,
   { manifest = Manifest.scan(root), isCheck = false, kept, beforeViews, progress }: CompileOptions = {},
 ): Promise<CompiledApplication> {
+  await loadXmlParser((kept?.settings ?? resolveSettings(given, env, {})).xmlParser);
   const { configuration, warnings, unenforced, defaults } = readConfiguration(manifest);
   const settings = kept?.settings ?? resolveSettings(given, env, defaults);
   const navigator = new ViewNavigator(() => routes);

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { parseXml } from 'libxmljs2';
 import { parseFragment } from 'parse5';
 import t from 'tap';
 import { changesXml, errorXml, redirectXml } from '../../dist/lifecycle/ajax/partial-response.js';
 import { page, serveApp } from '../support/application.js';
+import { textsAt } from '../support/xml.js';
 
 const AWKWARD = [
   ']]>',
@@ -46,8 +46,8 @@ t.test('any text in any part of a response gives well-formed XML', async (t) => 
       invalid: [text],
       error,
     });
-    const documents = [changes, redirectXml(text), errorXml(error)].map((xml) => parseXml(String(Buffer.from(xml))));
-    return documents.every(({ errors }) => errors.length === 0) && documents[0].find('//changes/*').length === 7;
+    const roots = [redirectXml(text), errorXml(error)].flatMap((xml) => textsAt(xml, '/partial-response'));
+    return roots.length === 2 && textsAt(changes, '//changes/*').length === 7;
   });
   t.doesNotThrow(() => fc.assert(property, { seed: 5, numRuns: 500 }));
 });
@@ -77,7 +77,7 @@ t.test('any text arrives in an update as it does in a whole page', async (t) => 
     const text = JSON.stringify(given);
     const view = await visitor.open(`/index.xhtml?${new URLSearchParams({ text })}`);
     const reply = await view.ajax('f:go', { render: 'f:box', fields: { text } });
-    const [updated] = parseFragment(parseXml(reply.body).get('//update[@id="f:box"]').text()).childNodes;
+    const [updated] = parseFragment(textsAt(reply.body, '//update[@id="f:box"]')[0]).childNodes;
     return JSON.stringify(meaning(updated)) === JSON.stringify(meaning(view.element('f:box')));
   });
   await t.resolves(fc.assert(property, { seed: 5, numRuns: 100, examples: [[[...AWKWARD, ...FORBIDDEN].join('')]] }));

@@ -1,8 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import t from 'tap';
 import { readConfiguration } from '../../dist/config/read-configuration.js';
+import { loadXmlParser } from '../../dist/files/libxml.js';
 import { Manifest } from '../../dist/files/manifest.js';
 import { makeFolder } from '../support/folder.js';
+
+await loadXmlParser();
 
 const read = (t, files) => readConfiguration(Manifest.scan(makeFolder(t, files)));
 /** `<name>` around children given as markup, or as an object of names and contents. */

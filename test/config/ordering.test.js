@@ -1,7 +1,10 @@
 import t from 'tap';
 import { readConfiguration } from '../../dist/config/read-configuration.js';
+import { loadXmlParser } from '../../dist/files/libxml.js';
 import { Manifest } from '../../dist/files/manifest.js';
 import { makeFolder } from '../support/folder.js';
+
+await loadXmlParser();
 
 const config = (name, content) =>
   `<faces-config><name>${name}</name>${content}<lifecycle><phase-listener>${name}</phase-listener></lifecycle></faces-config>`;

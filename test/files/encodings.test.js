@@ -1,6 +1,9 @@
 import t from 'tap';
+import { loadXmlParser } from '../../dist/files/libxml.js';
 import { decodeText } from '../../dist/files/text.js';
 import { parseXml } from '../../dist/files/xml.js';
+
+await loadXmlParser();
 
 const utf16le = (text) => Buffer.from(text, 'utf16le');
 const windows1252 = (text) => Buffer.from(text.replaceAll('€', '\x80'), 'latin1');

@@ -2,8 +2,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import t from 'tap';
+import { loadXmlParser } from '../../dist/files/libxml.js';
 import { parseXml } from '../../dist/files/xml.js';
 import { makeFolder } from '../support/folder.js';
+
+// xml-wasm.test.js runs this file again.
+await loadXmlParser(new URL(import.meta.url).searchParams.get('parser') ?? 'auto');
 
 const parse = (text) => parseXml(Buffer.from(text), '/a.xhtml');
 const place = ({ location }) => `${location.line}:${location.column}`;

@@ -83,9 +83,9 @@ t.test('no folder has more than 25 files', async (t) => {
   t.strictSame(crowded, []);
 });
 
-t.test('one module knows libxmljs2', async (t) => {
+t.test('one module knows libxml2', async (t) => {
   t.strictSame(
-    sources.filter((file) => /['"]libxmljs2/.test(read(`src/${file}`))),
-    ['files/xml.ts'],
+    sources.filter((file) => /['"]libxml(js2|2-wasm)/.test(read(`src/${file}`))),
+    ['files/libxml.ts'],
   );
 });

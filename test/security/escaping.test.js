@@ -1,10 +1,10 @@
 // Whatever a visitor types must arrive as that text, and must leave the structure of the page as it is.
 import fc from 'fast-check';
-import libxml from 'libxmljs2';
 import { parseFragment } from 'parse5';
 import t from 'tap';
 
 import { composite, page, serveApp } from '../support/application.js';
+import { textsAt } from '../support/xml.js';
 import { form } from './support.js';
 
 const X = '#{param.x}';
@@ -150,7 +150,7 @@ t.test('an Ajax response is well-formed XML, whatever it carries', async (t) => 
     .map((parts) => parts.join(''));
   const isCarried = async (x) => {
     const reply = await opened.ajax('f:go', { render: 'f:out', fields: { x } });
-    const markup = libxml.parseXml(reply.body).get('//update[@id="f:out"]').text();
+    const [markup] = textsAt(reply.body, '//update[@id="f:out"]');
     return textOf(parseFragment(markup)) === x.replaceAll('\0', '\ufffd');
   };
   await t.resolves(fc.assert(fc.asyncProperty(anyText, isCarried), { ...SEEDED, numRuns: 100 }));

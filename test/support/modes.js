@@ -6,7 +6,7 @@ import { startRedis } from './redis.js';
  */
 export function inBothModes(t, name, test) {
   t.test(`${name}: token`, (t) => test(t, { state: 'token' }, {}));
-  return t.test(`${name}: redis`, { skip: process.env.POSTBACK_QUICK_TESTS ? 'needs Redis' : false }, async (t) => {
+  return t.test(`${name}: redis`, { skip: process.env.QUICK_TESTS ? 'needs Redis' : false }, async (t) => {
     const { url } = await startRedis(t);
     await test(t, { state: 'redis', redisUrl: url }, { REDIS_URL: url });
   });
