@@ -2,14 +2,14 @@
 
 import { toBoolean, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
-import { hashText } from '../../values/hash.js';
+import { hashNumber } from '../../values/hash.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import type { Component, LoopVariables } from '../../view/tree/component.js';
 import type { AttachedTag, Attachment } from '../../view/tree/tag.js';
 import type { Trail } from '../../view/tree/value.js';
 import { type Attribute, computed, evaluate, located, NULL, type Origin, type Value } from '../../view/tree/value.js';
 import type { Answer, View } from '../../view/tree/view.js';
-import type { Environment } from '../link/environment.js';
+import { type Environment, withGuards } from '../link/environment.js';
 import { WrittenAttribute } from '../link/link.js';
 import type { BuildTagFor } from '../parse/parsed.js';
 import { literalOf, type ParsedNode, type SourceFile, type Tag } from '../parse/parsed.js';
@@ -127,7 +127,7 @@ export class Expansion {
   }
 
   pathThrough(step: number): number {
-    return hashText(String(step), this.environment.path);
+    return hashNumber(step, this.environment.path);
   }
 
   /** Names one use of a tag in this view, the same in every build. */
@@ -215,10 +215,9 @@ export class Expansion {
   component(tag: Tag): ComponentItem {
     const iterates = tag.type.kind === 'component' && tag.type.iterates;
     const named = (attribute: string): string | undefined => (iterates && this.text(tag, attribute)) || undefined;
-    const { guards } = this.environment;
-    if (iterates || (tag.attributes.has('rendered') && literalOf(tag, 'rendered') !== 'true')) {
-      this.environment = { ...this.environment, guards: guards + 1 };
-    }
+    const outer = this.environment;
+    if (iterates || (tag.attributes.has('rendered') && literalOf(tag, 'rendered') !== 'true'))
+      this.environment = withGuards(outer, outer.guards + 1);
     const { environment } = this;
     const item: ComponentItem = {
       kind: 'component',
@@ -242,7 +241,8 @@ export class Expansion {
       this.#open.pop();
     }
     if (this.environment.names !== environment.names) item.namesAfterBody = this.environment.names;
-    if (this.environment.guards !== guards) this.environment = { ...this.environment, guards };
+    if (environment !== outer)
+      this.environment = this.environment === environment ? outer : withGuards(this.environment, outer.guards);
     return item;
   }
 

@@ -1,6 +1,6 @@
 /** What is left of a file once its build-time tags have run: the input of mounting. */
 
-import { hashText } from '../../values/hash.js';
+import { hashNumber } from '../../values/hash.js';
 import type { Component, LoopVariables } from '../../view/tree/component.js';
 import type { Attachment } from '../../view/tree/tag.js';
 import type { Environment, Name } from '../link/environment.js';
@@ -46,7 +46,7 @@ export interface FacetItem {
 }
 
 /** What a generated id is made from. */
-export const idHash = ({ tag, environment }: ComponentItem): number => hashText(String(tag.key), environment.path);
+export const idHash = ({ tag, environment }: ComponentItem): number => hashNumber(tag.key, environment.path);
 
 export const isWrapping = (item: AttachedItem): boolean => item.body.some((inner) => inner.kind !== 'markup');
 

@@ -68,3 +68,10 @@ export const EMPTY_ENVIRONMENT: Environment = Object.freeze({
   guards: 0,
   premise: null,
 });
+
+/** Written out, because spreading is several times slower, and this runs for most components. */
+export function withGuards(environment: Environment, guards: number): Environment {
+  const { names, composite, frame, clients, inserting, trail, path, catcher, assumed, isRepeated, premise } =
+    environment;
+  return { names, composite, frame, clients, inserting, trail, path, catcher, assumed, isRepeated, guards, premise };
+}

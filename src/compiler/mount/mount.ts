@@ -35,10 +35,12 @@ export function fill(
   delivered: readonly Attachment[] = [],
 ): void {
   const items = build.editor?.[component.composite ? 'implementation' : 'body'](component, written) ?? written;
-  for (const attachment of [...ownAttachments(items), ...delivered]) build.attach(component, attachment);
+  for (const attachment of ownAttachments(items)) build.attach(component, attachment);
+  for (const attachment of delivered) build.attach(component, attachment);
   for (const wrapper of outer.wrappers) {
     if (wrapper.type.appliesTo?.(component, wrapper)) build.attach(component, wrapper);
   }
+  if (items.length === 0 && !component.type.namingContainer) return;
   const { children, facets } = mountPointsInside(build, component, outer);
   component.children = mountItems(build, items, children, (facet) => {
     if (facet.optional && !component.type.facets?.includes(facet.name)) return false;
@@ -51,11 +53,12 @@ export function fill(
 }
 
 /** An attached tag that stands directly in a facet, such as f:metadata, belongs to the facet's component too. */
-export function ownAttachments(items: readonly Item[]): Attachment[] {
-  return items.flatMap((item) => {
-    if (item.kind === 'attached') return isWrapping(item) ? ownAttachments(item.body) : [item.attachment];
-    return item.kind === 'facet' ? ownAttachments(item.body) : [];
-  });
+export function ownAttachments(items: readonly Item[], found: Attachment[] = []): Attachment[] {
+  for (const item of items) {
+    if (item.kind === 'attached' && !isWrapping(item)) found.push(item.attachment);
+    else if (item.kind === 'attached' || item.kind === 'facet') ownAttachments(item.body, found);
+  }
+  return found;
 }
 
 /** `takeFacet` says whether the parent has taken a facet. One that it leaves stands in place. */

@@ -1,7 +1,7 @@
 /** Where a component goes, and where its content goes. */
 
 import { toBoolean } from '../../el/index.js';
-import { hashText } from '../../values/hash.js';
+import { hashText, inBase36 } from '../../values/hash.js';
 import { tableOf } from '../../view/tree/columns.js';
 import type { Place } from '../../view/tree/component.js';
 import { Component } from '../../view/tree/component.js';
@@ -50,9 +50,10 @@ export function createComponent(item: ComponentItem, place: Place, origin: Compo
 
 /** It depends on the tag and the way to it, so neither other tags nor other branches can shift it. */
 function generatedId(item: ComponentItem, { view, staticPrefix }: Place): string {
-  let hash = idHash(item);
-  while (view.byStaticId.has(`${staticPrefix}j_id${hash.toString(36)}`)) hash = hashText('again', hash);
-  return `j_id${hash.toString(36)}`;
+  for (let hash = idHash(item); ; hash = hashText('again', hash)) {
+    const id = `j_id${inBase36(hash)}`;
+    if (!view.byStaticId.has(staticPrefix + id)) return id;
+  }
 }
 
 /** Facets stand outside the rows of a table, and so do those of its columns. */
@@ -62,14 +63,17 @@ export function mountPointsInside(
   outer: MountPoint,
 ): { children: MountPoint; facets: MountPoint } {
   const { type, id, ownLoop, view } = component;
-  let place: Place = { ...outer.place, parent: component, form: type.role === 'form' ? component : outer.place.form };
+  const { container, loop, idLoop, prefix, staticPrefix } = outer.place;
+  const form = type.role === 'form' ? component : outer.place.form;
+  // Written out, because spreading is several times slower, and this runs for every component.
+  let place: Place = { view, parent: component, container, form, loop, idLoop, prefix, staticPrefix };
   let { path } = outer;
   if (type.namingContainer) {
     const prepends =
       type.role !== 'form' ||
       build.questions.ask(component.writtenAttribute('prependId', fixed(true)), toBoolean, null) !== false;
     const step = prepends && type.role !== 'root' ? id + view.separator : '';
-    place = { ...place, container: component, prefix: place.prefix + step, staticPrefix: place.staticPrefix + step };
+    place = { ...place, container: component, prefix: prefix + step, staticPrefix: staticPrefix + step };
     if (type.role !== 'root') path += id + view.separator;
   }
   const point = (at: Place): MountPoint => ({ place: at, path, wrappers: outer.wrappers });

@@ -2,7 +2,7 @@
 
 import { escapeHtml } from '../../markup/escape.js';
 import { includeFacesScript } from '../../view/html/faces-script.js';
-import { Component } from '../../view/tree/component.js';
+import { Component, type ViewNode } from '../../view/tree/component.js';
 import { subscribeHooks } from '../../view/tree/system-events.js';
 import type { ComponentTag } from '../../view/tree/tag.js';
 import { located } from '../../view/tree/value.js';
@@ -78,9 +78,9 @@ function finish(build: Build): void {
   for (const work of view.whenBuilt.splice(0)) guard(build, view.root, work);
   if (view.needsScript) includeFacesScript(view);
   for (const component of view.components.toReversed()) {
-    const inside = [...component.facets.values(), component.children].flat();
-    const active = inside.filter((node): node is Component => node instanceof Component && node.isActive);
-    if (active.length > 0) component.active = active;
+    const { facets, children } = component;
+    const inside = facets.size > 0 ? [...facets.values(), children].flat() : children;
+    if (inside.some(isActive)) component.active = inside.filter(isActive).slice();
   }
   const declaration = build.outerFiles.find((file) => file.declaration)?.declaration;
   view.prologue = [declaration, !view.hasDoctype && build.doctype].map((line) => (line ? `${line}\n` : '')).join('');
@@ -88,6 +88,8 @@ function finish(build: Build): void {
   view.answers = build.questions.recorded();
   if (!build.request.metadataOnly) guard(build, view.root, () => view.rendererOf(view.root));
 }
+
+const isActive = (node: ViewNode): node is Component => node instanceof Component && node.isActive;
 
 function setUp(build: Build, component: Component): void {
   const { view } = build;

@@ -76,6 +76,7 @@ export interface CompositeModel {
 }
 
 const TRUE = fixed(true);
+const NONE: readonly never[] = [];
 const NO_FACETS: ReadonlyMap<string, readonly ViewNode[]> = new Map();
 const NOTHING_ATTACHED: Attachments = Object.freeze({});
 
@@ -96,7 +97,7 @@ export class Component implements Site {
   /** Its position in the page. */
   readonly order: number;
 
-  children: readonly ViewNode[] = [];
+  children: readonly ViewNode[] = NONE;
   facets = NO_FACETS;
   attached = NOTHING_ATTACHED;
   /** The loop that it runs, if it iterates. */
@@ -104,7 +105,7 @@ export class Component implements Site {
   /** For a naming container, the components directly in it. */
   members: Map<string, Component> | undefined;
   /** The facets and children that have something to do in phases 2 to 4, here or further down. */
-  active: readonly Component[] = [];
+  active: readonly Component[] = NONE;
   composite: CompositeModel | undefined;
   processor: Processor | undefined;
   rangeOf: ((cursor: Cursor) => RowRange) | undefined;
