@@ -18,13 +18,23 @@ function namesView({ pages }: CompiledApplication, from: string, outcome: string
   return wanted !== null && (pages.at(wanted) ?? pages.at(wanted.replace(/\.\w+$/, ''))) !== undefined;
 }
 
+/** A template's outcome is looked for again from every page that uses it, and an application may have thousands. */
+const MEANT = new WeakMap<CompiledApplication, Map<string, string | undefined>>();
+
 /** A near spelling, or else a view of that name in another folder. */
-function meantView({ pages }: CompiledApplication, from: string, outcome: string, ruled: string[]): string | undefined {
+function meantView(compiled: CompiledApplication, from: string, outcome: string, ruled: string[]): string | undefined {
   const path = pathOf(outcome);
-  const ids = [...pages.all()].map(({ id }) => (/\.\w+$/.test(path) ? id : id.replace(/\.\w+$/, '')));
   const folder = path.startsWith('/') ? '' : folderOf(from);
+  const known = MEANT.get(compiled) ?? new Map<string, string | undefined>();
+  const key = [folder, path, ...ruled].join('\n');
+  if (known.has(key)) return known.get(key);
+  const hasEnding = /\.\w+$/.test(path);
+  const ids = Array.from(compiled.pages.all(), ({ id }) => (hasEnding ? id : id.slice(0, id.lastIndexOf('.'))));
   const spellings = ids.filter((id) => id.startsWith(folder)).map((id) => id.slice(folder.length));
-  return nearSpelling(path, [...ruled, ...spellings]) ?? ids.find((id) => id.endsWith(`/${path.split('/').at(-1)}`));
+  const name = `/${path.split('/').at(-1)}`;
+  const meant = nearSpelling(path, [...ruled, ...spellings]) ?? ids.find((id) => id.endsWith(name));
+  MEANT.set(compiled, known.set(key, meant));
+  return meant;
 }
 
 const hasFlows = ({ warnings }: CompiledApplication): boolean =>
