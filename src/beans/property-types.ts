@@ -1,5 +1,5 @@
 import { converterForType, Refusal, type ScalarType } from '../convert/index.js';
-import { isPlainObject, type Reference, readProperty, toList, toText } from '../el/index.js';
+import { type Awaited, isPlainObject, type Reference, readAwaited, toList, toText } from '../el/index.js';
 import { PostbackError } from '../errors/error.js';
 import { Decimal } from '../values/decimal.js';
 
@@ -69,16 +69,16 @@ export function typeOfValue(value: unknown): PropertyType | undefined {
 }
 
 /** The declared type, or else that of the current value. Undefined means: leave the value as it is. */
-export function propertyType(reference: Reference): PropertyType | undefined {
-  return declaredType(reference) ?? typeOfValue(readProperty(reference.base, reference.property));
+export function propertyType(reference: Reference, awaited: Awaited): PropertyType | undefined {
+  return declaredType(reference) ?? typeOfValue(readAwaited(awaited, reference.base, reference.property));
 }
 
 /** Gives a value from a page, such as the text of an attribute, the type of the property it is written to. */
-export function coerceForWrite(reference: Reference, value: unknown): unknown {
+export function coerceForWrite(reference: Reference, value: unknown, awaited: Awaited): unknown {
   if (value === null) return null;
   // An entry of a map may change its type, as in Java.
   const isLoose = reference.base instanceof Map || isPlainObject(reference.base) || typeof value !== 'string';
-  const type = isLoose ? declaredType(reference) : propertyType(reference);
+  const type = isLoose ? declaredType(reference) : propertyType(reference, awaited);
   if (!type) return unlessText(reference, value);
   try {
     return type.list ? coerceList(value, type.scalar) : coerceScalar(value, type.scalar);

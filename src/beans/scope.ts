@@ -59,6 +59,11 @@ export class BeanScope {
     return this.#starting?.get(name);
   }
 
+  /** The calls of `init()` that are under way. */
+  get unfinished(): Iterable<Promise<unknown>> | undefined {
+    return this.#starting?.size ? this.#starting.values() : undefined;
+  }
+
   /** With `leavesInit`, the page calls that method itself. */
   bean({ name, type, error, file }: BeanDefinition, leavesInit = false): object {
     const known = this.#beans.get(name);
@@ -93,11 +98,12 @@ export class BeanScope {
     for (const [name, bean] of early) this.#start(name, bean);
   }
 
-  /** Beans that this request did not use are carried along as they were. */
+  /** Beans that this request did not use are carried along as they were. One whose `init()` is under way is left out. */
   contents(): ScopeContents {
     const beans = { ...this.#stored };
     for (const [name, bean] of this.#beans)
-      beans[name] = fieldsOf(bean, Object.hasOwn(beans, name) ? beans[name] : undefined);
+      if (!this.#starting?.has(name))
+        beans[name] = fieldsOf(bean, Object.hasOwn(beans, name) ? beans[name] : undefined);
     return [beans, this.#values?.size ? this.#values : null];
   }
 

@@ -8,8 +8,7 @@ import type { PostbackError, Warning } from '../errors/error.js';
 import type { Cursor } from '../view/state/cursor.js';
 import type { Answer, View } from '../view/tree/view.js';
 import type { BuildBudget, BuildHolder } from './build-budget.js';
-import type { Oracle, Step } from './expand/questions.js';
-import { Replay } from './expand/replay.js';
+import { type Decision, Interview } from './expand/interview.js';
 import { looksLikeFragment } from './fragments.js';
 import { Build } from './mount/build.js';
 import { runBuild } from './mount/run-build.js';
@@ -17,8 +16,6 @@ import { findTag, type SourceFile } from './parse/parsed.js';
 import { beansStartedIn } from './sources/init-calls.js';
 import type { Sources } from './sources/sources.js';
 import type { Surveyor, SurveyResult } from './survey/surveyor.js';
-
-type Decision = { readonly step: Step; readonly next: Map<Answer, Decision> } | { readonly view: View };
 
 export interface Variant {
   readonly metadataOnly?: boolean;
@@ -138,24 +135,24 @@ export class Page implements BuildHolder {
     const { exchange } = root;
     const edits = variant.metadataOnly || exchange.viewId !== this.id ? null : exchange.viewState.edits;
     const key = edits ? keyOf(variant) + edits.key : keyOf(variant);
-    const answers: Answer[] = [];
-    const replay = replayed?.length ? new Replay(replayed) : undefined;
-    const answer = (step: Step): Answer => {
-      const earlier = step.question === null ? undefined : replay?.answerTo(step.question);
-      const fresh = (step.isEffect ? !variant.withoutEffects : earlier === undefined) ? step.run(root) : null;
-      answers.push(earlier === undefined ? fresh : earlier);
-      return answers.at(-1) as Answer;
-    };
+    const interview = Interview.of(root, this.id, key, variant.withoutEffects, replayed);
     this.wasUsed = true;
-    let decision = this.#builds.get(key);
-    while (decision && 'step' in decision) decision = decision.next.get(answer(decision.step));
-    if (decision) return decision.view;
+    const known = interview.find(this.#builds.get(key));
+    if (known) return known;
 
     const { metadataOnly = false, looksForChanges = false } = variant;
-    const oracle: Oracle = (step, position) => (position < answers.length ? answers[position] : answer(step));
-    const page = this.#file();
-    const build = new Build(this.compiler.sources, { page, metadataOnly, looksForChanges, oracle, edits });
-    this.#keep(key, build, runBuild(build));
+    const build = interview.build((oracle) => {
+      const made = new Build(this.compiler.sources, {
+        page: this.#file(),
+        metadataOnly,
+        looksForChanges,
+        oracle,
+        edits,
+      });
+      runBuild(made);
+      return made;
+    });
+    this.#keep(key, build, build.view);
     return build.view;
   }
 

@@ -20,12 +20,17 @@ export function runAction(component: Component, cursor: Cursor, alwaysRedirect =
   const action = component.writtenAttribute('action');
   const changed = exchange.viewState.changes?.get(component.stateKey(cursor));
   const listened = listener.constant ? null : call(listener, cursor, [eventFor(component, cursor)]);
-  const notified = andThen(listened, () => notify('action', component, cursor));
+  const notified = andThen(listened, () => {
+    if (!listener.constant) exchange.emptySlots('model');
+    return notify('action', component, cursor);
+  });
   const outcome = andThen(notified, () => {
     if (exchange.progress.isAbandoned) return null;
     return changed?.has('action') ? changed.get('action') : call(action, cursor, []);
   });
   return andThen(outcome, (result) => {
+    // A navigation rule's condition must see what the action has done.
+    exchange.emptySlots('model');
     const text = result === undefined || result === null ? null : toText(result);
     return exchange.services.navigator.navigate(cursor, text, action.origin?.text, alwaysRedirect);
   });

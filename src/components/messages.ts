@@ -11,13 +11,25 @@ import { forClientId } from './for-target.js';
 export function chosenMessages(component: Component): Value {
   const target = component.type.role === 'input' ? component.clientIdValue : forClientId(component);
   const globalOnly = component.flag('globalOnly');
-  return computed((cursor) => {
+  const choose = (cursor: Cursor): readonly Message[] => {
     const { messages: all } = cursor.exchange;
-    if (all.all.length === 0) return all.all;
     const clientId = target.get(cursor) as string | null;
     if (clientId !== null || globalOnly.get(cursor)) return all.for(clientId);
     // The messages of one field stay together.
     return [...new Set(all.all.map((one) => one.clientId))].flatMap((id) => all.for(id));
+  };
+  return computed((cursor) => {
+    const { messages, rendering } = cursor.exchange;
+    if (messages.all.length === 0) return messages.all;
+    const chosen = choose(cursor);
+    const unshown = chosen.filter((message) => !message.rendered);
+    if (unshown.length === 0) return chosen;
+    // The first tag in the page shows a message, and one that has to start again has not shown it yet.
+    rendering.flow.awaitTurn();
+    rendering.flow.undoing.push(() => {
+      for (const message of unshown) message.rendered = false;
+    });
+    return chosen;
   });
 }
 

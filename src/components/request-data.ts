@@ -1,7 +1,7 @@
 /** What the tags of libraries keep for a component: for the life of the view, and for a request. */
 
+import { Outcome } from '../el/index.js';
 import { isPromise } from '../values/maybe-promise.js';
-import { Suspension } from '../values/suspension.js';
 import type { Cursor } from '../view/state/cursor.js';
 import type { Component } from '../view/tree/component.js';
 import { slot } from '../view/tree/slot.js';
@@ -18,38 +18,19 @@ export function keepState(component: Component, cursor: Cursor, state: unknown):
   exchange.slot(REMEMBERED).delete(clientId);
 }
 
-/** Gives the result, or throws: the failure, or a Suspension while there is neither. */
-type Result = () => unknown;
-
 /** By client id, and then by name. */
-const REMEMBERED = slot('model', () => new Map<string, Map<string, Result>>());
+const REMEMBERED = slot('model', () => new Map<string, Map<string, unknown>>());
 
 export function remember(component: Component, cursor: Cursor, name: string, compute: () => unknown): unknown {
-  const all = cursor.exchange.slot(REMEMBERED);
+  const { exchange } = cursor;
   const clientId = component.clientId(cursor);
-  const known = all.get(clientId)?.get(name);
-  if (known) return known();
-  const result = resultOf(compute());
-  all.set(clientId, (all.get(clientId) ?? new Map()).set(name, result));
-  return result();
-}
-
-function resultOf(value: unknown): Result {
-  if (!isPromise(value)) return () => value;
-  const failing =
-    (thrown: unknown): Result =>
-    () => {
-      throw thrown;
-    };
-  const settled = Promise.resolve(value).then(
-    (found): Result =>
-      () =>
-        found,
-    failing,
-  );
-  const until = settled.then((final) => {
-    result = final;
-  });
-  let result = failing(new Suspension(until));
-  return () => result();
+  const known = exchange.slot(REMEMBERED).get(clientId);
+  let result = known?.get(name);
+  if (!known?.has(name)) {
+    result = compute();
+    if (isPromise(result)) result = exchange.awaited.follow([`${name} of ${component.tagName}`, null], result, compute);
+    const all = exchange.slot(REMEMBERED);
+    all.set(clientId, (all.get(clientId) ?? new Map()).set(name, result));
+  }
+  return result instanceof Outcome ? exchange.awaited.valueOf(result) : result;
 }

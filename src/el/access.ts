@@ -1,4 +1,5 @@
 import { PostbackError } from '../errors/error.js';
+import { isPromise, type MaybePromise } from '../values/maybe-promise.js';
 import {
   type Accessors,
   accessorOf,
@@ -73,8 +74,8 @@ function readComputed(base: unknown, name: string): unknown {
   return typeof value === 'function' && value === (Object.prototype as Fields)[name] ? undefined : value;
 }
 
-/** `base[key] = value`, with the value as it is. */
-export function writeProperty(base: unknown, key: unknown, value: unknown): void {
+/** `base[key] = value`, with the value as it is. Gives the promise of an async setter. */
+export function writeProperty(base: unknown, key: unknown, value: unknown): MaybePromise<unknown> {
   if (typeof base !== 'object' || base === null || key === null || key === undefined) {
     notWritable(base, key, base === null ? 'Create the object first.' : 'Only a named property of an object can be.');
   }
@@ -82,7 +83,7 @@ export function writeProperty(base: unknown, key: unknown, value: unknown): void
   refusePromise(base);
   if (isMapLike(base)) putValue(base, key, value);
   else if (Array.isArray(base)) writeItem(base, key, value);
-  else writeNamed(base, toText(key), value);
+  else return writeNamed(base, toText(key), value);
 }
 
 /** The usual case, first: a field that the object already has. */
@@ -100,12 +101,13 @@ function writeItem(list: unknown[], key: unknown, value: unknown): void {
   if (!Reflect.set(list, index, value)) notWritable(list, key, 'It is frozen.');
 }
 
-function writeNamed(base: object, name: string, value: unknown): void {
+function writeNamed(base: object, name: string, value: unknown): MaybePromise<unknown> {
   if (isForbiddenName(name)) unknownProperty(base, name);
   const exists = hasProperty(base, name) || (Object.hasOwn(base, name) && isLambda((base as Fields)[name]));
   if (exists && Reflect.set(base, name, value)) return;
   const { get, is, set } = accessorsFor(name);
-  if (tryMethod(base, set, [value]) !== undefined) return;
+  const result = tryMethod(base, set, [value]);
+  if (result !== undefined) return isPromise(result) ? result : undefined;
   if (exists || get in base || is in base) notWritable(base, name, 'Give it a setter.');
   if (!isComputed(base)) unknownProperty(base, name);
   if (!base[WRITE]) notWritable(base, name, 'It is read-only.');

@@ -1,11 +1,11 @@
 import { PostbackError } from '../errors/error.js';
-import { andThen } from '../values/maybe-promise.js';
+import { andThen, isPromise } from '../values/maybe-promise.js';
 import { callMethod, readNamed, readProperty, writeProperty } from './access.js';
-import { type Evaluate, type Frame, type Linked, type Linker, linkAll } from './linked.js';
+import { Access, type Operation, Procedure } from './link-waiting.js';
+import { type Evaluate, type Linked, type Linker, linkAll, type Waiting } from './linked.js';
 import { accessorsFor } from './members.js';
 import type { Syntax, SyntaxOf } from './syntax.js';
 import { toText } from './values/coerce.js';
-import type { Reference } from './values/expression.js';
 import { isForbiddenName } from './values/kinds.js';
 
 /** The key, if it is written out and needs none of the checks that `readProperty` makes. */
@@ -21,13 +21,11 @@ export function linkProperty<C>(syntax: SyntaxOf<'property'>, linker: Linker<C>)
   if (member) return member;
 
   const getBase = base.get;
-  if (name !== undefined) return linkNamed(getBase, name);
+  if (name !== undefined) return linkNamed(getBase, name, linker.waiting);
   const getKey = linker.link(syntax.key).get;
+  const access = new Access(linker.waiting, { base: getBase, member: getKey }, readProperty);
   return {
-    get: (context, frame) => {
-      const object = getBase(context, frame);
-      return object === null ? null : readProperty(object, getKey(context, frame));
-    },
+    get: (context, frame) => access.evaluate(context, frame),
     set: (context, value, frame) => writeProperty(getBase(context, frame), getKey(context, frame), value),
     reference: (context, frame) => {
       const object = getBase(context, frame);
@@ -37,10 +35,25 @@ export function linkProperty<C>(syntax: SyntaxOf<'property'>, linker: Linker<C>)
   };
 }
 
-function linkNamed<C>(getBase: Evaluate<C>, name: string): Linked<C> {
+const namedAccess = <C>(waiting: Waiting<C>, base: Evaluate<C>, name: string): Access<C> =>
+  new Access(waiting, { base, member: () => name }, readProperty);
+
+/** This is the hot path, so it reads the property itself until a promise has something to do with it. */
+function linkNamed<C>(getBase: Evaluate<C>, name: string, waiting: Waiting<C>): Linked<C> {
   const accessors = accessorsFor(name);
+  let access: Access<C> | undefined;
   return {
-    get: (context, frame) => readNamed(getBase(context, frame), name, accessors),
+    get: (context, frame) => {
+      if (waiting.awaitedBy(context).concerns(name)) {
+        access ??= namedAccess(waiting, getBase, name);
+        return access.evaluate(context, frame);
+      }
+      const base = getBase(context, frame);
+      const value = readNamed(base, name, accessors);
+      if (!isPromise(value)) return value;
+      access ??= namedAccess(waiting, getBase, name);
+      return access.waitFor(value, base, name, context, frame);
+    },
     set: (context, value, frame) => writeProperty(getBase(context, frame), name, value),
     reference: (context, frame) => {
       const base = getBase(context, frame);
@@ -50,19 +63,17 @@ function linkNamed<C>(getBase: Evaluate<C>, name: string): Linked<C> {
   };
 }
 
+const callByKey: Operation = (base, key, args) => callMethod(base, toText(key), args);
+
 /** On a null object a call gives null as a value, but is an error as an action: a click must not silently do nothing. */
 export function linkMethod<C>(syntax: SyntaxOf<'method'>, linker: Linker<C>): Linked<C> {
   const getBase = linker.link(syntax.base).get;
   const getKey = linker.link(syntax.key).get;
   const getArgs = linkAll(syntax.args, linker);
-  const call = (object: unknown, context: C, frame?: Frame): unknown =>
-    callMethod(object, toText(getKey(context, frame)), getArgs(context, frame));
+  const access = new Access(linker.waiting, { base: getBase, member: getKey, args: getArgs }, callByKey);
   return {
-    get: (context, frame) => {
-      const object = getBase(context, frame);
-      return object === null ? null : call(object, context, frame);
-    },
-    invoke: (context) => call(getBase(context), context),
+    get: (context, frame) => access.evaluate(context, frame),
+    invoke: (context) => callByKey(getBase(context), getKey(context), getArgs(context)),
   };
 }
 
@@ -70,21 +81,17 @@ export function linkAssignment<C>(syntax: SyntaxOf<'assignment'>, linker: Linker
   const { set, reference } = linker.link(syntax.target);
   const getValue = linker.link(syntax.value).get;
   const { scope } = linker;
-  const coerce = (target: Reference | null | undefined, value: unknown): unknown =>
-    target && scope.coerceForWrite ? scope.coerceForWrite(target, value) : value;
-  return {
-    get: (context, frame) => {
-      if (!set) throw new PostbackError('not-writable', `${nameOf(syntax.target)} cannot be assigned to.`);
-      return andThen(getValue(context, frame), (value) => {
-        const target = reference?.(context, frame);
-        const written = coerce(target, value);
-        // Writing through the reference saves evaluating the object twice, but a Scope's own `set` may do more.
-        if (target && !isScopes(syntax.target)) writeProperty(target.base, target.property, written);
-        else set(context, written, frame);
-        return written ?? null;
-      });
-    },
-  };
+  const assignment = new Procedure<C>(linker.waiting, (context, frame) => {
+    if (!set) throw new PostbackError('not-writable', `${nameOf(syntax.target)} cannot be assigned to.`);
+    const value = getValue(context, frame);
+    const target = reference?.(context, frame);
+    const written = target && scope.coerceForWrite ? scope.coerceForWrite(target, value, context) : value;
+    // Writing through the reference saves evaluating the object twice, but a Scope's own `set` may do more.
+    const isDirect = target && !isScopes(syntax.target);
+    const done = isDirect ? writeProperty(target.base, target.property, written) : set(context, written, frame);
+    return andThen(done, () => written ?? null);
+  });
+  return { get: (context, frame) => assignment.evaluate(context, frame) };
 }
 
 /** Whether the target may have been linked by the Scope: a name, or names joined by dots. */

@@ -2,25 +2,33 @@ import { andThen } from '../values/maybe-promise.js';
 import { linkAssignment, linkMethod, linkProperty } from './link-access.js';
 import { linkCall, linkFunction, linkLambda, linkParameter } from './link-lambdas.js';
 import { linkBinary, linkConditional, linkLogical, linkUnary } from './link-operators.js';
-import { constant, fold, type Linked, type Linker, linkAll } from './linked.js';
-import { literalText, type Syntax, type Template } from './syntax.js';
+import { Procedure } from './link-waiting.js';
+import { constant, fold, type Linked, type Linker, linkAll, type Waiting } from './linked.js';
+import { literalText, type Syntax, type SyntaxOf, type Template } from './syntax.js';
 import { toText } from './values/coerce.js';
 import { setOf } from './values/collections.js';
 import type { Expression, Scope } from './values/expression.js';
+import { Awaited } from './waiting/awaited.js';
+
+/** For an expression that belongs to no request. */
+function waitingAlone<C>(): Waiting<C> {
+  const awaited = new Awaited();
+  return { awaitedBy: () => awaited, rowsOf: () => [] };
+}
 
 /** A single expression keeps its type; text with expressions in it gives a string. */
-export function link<C>(template: Template, scope: Scope<C>): Expression<C> {
+export function link<C>(template: Template, scope: Scope<C>, waiting: Waiting<C> = waitingAlone()): Expression<C> {
   const literal = literalText(template);
   if (literal !== undefined) return constant(literal);
   const { parts } = template;
-  if (parts.length === 1) return linkSyntax(parts[0] as Syntax, scope);
+  if (parts.length === 1) return linkSyntax(parts[0] as Syntax, scope, waiting);
 
   // There is one text before each expression and one after the last, empty if need be.
   const texts = [''];
   const expressions: Expression<C>[] = [];
   for (const part of parts) {
     if (typeof part === 'string') texts[expressions.length] = part;
-    else texts[expressions.push(linkSyntax(part, scope))] = '';
+    else texts[expressions.push(linkSyntax(part, scope, waiting))] = '';
   }
   const joined = (...values: unknown[]): string => texts.map((text, index) => text + toText(values[index])).join('');
   return {
@@ -46,9 +54,25 @@ function interleave<C>(texts: readonly string[], getters: readonly Expression<C>
   };
 }
 
-export function linkSyntax<C>(syntax: Syntax, scope: Scope<C>): Expression<C> {
-  const linker: Linker<C> = { scope, lambdas: [], link: linkNode };
+export function linkSyntax<C>(syntax: Syntax, scope: Scope<C>, waiting: Waiting<C> = waitingAlone()): Expression<C> {
+  const linker: Linker<C> = { scope, waiting, lambdas: [], link: linkNode };
   return linker.link(syntax);
+}
+
+/** The second part starts when the first has finished. In an action, it sees what the first has changed. */
+function linkSequence<C>({ left, right }: SyntaxOf<'sequence'>, linker: Linker<C>): Linked<C> {
+  const [first, second] = [linker.link(left).get, linker.link(right).get];
+  const both = new Procedure<C>(linker.waiting, (context, frame, awaited) => {
+    const hasEffects = awaited.journal?.hasEffects ?? false;
+    return andThen(
+      awaited.perform(() => first(context, frame), hasEffects),
+      () => {
+        if (hasEffects) awaited.forget();
+        return awaited.perform(() => second(context, frame), hasEffects);
+      },
+    );
+  });
+  return { get: (context, frame) => both.evaluate(context, frame) };
 }
 
 function linkNode<C>(this: Linker<C>, syntax: Syntax): Linked<C> {
@@ -77,11 +101,8 @@ function linkNode<C>(this: Linker<C>, syntax: Syntax): Linked<C> {
       return linkAssignment(syntax, this);
     case 'lambda':
       return linkLambda(syntax, this);
-    case 'sequence': {
-      const first = this.link(syntax.left).get;
-      const second = this.link(syntax.right).get;
-      return { get: (context, frame) => andThen(first(context, frame), () => second(context, frame)) };
-    }
+    case 'sequence':
+      return linkSequence(syntax, this);
     case 'list':
       return { get: linkAll(syntax.items, this) };
     case 'set': {

@@ -1,5 +1,6 @@
 import type { Syntax } from './syntax.js';
 import type { Expression, Reference, Scope } from './values/expression.js';
+import type { Awaited } from './waiting/awaited.js';
 
 /** The arguments of one call of a lambda, and of the calls in which that lambda was made. */
 export interface Frame {
@@ -15,12 +16,20 @@ export type Evaluate<C> = (context: C, frame?: Frame) => unknown;
  */
 export interface Linked<C> extends Expression<C> {
   readonly get: Evaluate<C>;
-  readonly set?: ((context: C, value: unknown, frame?: Frame) => void) | undefined;
+  readonly set?: ((context: C, value: unknown, frame?: Frame) => unknown) | undefined;
   readonly reference?: ((context: C, frame?: Frame) => Reference | null) | undefined;
+}
+
+/** Where expressions keep the promises that they meet. */
+export interface Waiting<C> {
+  awaitedBy(context: C): Awaited;
+  /** What tells this context from the others of its request. */
+  rowsOf(context: C): readonly unknown[];
 }
 
 export interface Linker<C> {
   readonly scope: Scope<C>;
+  readonly waiting: Waiting<C>;
   /** The parameters of the enclosing lambdas, innermost first. */
   readonly lambdas: readonly (readonly string[])[];
   link(syntax: Syntax): Linked<C>;

@@ -2,6 +2,7 @@
 
 import * as el from '../el/index.js';
 import { PostbackError } from '../errors/error.js';
+import * as suspension from '../values/suspension.js';
 import type { FacesContext } from '../view/public/context.js';
 import * as values from '../view/tree/value.js';
 import { published } from './published.js';
@@ -30,6 +31,12 @@ export const combine: <T>(sources: readonly Value[], compute: (...values: unknow
 
 /** As `value.get`, but an error names the place where the page wrote the expression. */
 export const evaluate: <T>(value: Value<T>, cursor: Cursor) => T = published(values.evaluate);
+
+/**
+ * `items.map(compute)` for a function that evaluates expressions. Where each of those waits for a promise, the step
+ * then starts again once, and not once for each item. `compute` may be called more than once for an item.
+ */
+export const mapItems: <T, R>(items: readonly T[], compute: (item: T, index: number) => R) => R[] = suspension.mapItems;
 
 /** Writes to the property that an expression names, and gives the value that property's type. */
 export const assign: (target: Value, cursor: Cursor, value: unknown) => void = published(values.assign);

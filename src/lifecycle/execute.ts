@@ -37,7 +37,7 @@ const validate: Step = (participant) => {
   if (component.type.role === 'input' && component.phaseFlag('immediate')(cursor)) return own();
   return closing
     ? andThen(own(), () => notify('postValidate', component, cursor))
-    : andThen(notify('preValidate', component, cursor), own);
+    : andThen(notify('preValidate', component, cursor), () => resumable(own));
 };
 
 const update: Step = (participant) => {

@@ -186,6 +186,10 @@ const needsViewState = (exchange: Exchange, rendering: Rendering | null): boolea
   rendering !== null && (exchange.rendering.formsWritten > 0 || rendering.updates !== undefined);
 
 export function beforeSave(exchange: Exchange, rendering: Rendering | null): MaybePromise<Rendering | null> {
+  const starting = exchange.scopes.whenStarted((err) =>
+    exchange.request.log.error({ code: 'application-error', err }, 'An init() failed that nothing waited for'),
+  );
+  if (starting) return starting.then(() => beforeSave(exchange, rendering));
   if (!exchange.view?.metadata || !needsViewState(exchange, rendering)) return rendering;
   return resumable(() => {
     for (const participant of metadataParticipants(exchange))

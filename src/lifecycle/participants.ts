@@ -1,5 +1,6 @@
 /** Finding who takes part in phases 2 to 4. Subtrees with nothing to decode are never entered. */
 
+import { lookingAhead } from '../values/suspension.js';
 import type { Cursor } from '../view/state/cursor.js';
 import type { Exchange } from '../view/state/exchange.js';
 import { Condition, Participant } from '../view/state/participant.js';
@@ -47,12 +48,30 @@ function visit(component: Component, cursor: Cursor, found: Participant[], outer
   const takesPart = processor ? isReachable(component, cursor) : listens;
   if (takesPart) found.push(new Participant(component, cursor, false, condition));
   if (type.rows) visitLoop(component, cursor, (child, inner) => visit(child, inner, found, condition));
-  else
-    for (const child of component.active)
-      if (isVisited(component, child, cursor)) visit(child, cursor, found, condition);
+  else visitChildren(component, cursor, found, condition);
   if (takesPart && (processor?.afterChildren || attached.listeners?.has('postValidate')))
     found.push(new Participant(component, cursor, true, condition));
 }
+
+function visitChildren(parent: Component, cursor: Cursor, found: Participant[], condition: Condition | null): void {
+  const { active } = parent;
+  let index = 0;
+  try {
+    for (; index < active.length; index++) {
+      const child = active[index] as Component;
+      if (isVisited(parent, child, cursor)) visit(child, cursor, found, condition);
+    }
+  } catch (thrown) {
+    throw lookingAtChildren(thrown, parent, index, cursor);
+  }
+}
+
+const lookingAtChildren = (thrown: unknown, parent: Component, from: number, cursor: Cursor): unknown =>
+  lookingAhead(
+    thrown,
+    () => parent.active.slice(from),
+    (child) => isVisited(parent, child, cursor) && visit(child, cursor, []),
+  );
 
 const isVisited = ({ type }: Component, child: Component, cursor: Cursor): boolean =>
   type.visits?.(child, cursor) ?? true;

@@ -1,9 +1,8 @@
 /** What all phases have in common: their listeners, visiting participants, and delivering events. */
 
-import { PostbackError } from '../errors/error.js';
 import type { Phase } from '../request/phases.js';
 import { andThen, inOrder, isPromise, type MaybePromise } from '../values/maybe-promise.js';
-import { Suspension } from '../values/suspension.js';
+import { resume } from '../values/suspension.js';
 import { ComponentHandle } from '../view/api/handle.js';
 import type { Exchange } from '../view/state/exchange.js';
 import type { Participant } from '../view/state/participant.js';
@@ -12,10 +11,7 @@ import type { ListenerKind } from '../view/tree/tag.js';
 import { located } from '../view/tree/value.js';
 import { withPhaseHooks } from './hooks.js';
 
-/** Work that outlives its request's time limit stops at the next step. */
-export function stopIfAbandoned({ progress: { isAbandoned } }: Exchange): void {
-  if (isAbandoned) throw new PostbackError('timed-out', 'The request has been abandoned.');
-}
+export const stopIfAbandoned = (exchange: Exchange): void => exchange.stopIfAbandoned();
 
 /** Calls the listeners for an event of the whole view, wherever in it they were attached. */
 export function announce(exchange: Exchange, kind: ListenerKind, view = exchange.view): MaybePromise<void> {
@@ -74,17 +70,14 @@ async function continueAfter(
   step: (participant: Participant) => unknown,
   index: number,
 ): Promise<void> {
-  const { component, cursor } = participants[index] as Participant;
-  let next = index + 1;
+  const participant = participants[index] as Participant;
   try {
-    await turn;
+    await Promise.resolve(turn).catch((thrown) => resume(thrown, () => step(participant)));
   } catch (thrown) {
-    if (!(thrown instanceof Suspension)) throw located(thrown, component.origin);
-    await thrown.until;
-    next = index;
+    throw located(thrown, participant.component.origin);
   }
-  stopIfAbandoned(cursor.exchange);
-  return eachParticipant(participants, step, next);
+  stopIfAbandoned(participant.cursor.exchange);
+  return eachParticipant(participants, step, index + 1);
 }
 
 /** Delivers the events that wait for the end of this phase, also those that arise on the way. */
@@ -96,6 +89,7 @@ export function deliverEvents(exchange: Exchange): MaybePromise<void> {
     if (event.phase !== phase || exchange.progress.events !== events) return;
     stopIfAbandoned(exchange);
     exchange.cursor = event.cursor;
-    return andThen(abortable(event.deliver), () => exchange.emptySlots('model'));
+    const delivered = exchange.awaited.listening(() => abortable(event.deliver));
+    return andThen(delivered, () => exchange.emptySlots('model'));
   });
 }

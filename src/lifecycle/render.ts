@@ -82,7 +82,7 @@ function write(exchange: Exchange, pages: PageFinder, posted: View | null): Mayb
 
 /** `edited` counts how often writing the view has changed it. */
 function writeInFull(exchange: Exchange, pages: PageFinder, posted: View | null, edited = 0): MaybePromise<Rendering> {
-  const written = resumable((): Rendering => {
+  const written = resumable((): MaybePromise<Rendering> => {
     const view = buildThatShowsChanges(exchange, pages);
     const { root } = exchange;
     const { partial } = exchange.progress;
@@ -90,7 +90,8 @@ function writeInFull(exchange: Exchange, pages: PageFinder, posted: View | null,
     const isSentInPieces = takesPieces && !partial && !driver && !outer;
     exchange.startRendering(isSentInPieces ? new Chunks(exchange.services.chunkMarker) : null);
     if (partial && posted && !partial.render.includes('@all')) return renderUpdates(exchange, partial, posted);
-    return { html: withScripts(exchange, withNotice(exchange, view.render(view.root, root))) };
+    const html = exchange.rendering.flow.finish(() => view.render(view.root, root));
+    return andThen(html, (page) => ({ html: withScripts(exchange, withNotice(exchange, page)) }));
   });
   return andThen(written, (rendering) => {
     const isBehind = isBehindEdits(exchange);

@@ -45,14 +45,10 @@ export class Model extends Map<string, unknown> {
 
   /** Runs an action or a listener. */
   acting<T>(work: () => T): T {
-    const [wasActing, count] = [this.#isActing, this.actions.length];
+    const wasActing = this.#isActing;
     this.#isActing = true;
     try {
       return work();
-    } catch (thrown) {
-      // An expression that had to wait for a bean starts again.
-      this.actions.length = count;
-      throw thrown;
     } finally {
       this.#isActing = wasActing;
     }

@@ -1,6 +1,7 @@
 import t from 'tap';
 import { callMethod, READ, readProperty, WRITE, writeProperty } from '../../dist/el/index.js';
 import { Decimal } from '../../dist/values/decimal.js';
+import { resumable } from '../../dist/values/suspension.js';
 import { checkLines, contextOf, evaluate, linked } from './evaluate.js';
 
 class Bean {
@@ -129,12 +130,7 @@ t.test('what is inherited from Object and Function is absent on every kind of ba
   t.throws(() => evaluate('type.name', { type: Bean }), { code: 'unknown-property' });
 });
 
-t.test('a promise passes through, but is no value', async (t) => {
-  const promise = Promise.resolve('done');
-  const variables = { bean: { pending: promise, load: () => promise, fail: () => Promise.reject(new Error('late')) } };
-  t.equal(evaluate('bean.pending', variables), promise);
-  t.equal(evaluate('bean.load()', variables), promise);
-  t.equal(linked('bean.load').invoke(contextOf(variables), []), promise);
+t.test('a promise that no getter or method has given is no value', async (t) => {
   const uses = [
     "P += ''",
     'P + 1',
@@ -149,7 +145,7 @@ t.test('a promise passes through, but is no value', async (t) => {
   ];
   for (const use of uses) {
     t.throws(
-      () => evaluate(use.replaceAll('P', 'bean.fail()'), variables),
+      () => evaluate(use, { P: Promise.reject(new Error('late')) }),
       { code: 'cannot-coerce', message: /promise/ },
       use,
     );
@@ -161,7 +157,8 @@ t.test('sequences, assignments and forEach wait for promises in order', async (t
   const slow = (entry) => new Promise(setImmediate).then(() => log.push(entry));
   const source =
     "bean.slow('a'); log.add('b'); n = bean.slow('c'); [1, 2].forEach(x -> bean.slow(x)); log.add(n); 'end'";
-  t.equal(await evaluate(source, { bean: { slow }, log }), 'end');
+  const [expression, context] = [linked(source), contextOf({ bean: { slow }, log })];
+  t.equal(await resumable(() => expression.get(context)), 'end');
   t.strictSame(log, ['a', 'b', 'c', 1, 2, 3]);
 });
 

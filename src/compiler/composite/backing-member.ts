@@ -1,4 +1,4 @@
-import { callMethod, READ, readProperty, writeProperty } from '../../el/index.js';
+import { callMethod, READ, readAwaited, writeProperty } from '../../el/index.js';
 import { ComponentHandle } from '../../view/api/handle.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import { hasMember, instanceOf } from '../../view/state/instances.js';
@@ -16,7 +16,7 @@ export function backingMember(component: Component, name: string): Value | undef
     return name in handle || handle[READ](name) !== undefined ? handle : instance;
   };
   return {
-    get: (cursor) => readProperty(base(cursor), name),
+    get: (cursor) => readAwaited(cursor.exchange.awaited, base(cursor), name),
     set: (cursor, value) => writeProperty(base(cursor), name, value),
     reference: (cursor) => ({ base: base(cursor), property: name }),
     invoke: (cursor, args) => callMethod(base(cursor), name, args),

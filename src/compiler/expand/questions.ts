@@ -14,6 +14,8 @@ export interface Step {
   readonly isEffect: boolean;
   /** Names what is asked, the same after a deploy. Null when there is no answer worth keeping. */
   readonly question: number | null;
+  /** The answer for a value that is null, which builds the least. */
+  readonly blank?: Answer;
 }
 
 /** Gives the answer to the step at each position. Undefined means that there is no request to ask. */
@@ -55,8 +57,12 @@ export class Questions {
   ask<T extends Answer>(value: Value, convert: (found: unknown) => T, catcher: string | null): T | undefined {
     if (value.constant) return convert(value.constant.value);
     // One expression may be asked for its truth at one place, and for its text at another.
-    const question = hashText(`${value.signature} ${typeof convert(null)} ${catcher !== null}`);
-    const answer = this.#take({ run: (root) => convert(evaluate(value, root)), isEffect: false, question }, catcher);
+    const blank = convert(null);
+    const question = hashText(`${value.signature} ${typeof blank} ${catcher !== null}`);
+    const answer = this.#take(
+      { run: (root) => convert(evaluate(value, root)), isEffect: false, question, blank },
+      catcher,
+    );
     if (answer === undefined) this.isSurvey = true;
     return answer as T | undefined;
   }

@@ -2,7 +2,7 @@
 
 import type { BeanDefinition } from '../../beans/definitions.js';
 import { coerceForWrite } from '../../beans/property-types.js';
-import { link, linkSyntax, type Scope, toText } from '../../el/index.js';
+import { link, linkSyntax, type Reference, type Scope, toText, type Waiting } from '../../el/index.js';
 import type { Escape } from '../../markup/escape.js';
 import { hashText } from '../../values/hash.js';
 import { type Cursor, LoopStatus } from '../../view/state/cursor.js';
@@ -22,6 +22,18 @@ import {
 import type { ParsedText } from '../parse/parsed.js';
 import type { Environment } from './environment.js';
 import { globalVariable, scopedVariable } from './variables.js';
+
+const WAITING: Waiting<Cursor> = {
+  awaitedBy: (cursor) => cursor.exchange.awaited,
+  rowsOf(innermost) {
+    const rows: unknown[] = [];
+    for (let cursor = innermost; cursor.parent; cursor = cursor.parent) rows.push(cursor.index, cursor.item);
+    return rows;
+  },
+};
+
+const coerceAt = (reference: Reference, value: unknown, { exchange }: Cursor): unknown =>
+  coerceForWrite(reference, value, exchange.awaited);
 
 /** Text together with the names in force where it was written. */
 export class WrittenAttribute implements Attribute {
@@ -44,7 +56,7 @@ export class WrittenAttribute implements Attribute {
     const { text } = this;
     if (text.literal !== undefined) return signedConstant(text.literal, this.origin, text.hash);
     const scope = new SiteScope(text, this.environment, site, this.isAlias);
-    const linked: Value = text.scriptEscapes ? linkScript(text, scope) : link(text.template, scope);
+    const linked: Value = text.scriptEscapes ? linkScript(text, scope) : link(text.template, scope, WAITING);
     return withMembers(linked, { origin: this.origin, signature: scope.signature, beans: scope.beans });
   }
 }
@@ -58,14 +70,16 @@ function signedConstant(value: unknown, origin: Origin, signature: number): Valu
 function linkScript({ template, scriptEscapes }: ParsedText, scope: Scope<Cursor>): Value {
   const escapes = [...(scriptEscapes ?? [])];
   const escapeOf = template.parts.map((part) => (typeof part === 'string' ? undefined : (escapes.shift() as Escape)));
-  const parts = template.parts.map((part) => (typeof part === 'string' ? fixed(part) : linkSyntax(part, scope)));
+  const parts = template.parts.map((part) =>
+    typeof part === 'string' ? fixed(part) : linkSyntax(part, scope, WAITING),
+  );
   return combine(parts, (...values) => values.map((value, i) => escapeOf[i]?.(toText(value)) ?? value).join(''));
 }
 
 class SiteScope implements Scope<Cursor> {
   signature: number;
   beans: BeanDefinition[] | undefined;
-  readonly coerceForWrite = coerceForWrite;
+  readonly coerceForWrite = coerceAt;
 
   constructor(
     private readonly text: ParsedText,

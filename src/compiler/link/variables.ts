@@ -3,6 +3,7 @@ import type { BeanDefinition } from '../../beans/definitions.js';
 import { STATIC_CLASSES } from '../../el/index.js';
 import { Computed } from '../../request/computed.js';
 import { Model } from '../../request/model.js';
+import { isPromise } from '../../values/maybe-promise.js';
 import { externalContextOf } from '../../view/api/external-context.js';
 import { ComponentHandle } from '../../view/api/handle.js';
 import { resourceUrlById } from '../../view/html/resource-urls.js';
@@ -68,10 +69,12 @@ export function scopedVariable(name: string): Value {
   return {
     name,
     get: (cursor) => {
-      const { view, request, scopes } = cursor.exchange;
+      const { view, request, scopes, awaited } = cursor.exchange;
       const component = view?.named.get(name);
       if (component) return new ComponentHandle(component, cursor);
-      return (request.model?.has(name) ? request.model : scopes.holderOf(name))?.get(name) ?? null;
+      const holder = request.model?.has(name) ? request.model : scopes.holderOf(name);
+      const value = holder?.get(name) ?? null;
+      return isPromise(value) ? awaited.ask([name, value], () => value) : value;
     },
     set: ({ exchange }, value) => {
       (modelWith(exchange, name) ?? exchange.scopes.holderOf(name) ?? exchange.context.requestScope).set(name, value);

@@ -1,7 +1,7 @@
 import { andThen } from '../../values/maybe-promise.js';
 import type { Component } from '../../view/tree/component.js';
 import type { Attachment } from '../../view/tree/tag.js';
-import { type Attribute, invoke } from '../../view/tree/value.js';
+import { type Attribute, call } from '../../view/tree/value.js';
 
 /** A method or an attached tag on its way from a composite's tag to a component inside it. */
 export interface Delivery {
@@ -45,7 +45,7 @@ export function chained(first: Attribute, second: Attribute): Attribute {
         get: two.get,
         origin: two.origin,
         signature: ((one.signature ?? 0) * 31 + (two.signature ?? 0)) >>> 0,
-        invoke: (cursor, args) => andThen(invoke(one, cursor, args), () => invoke(two, cursor, args)),
+        invoke: (cursor, args) => andThen(call(one, cursor, args), () => call(two, cursor, args)),
       };
     },
   };

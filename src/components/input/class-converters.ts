@@ -1,6 +1,6 @@
 /** The converters that an application has registered for a class. They apply where a component names none. */
 import { declaredClass, propertyType } from '../../beans/property-types.js';
-import { type Reference, readProperty } from '../../el/index.js';
+import { type Awaited, type Reference, readAwaited } from '../../el/index.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import type { Component } from '../../view/tree/component.js';
 import type { AttachedConverter } from '../../view/tree/tag.js';
@@ -40,19 +40,19 @@ export function withClassConverters(
     }
     return undefined;
   };
-  const forType = (property: Reference): string | undefined =>
-    ids.get(JAVA_NAMES[String(propertyType(property)?.scalar)]);
-  const forProperty = (property: Reference): string | undefined => {
+  const forType = (property: Reference, awaited: Awaited): string | undefined =>
+    ids.get(JAVA_NAMES[String(propertyType(property, awaited)?.scalar)]);
+  const forProperty = (property: Reference, awaited: Awaited): string | undefined => {
     const declared = declaredClass(property);
     if (declared) return forClass(declared);
-    const current = readProperty(property.base, property.property);
+    const current = readAwaited(awaited, property.base, property.property);
     const [sample = null] = Array.isArray(current) || current instanceof Set ? current : [current];
-    const isOtherText = typeof sample === 'string' && propertyType(property) !== undefined;
-    return forType(property) ?? (isOtherText ? undefined : forClass(classOf(sample)));
+    const isOtherText = typeof sample === 'string' && propertyType(property, awaited) !== undefined;
+    return forType(property, awaited) ?? (isOtherText ? undefined : forClass(classOf(sample)));
   };
   const find = (cursor: Cursor, lookUp: typeof forProperty): string | undefined => {
     const property = reference?.(cursor);
-    return property ? lookUp(property) : undefined;
+    return property ? lookUp(property, cursor.exchange.awaited) : undefined;
   };
   const named = (id: string | undefined): AttachedConverter => (id === undefined ? otherwise : byId(id));
 

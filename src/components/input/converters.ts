@@ -2,9 +2,10 @@
 
 import { declaredType, type PropertyType, propertyType } from '../../beans/property-types.js';
 import { converterForType, STANDARD_CONVERTERS } from '../../convert/index.js';
-import { type Reference, toText } from '../../el/index.js';
+import { type Question, type Reference, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
+import { isPromise } from '../../values/maybe-promise.js';
 import type { Converter } from '../../view/public/modules.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import type { Component } from '../../view/tree/component.js';
@@ -40,7 +41,7 @@ export function valueType(component: Component, cursor: Cursor, known?: Referenc
   try {
     const { type } = component.writtenAttribute('value');
     if (type) return (property && declaredType(property)) ?? type;
-    return property ? propertyType(property) : undefined;
+    return property ? propertyType(property, cursor.exchange.awaited) : undefined;
   } catch (thrown) {
     throw located(thrown, component.writtenAttribute('value').origin);
   }
@@ -79,11 +80,28 @@ export interface StandardConverter extends AttachedConverter {
 }
 
 function customConverter(component: Component, find: (cursor: Cursor) => Converter): AttachedConverter {
+  const getAsString = (value: unknown, cursor: Cursor): unknown =>
+    find(cursor).getAsString(cursor.exchange.context, cursor.handleOf(component), value) ?? null;
+  /** The converter may have options that differ from row to row. */
+  const question = (value: unknown, cursor: Cursor): Question => [
+    'getAsString',
+    null,
+    component.clientId(cursor),
+    value,
+  ];
   return {
     parse: (submitted, cursor) =>
       find(cursor).getAsObject(cursor.exchange.context, cursor.handleOf(component), submitted),
-    format: (value, cursor) =>
-      toText(find(cursor).getAsString(cursor.exchange.context, cursor.handleOf(component), value) ?? null),
+    format(value, cursor) {
+      const { awaited } = cursor.exchange;
+      const known = awaited.concerns('getAsString') ? awaited.recall(question(value, cursor)) : undefined;
+      if (known) return toText(awaited.valueOf(known));
+      const text = getAsString(value, cursor);
+      if (!isPromise(text)) return toText(text);
+      const asked = question(value, cursor);
+      const outcome = awaited.follow(asked, text, () => getAsString(value, cursor));
+      return toText(awaited.valueOf(awaited.remember(asked, outcome)));
+    },
   };
 }
 

@@ -5,6 +5,7 @@ import { areEqual, isEmpty, type Reference, toBoolean, toText } from '../../el/i
 import { PostbackError } from '../../errors/error.js';
 import { Rejection } from '../../request/messages.js';
 import { andThen, isPromise, type MaybePromise } from '../../values/maybe-promise.js';
+import { resumable, resume, Suspension } from '../../values/suspension.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import type { Participant } from '../../view/state/participant.js';
 import { followItem } from '../../view/state/rows.js';
@@ -47,6 +48,43 @@ const isEmptyList = (value: unknown): boolean => (Array.isArray(value) || value 
 const isOn = ({ disabled }: AttachedValidator, cursor: Cursor): boolean =>
   !disabled || !toBoolean(evaluate(disabled, cursor));
 
+function runValidator(validator: AttachedValidator, participant: Participant, value: unknown): MaybePromise<void> {
+  const { cursor } = participant;
+  const failed = (thrown: unknown): MaybePromise<void> =>
+    thrown instanceof Suspension
+      ? resume(thrown, () => runValidator(validator, participant, value))
+      : refuse(participant, thrown, 'validatorMessage');
+  try {
+    const result = isOn(validator, cursor) ? validator.validate(value, cursor) : undefined;
+    return isPromise(result) ? Promise.resolve(result).then(() => undefined, failed) : undefined;
+  } catch (thrown) {
+    return failed(thrown);
+  }
+}
+
+/** `item` is what the input's row held before. */
+function updated({ state, cursor }: Participant, item: unknown): void {
+  if (cursor.range && !Object.is(itemAt(cursor.range, cursor.index), item)) followItem(cursor);
+  state.value = null;
+  state.hasValue = false;
+}
+
+const whenUpdated = (writing: Promise<void>, participant: Participant, item: unknown): Promise<void> =>
+  writing.then(
+    () => updated(participant, item),
+    (thrown) => notUpdated(participant, thrown),
+  );
+
+/** A setter may refuse a value. Any other failure is a mistake in the page. */
+function notUpdated(participant: Participant, thrown: unknown): MaybePromise<void> {
+  if (thrown instanceof Rejection) return refuse(participant, thrown);
+  if (!(thrown instanceof PostbackError) || thrown.code !== 'application-error') throw thrown;
+  const { log } = participant.cursor.exchange.request;
+  log.error({ code: thrown.code, at: thrown.location, err: thrown.cause }, 'A setter failed');
+  return refuse(participant, NOT_UPDATED);
+}
+
+/** Once the converter has run, each later step waits by itself, so that no converter or validator runs twice. */
 export class InputProcessor implements Processor {
   readonly converter: AttachedConverter;
   readonly #kind: InputKind;
@@ -98,9 +136,10 @@ export class InputProcessor implements Processor {
   }
 
   decode(participant: Participant): MaybePromise<void> {
+    const isImmediate = this.isImmediate(participant.cursor);
     participant.state.valid = true;
     this.#read(participant);
-    if (this.isImmediate(participant.cursor)) return this.#convert(participant);
+    if (isImmediate) return this.#convert(participant);
   }
 
   recall(participant: Participant): void {
@@ -111,25 +150,17 @@ export class InputProcessor implements Processor {
     if (!this.isImmediate(participant.cursor)) return this.#convert(participant);
   }
 
-  update(participant: Participant): void {
+  update(participant: Participant): MaybePromise<void> {
     const { state, cursor } = participant;
     const model = this.#model;
     if (!state.valid || !state.hasValue || (model.constant && !model.set)) return;
     if (state.isLeftOver && this.isLocked(cursor)) return;
+    const item = cursor.range && itemAt(cursor.range, cursor.index);
     try {
-      const { range, index } = cursor;
-      const item = range && itemAt(range, index);
-      assign(model, cursor, state.value);
-      if (range && !Object.is(itemAt(range, index), item)) followItem(cursor);
-      state.value = null;
-      state.hasValue = false;
+      const writing = assign(model, cursor, state.value);
+      return writing ? whenUpdated(writing, participant, item) : updated(participant, item);
     } catch (thrown) {
-      // A setter may refuse a value. Any other failure is a mistake in the page.
-      if (thrown instanceof Rejection) return refuse(participant, thrown);
-      if (!(thrown instanceof PostbackError) || thrown.code !== 'application-error') throw thrown;
-      const log = cursor.exchange.request.log;
-      log.error({ code: thrown.code, at: thrown.location, err: thrown.cause }, 'A setter failed');
-      refuse(participant, NOT_UPDATED);
+      return notUpdated(participant, thrown);
     }
   }
 
@@ -170,7 +201,11 @@ export class InputProcessor implements Processor {
   #check(participant: Participant, value: unknown, ruled: Reference | null): MaybePromise<void> {
     const { cursor } = participant;
     const isBlank = value === null || value === '' || isEmptyList(value);
-    if (isBlank && this.isRequired(cursor)) return refuse(participant, REQUIRED, 'requiredMessage');
+    try {
+      if (isBlank && this.isRequired(cursor)) return refuse(participant, REQUIRED, 'requiredMessage');
+    } catch (thrown) {
+      return resume(thrown, () => this.#check(participant, value, ruled));
+    }
     const skips = isBlank && !cursor.exchange.services.configuration.validateEmptyFields;
     if (skips || this.#validators.length === 0) return this.#applyRules(participant, value, ruled);
     const validating = this.#runValidators(participant, value, isBlank, 0);
@@ -180,43 +215,42 @@ export class InputProcessor implements Processor {
 
   /** All of them run, also after one has refused the value. */
   #runValidators(participant: Participant, value: unknown, isBlank: boolean, from: number): Promise<void> | undefined {
-    const { cursor } = participant;
     for (let index = from; index < this.#validators.length; index++) {
       const validator = this.#validators[index] as AttachedValidator;
-      if (!isOn(validator, cursor) || (isBlank && validator.id?.startsWith('jakarta.faces.'))) continue;
-      try {
-        const result = validator.validate(value, cursor);
-        if (!isPromise(result)) continue;
-        return Promise.resolve(result)
-          .catch((thrown) => refuse(participant, thrown, 'validatorMessage'))
-          .then(() => this.#runValidators(participant, value, isBlank, index + 1));
-      } catch (thrown) {
-        refuse(participant, thrown, 'validatorMessage');
-      }
+      if (isBlank && validator.id?.startsWith('jakarta.faces.')) continue;
+      const running = runValidator(validator, participant, value);
+      if (running) return running.then(() => this.#runValidators(participant, value, isBlank, index + 1));
     }
   }
 
   #applyRules(participant: Participant, value: unknown, ruled: Reference | null): MaybePromise<void> {
-    if (!ruled) return this.#accept(participant, value);
-    return andThen(this.#rules.validate(participant, ruled, value), () => this.#accept(participant, value));
+    if (!ruled) return this.#checkKind(participant, value);
+    const validating = resumable(() => this.#rules.validate(participant, ruled, value));
+    return andThen(validating, () => this.#checkKind(participant, value));
   }
 
-  #accept(participant: Participant, value: unknown): void {
-    const { state, cursor } = participant;
+  #checkKind(participant: Participant, value: unknown): MaybePromise<void> {
     try {
-      if (state.valid) this.#kind.check?.(value, participant);
+      if (participant.state.valid) this.#kind.check?.(value, participant);
     } catch (thrown) {
-      refuse(participant, thrown);
+      if (thrown instanceof Suspension) return resume(thrown, () => this.#checkKind(participant, value));
+      return refuse(participant, thrown);
     }
+    return this.#accept(participant, value);
+  }
+
+  #accept(participant: Participant, value: unknown): MaybePromise<void> {
+    const { state, cursor } = participant;
     if (!state.valid) return cursor.exchange.progress.failValidation();
     if (this.#hasListeners) {
       // As in Mojarra, a choice that was cleared is announced again until the model has taken it.
       const isLocal = state.hasValue && !isEmptyList(state.value);
-      this.#announceChange(
-        participant,
-        isLocal ? state.value : evaluate(this.#component.phaseAttribute('value'), cursor),
-        value,
-      );
+      try {
+        const oldValue = isLocal ? state.value : evaluate(this.#component.phaseAttribute('value'), cursor);
+        this.#announceChange(participant, oldValue, value);
+      } catch (thrown) {
+        return resume(thrown, () => this.#accept(participant, value));
+      }
     }
     state.source = state.submitted;
     state.submitted = undefined;
@@ -233,7 +267,10 @@ export class InputProcessor implements Processor {
       const change = { oldValue, newValue };
       const method = component.writtenAttribute('valueChangeListener');
       const first = method.constant ? null : call(method, cursor, [{ ...eventFor(component, cursor), ...change }]);
-      return andThen(first, () => notify('valueChange', component, cursor, change));
+      return andThen(first, () => {
+        if (!method.constant) cursor.exchange.emptySlots('model');
+        return notify('valueChange', component, cursor, change);
+      });
     };
     cursor.exchange.progress.queue({ phase: cursor.exchange.progress.phase, cursor, deliver });
   }

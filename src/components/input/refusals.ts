@@ -3,6 +3,8 @@ import { decodeHTML } from 'entities/decode';
 import { Refusal } from '../../convert/index.js';
 import { toText } from '../../el/index.js';
 import { type MessageText, Rejection } from '../../request/messages.js';
+import type { MaybePromise } from '../../values/maybe-promise.js';
+import { resumable } from '../../values/suspension.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import type { Participant } from '../../view/state/participant.js';
 import { type Component, Markup } from '../../view/tree/component.js';
@@ -31,7 +33,7 @@ function visibleLabel(component: Component, cursor: Cursor): string {
 /** The text inside a label or a link, without any control that it is wrapped round. */
 export function textInside({ children, view }: Component, cursor: Cursor): string {
   const words = children.filter((child) => child instanceof Markup || child.type.role === 'output');
-  const html = Writer.compile(view, (out) => out.nodes(words))(cursor);
+  const html = Writer.compileWhole(view, (out) => out.nodes(words))(cursor);
   return decodeHTML(html.replace(/<[^>]*>/g, ''))
     .replace(/\s+/g, ' ')
     .trim();
@@ -41,8 +43,13 @@ export function textInside({ children, view }: Component, cursor: Cursor): strin
  * Marks the field as invalid and adds its message. `override` is the attribute that replaces the text.
  * Anything thrown other than a refusal is a fault, and is thrown on.
  */
-export function refuse({ component, cursor, clientId, state }: Participant, thrown: unknown, override?: string): void {
+export function refuse(participant: Participant, thrown: unknown, override?: string): MaybePromise<void> {
   if (!(thrown instanceof Refusal || thrown instanceof Rejection)) throw thrown;
+  return resumable(() => tell(participant, thrown, override));
+}
+
+function tell(participant: Participant, thrown: Refusal | Rejection, override: string | undefined): void {
+  const { component, cursor, clientId, state } = participant;
   const { exchange } = cursor;
   const standard = (key: string, args: readonly unknown[]): MessageText =>
     exchange.services.standardMessages.text(key, [...args, labelOf(component, cursor)], exchange.locale);

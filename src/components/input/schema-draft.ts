@@ -50,7 +50,7 @@ export class Draft {
       if (!field || field.state.failed) continue;
       // It had been accepted, and must show what was typed again.
       Object.assign(field.state, { submitted: field.state.source, value: null, hasValue: false });
-      refuseFor(field, issues);
+      await refuseFor(field, issues);
     }
     return byField.get(undefined) ?? [];
   }

@@ -1,5 +1,5 @@
 import { Refusal } from '../../convert/index.js';
-import { andThen, type MaybePromise } from '../../values/maybe-promise.js';
+import { andThen, inOrder, type MaybePromise } from '../../values/maybe-promise.js';
 import type { Exchange } from '../../view/state/exchange.js';
 import type { Participant } from '../../view/state/participant.js';
 import { refuse } from './refusals.js';
@@ -27,9 +27,10 @@ export function messageOf({ message }: Issue, { services, locale }: Exchange): s
   return (key && services.bundles.find('ValidationMessages', locale)?.get(key)) ?? message;
 }
 
-export function refuseFor(participant: Participant, issues: readonly Issue[]): void {
+export function refuseFor(participant: Participant, issues: readonly Issue[]): MaybePromise<void> {
   const { component, cursor } = participant;
   const messages = new Set(issues.map((issue) => messageOf(issue, cursor.exchange)));
-  for (const message of [...messages].slice(0, component.has('validatorMessage') ? 1 : undefined))
-    refuse(participant, new Refusal('validator.BeanValidator.MESSAGE', [message]), 'validatorMessage');
+  return inOrder([...messages].slice(0, component.has('validatorMessage') ? 1 : undefined), (message) =>
+    refuse(participant, new Refusal('validator.BeanValidator.MESSAGE', [message]), 'validatorMessage'),
+  );
 }

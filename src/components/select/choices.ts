@@ -3,6 +3,7 @@ import { decodeHTML } from 'entities/decode';
 import { converterForType, Refusal } from '../../convert/index.js';
 import { toList, toText } from '../../el/index.js';
 import { andThen, inOrder, type MaybePromise } from '../../values/maybe-promise.js';
+import { mapItems, resumable } from '../../values/suspension.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import type { Participant } from '../../view/state/participant.js';
 import type { Component } from '../../view/tree/component.js';
@@ -119,7 +120,7 @@ export class Choices {
   /** Only for comparing two values, so the order of a list does not count. */
   #format(value: unknown, cursor: Cursor): string {
     if (!this.isMany) return this.#item.format(value, cursor);
-    const texts = toList(value).map((one) => this.#item.format(one, cursor));
+    const texts = mapItems(toList(value), (one) => this.#item.format(one, cursor));
     return texts.length === 0 ? '' : JSON.stringify(texts.sort());
   }
 
@@ -127,14 +128,17 @@ export class Choices {
     const picked = this.#pick(toList(submitted).map(toText), cursor);
     const values: unknown[] = [];
     const converting = inOrder([...picked], ([text, option]) =>
-      andThen(this.#convert(text, option, cursor), (value) => {
-        // A converter that does not know a text may give null, which must not pass for "nothing chosen".
-        values.push(value ?? (option ? null : text));
-      }),
+      andThen(
+        resumable(() => this.#convert(text, option, cursor)),
+        (value) => {
+          // A converter that does not know a text may give null, which must not pass for "nothing chosen".
+          values.push(value ?? (option ? null : text));
+        },
+      ),
     );
     return andThen(converting, () => {
       if (!this.isMany) return values[0] ?? null;
-      return this.#takesSet(cursor) ? new Set(values) : values;
+      return resumable(() => (this.#takesSet(cursor) ? new Set(values) : values));
     });
   }
 

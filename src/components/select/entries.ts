@@ -1,8 +1,10 @@
 /** What a select offers: its item tags, evaluated. The result is a constant wherever the tags are. */
 
 import { isPlainObject, toBoolean, toList, toText } from '../../el/index.js';
+import { mapItems } from '../../values/suspension.js';
 import { writeAttributes } from '../../view/html/element.js';
 import type { Cursor } from '../../view/state/cursor.js';
+import { indexesOf } from '../../view/state/rows.js';
 import type { Loop } from '../../view/tree/component.js';
 import { Component, type ViewNode } from '../../view/tree/component.js';
 import type { RowRange } from '../../view/tree/row-range.js';
@@ -72,7 +74,7 @@ function fromObject(item: unknown, attributes: string): Entry {
 function passThroughOf(item: Component): Value {
   const { passThrough, passThroughMaps } = item.attached;
   if (!passThrough && !passThroughMaps) return fixed('');
-  return computed(Writer.compile(item.view, (out) => writeAttributes(out, item, { id: null })));
+  return computed(Writer.compileWhole(item.view, (out) => writeAttributes(out, item, { id: null })));
 }
 
 function oneItem(item: Component): Value {
@@ -94,11 +96,7 @@ function oneItem(item: Component): Value {
 const wholeRange = (items: readonly unknown[]): RowRange => ({ items, begin: 0, end: items.length, step: 1 });
 
 function inEachRow<T>({ ownLoop }: Component, cursor: Cursor, range: RowRange, make: (cursor: Cursor) => T): T[] {
-  const made: T[] = [];
-  for (let index = range.begin; index < range.end; index += range.step) {
-    made.push(make(cursor.enter(ownLoop as Loop, range, index)));
-  }
-  return made;
+  return mapItems(indexesOf(range), (index) => make(cursor.enter(ownLoop as Loop, range, index)));
 }
 
 function manyItems(tag: Component): Value {

@@ -1,7 +1,8 @@
 /** Entries with the text that stands for each in the browser. All matching is done on that text. */
-import { readProperty, toText } from '../../el/index.js';
+import { readAwaited, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { Decimal } from '../../values/decimal.js';
+import { mapItems } from '../../values/suspension.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import type { Component } from '../../view/tree/component.js';
 import type { AttachedConverter } from '../../view/tree/tag.js';
@@ -31,13 +32,19 @@ export interface Offer {
 /** What `parse` gives for a select that has no converter. */
 export const UNCONVERTED = Symbol('unconverted');
 
+const leavesOf = (entries: readonly Entry[]): readonly Entry[] =>
+  entries.flatMap((entry) => (entry.members ? leavesOf(entry.members) : entry));
+
 export function makeOffer(entries: readonly Entry[], textOf: (value: unknown) => string): Offer {
+  const texts = mapItems(entries.some(({ members }) => members) ? leavesOf(entries) : entries, ({ value }) =>
+    textOf(value),
+  );
   const options: Option[] = [];
   // HTML has no groups within groups.
   const add = (entry: Entry, inLockedGroup: boolean): void => {
     const isLocked = inLockedGroup || entry.disabled;
     if (entry.members) for (const member of entry.members) add(member, isLocked);
-    else options.push({ entry, text: textOf(entry.value), isLocked });
+    else options.push({ entry, text: texts[options.length] as string, isLocked });
   };
   const parts = entries.map((entry) => {
     const start = options.length;
@@ -53,7 +60,7 @@ export function itemConverter(component: Component): AttachedConverter {
   const format = (value: unknown, cursor: Cursor): string => {
     if (typeof value !== 'object' || value === null || value instanceof Date || value instanceof Decimal)
       return byType.format(value, cursor);
-    const id = 'id' in value || value instanceof Map ? readProperty(value, 'id') : null;
+    const id = 'id' in value || value instanceof Map ? readAwaited(cursor.exchange.awaited, value, 'id') : null;
     // A record that has not been saved yet is no choice.
     if (id !== null || 'id' in value) return toText(id);
     if (typeof value.toString === 'function' && value.toString !== Object.prototype.toString) return toText(value);
@@ -71,10 +78,9 @@ export function itemConverter(component: Component): AttachedConverter {
 
 /** The texts of the options that `values` select. */
 export function textsOf(values: readonly unknown[], offer: Offer, textOf: (value: unknown) => string): Set<string> {
-  const texts = new Set<string>();
+  const texts = new Set(mapItems(values, (value) => textOf(value)));
   let numbers: Set<number> | undefined;
   for (const value of values) {
-    texts.add(textOf(value));
     if (typeof value !== 'number' && !(value instanceof Decimal)) continue;
     numbers ??= new Set();
     numbers.add(Number(String(value)));

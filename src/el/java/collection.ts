@@ -16,7 +16,7 @@ import {
 import { contains, javaEquals } from '../values/compare.js';
 import { cannotCoerce } from '../values/kinds.js';
 import { OBJECT_METHODS } from './object.js';
-import { forEach, JavaIterator, Stream, toComparator } from './stream.js';
+import { forEach, JavaIterator, Stream, toComparator, toConsumer } from './stream.js';
 import { indexWithin, methodTable, rangeWithin } from './table.js';
 
 type Collection = unknown[] | Set<unknown>;
@@ -47,7 +47,7 @@ export const ITERABLE_METHODS = methodTable<Iterable<unknown>>(
   {
     stream: (self) => new Stream(() => self),
     iterator: (self) => new JavaIterator(self),
-    forEach: (self, consumer) => forEach(self, toFunction(consumer)),
+    forEach: (self, consumer) => forEach(self, toConsumer(consumer)),
   },
   OBJECT_METHODS,
 );
@@ -114,7 +114,7 @@ export const MAP_METHODS = methodTable<MapLike>(
     values: valuesOf,
     entrySet: entriesOf,
     forEach: (self, consumer) =>
-      forEach(entriesOf(self), (entry) => toFunction(consumer)((entry as MapEntry).key, (entry as MapEntry).value)),
+      forEach(entriesOf(self), (entry) => toConsumer(consumer)((entry as MapEntry).key, (entry as MapEntry).value)),
     put,
     putIfAbsent: (self, key, value) => valueAt(self, key) ?? put(self, key, value),
     putAll: (self, other) => {

@@ -1,10 +1,11 @@
 import { isPromise } from '../../values/maybe-promise.js';
+import { lookingAhead, Suspension } from '../../values/suspension.js';
 import { add, divide } from '../values/arithmetic.js';
 import { javaText, toBoolean, toFunction, toInteger, toNumber } from '../values/coerce.js';
 import { addDistinct, toList } from '../values/collections.js';
 import { compare } from '../values/compare.js';
 import type { ElFunction } from '../values/expression.js';
-import { badOperand } from '../values/kinds.js';
+import { badOperand, performing } from '../values/kinds.js';
 import { OBJECT_METHODS } from './object.js';
 import { type JavaMethod, methodTable } from './table.js';
 
@@ -74,7 +75,7 @@ export class Optional {
   }
 
   ifPresent(consumer: unknown): unknown {
-    return this.isPresent() ? forEach([this.#value], toFunction(consumer)) : null;
+    return this.isPresent() ? forEach([this.#value], toConsumer(consumer)) : null;
   }
 
   map(mapper: unknown): Optional {
@@ -88,6 +89,37 @@ export class Optional {
   toString(): string {
     return this.isPresent() ? `Optional[${javaText(this.#value)}]` : 'Optional.empty';
   }
+}
+
+export const toConsumer = (lambda: unknown): ElFunction => performing(toFunction(lambda));
+
+/**
+ * The items, each with what `compute` gives for it. A pipeline starts again whenever a lambda has waited, so each wait
+ * also covers as many further items as have been seen. That keeps the cost linear, and a pipeline that stops early cheap.
+ */
+function* withResults<R>(items: Iterable<unknown>, compute: (item: unknown) => R): Iterable<[unknown, R]> {
+  let seen = 0;
+  for (const item of items) {
+    let result: R;
+    try {
+      result = compute(item);
+    } catch (thrown) {
+      throw lookingAhead(thrown, () => availableOf(slice(items, seen, 2 * seen + 1)), compute);
+    }
+    seen++;
+    yield [item, result];
+  }
+}
+
+/** Those that come before the first for which an earlier operation has to wait. */
+function availableOf(items: Iterable<unknown>): unknown[] {
+  const available: unknown[] = [];
+  try {
+    for (const item of items) available.push(item);
+  } catch (thrown) {
+    if (!(thrown instanceof Suspension)) throw thrown;
+  }
+  return available;
 }
 
 /** Gives null, or a promise of it once the consumer has returned a promise. */
@@ -115,12 +147,12 @@ function replacing(replace: (item: unknown, lambda: ElFunction) => Iterable<unkn
   return (self, argument) => {
     const lambda = toFunction(argument);
     return new Stream(function* () {
-      for (const item of self) yield* replace(item, lambda);
+      for (const [, items] of withResults(self, (item) => replace(item, lambda))) yield* items;
     });
   };
 }
 
-function slice(items: Stream, start: number, end: number): Stream {
+function slice(items: Iterable<unknown>, start: number, end: number): Stream {
   return new Stream(function* () {
     if (end <= Math.max(0, start)) return;
     let index = 0;
@@ -131,9 +163,34 @@ function slice(items: Stream, start: number, end: number): Stream {
   });
 }
 
-function reduce(items: Stream, combine: ElFunction): Optional {
-  const all = [...items];
-  return new Optional(all.length > 0 ? all.reduce((result, item) => combine(result, item)) : null);
+function fold(items: readonly unknown[], seed: unknown, combine: ElFunction): unknown {
+  let [result, index] = [seed, 0];
+  try {
+    for (; index < items.length; index++) result = combine(result, items[index]);
+    return result;
+  } catch (thrown) {
+    const step = (item: unknown): void => {
+      result = combine(result, item);
+    };
+    throw lookingAhead(thrown, () => items.slice(index), step);
+  }
+}
+
+function reduce([first = null, ...rest]: Stream, combine: ElFunction): Optional {
+  return new Optional(fold(rest, first, combine));
+}
+
+function sorted(items: readonly unknown[], comparator: (a: unknown, b: unknown) => number): unknown[] {
+  try {
+    return items.toSorted(comparator);
+  } catch (thrown) {
+    // Comparing an item with itself makes the lambda ask for all that it needs of that item.
+    throw lookingAhead(
+      thrown,
+      () => items,
+      (item) => comparator(item, item),
+    );
+  }
 }
 
 function extreme(sign: number): JavaMethod<Stream> {
@@ -148,8 +205,8 @@ function matching(decisive: boolean, answer: boolean): JavaMethod<Stream> {
   return (self, lambda) => {
     const test = toFunction(lambda);
     let result: boolean | null = null;
-    for (const item of self) {
-      if (toBoolean(test(item)) === decisive) return new Optional(answer);
+    for (const [, found] of withResults(self, test)) {
+      if (toBoolean(found) === decisive) return new Optional(answer);
       result = !answer;
     }
     return new Optional(result);
@@ -172,18 +229,17 @@ export const STREAM_METHODS = methodTable<Stream>(
         const seen = new Set();
         for (const item of self) if (addDistinct(seen, item)) yield item;
       }),
-    sorted: (self, lambda = null) => new Stream(() => [...self].sort(toComparator(lambda))),
+    sorted: (self, lambda = null) => new Stream(() => sorted([...self], toComparator(lambda))),
     limit: (self, count) => slice(self, 0, toInteger(count)),
     skip: (self, count) => slice(self, toInteger(count), Infinity),
     substream: (self, start, end = Infinity) => slice(self, toInteger(start), toInteger(end)),
-    forEach: (self, consumer) => forEach(self, toFunction(consumer)),
+    forEach: (self, consumer) => forEach(self, toConsumer(consumer)),
     iterator: (self) => new JavaIterator(self),
     toList: (self) => [...self],
     toArray: (self) => [...self],
     reduce: (self, first, ...rest) => {
       if (rest.length === 0) return reduce(self, toFunction(first));
-      const combine = toFunction(rest[0]);
-      return [...self].reduce((result, item) => combine(result, item), first);
+      return fold([...self], first, toFunction(rest[0]));
     },
     max: extreme(1),
     min: extreme(-1),

@@ -11,8 +11,8 @@ export interface Expression<C> {
    * It is a licence, not a replacement: `get` of a derived expression still calls `get` of its variables.
    */
   readonly constant?: { readonly value: unknown } | undefined;
-  /** Writes the value as it is. Absent when the expression can never be written to. */
-  readonly set?: ((context: C, value: unknown) => void) | undefined;
+  /** Writes the value as it is, and gives the promise of an async setter. Absent when it can never be written to. */
+  readonly set?: ((context: C, value: unknown) => unknown) | undefined;
   /** The object and the property that `set` would write. Null when the object is null. */
   readonly reference?: ((context: C) => Reference | null) | undefined;
   /**
@@ -40,7 +40,7 @@ export interface Scope<C> {
   variable(name: string): Expression<C>;
   function(prefix: string, name: string): ElFunction | undefined;
   /** Lets an assignment inside an expression respect the property's declared type. */
-  coerceForWrite?(reference: Reference, value: unknown): unknown;
+  coerceForWrite?(reference: Reference, value: unknown, context: C): unknown;
 }
 
 export const READ = Symbol('read');

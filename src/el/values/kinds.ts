@@ -85,7 +85,7 @@ export function refusePromise(value: unknown): void {
   if (value instanceof Promise) value.catch(() => {});
   throw new PostbackError(
     'cannot-coerce',
-    'A promise was used as a value. Await it in init(), an action or a listener, and keep the result in a field.',
+    'A promise was used as a value. It is awaited where a getter or a method returns it, but not as an item of a list: use Promise.all.',
   );
 }
 
@@ -100,11 +100,19 @@ export function badOperand(message: string): never {
 
 const LAMBDA = Symbol('lambda');
 
-/** Marks a function as a value, so that it can be read back from a field where a method cannot. */
-export function markAsLambda(lambda: ElFunction): ElFunction {
-  (lambda as ElFunction & { [LAMBDA]?: true })[LAMBDA] = true;
+type Lambda = ElFunction & { [LAMBDA]?: ElFunction };
+
+/**
+ * Marks a function as a value, so that it can be read back from a field where a method cannot.
+ * `perform` does the same as the lambda, but gives a promise where that would throw a Suspension.
+ */
+export function markAsLambda(lambda: Lambda, perform: ElFunction): ElFunction {
+  lambda[LAMBDA] = perform;
   return lambda;
 }
+
+/** For a function that is called for its effects, and so must not be called again. */
+export const performing = (lambda: Lambda): ElFunction => lambda[LAMBDA] ?? lambda;
 
 export function isLambda(value: unknown): boolean {
   return typeof value === 'function' && LAMBDA in value;

@@ -11,7 +11,8 @@ import { areEqual, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import type { Phase } from '../../request/phases.js';
 import { PHASES } from '../../request/phases.js';
-import type { MaybePromise } from '../../values/maybe-promise.js';
+import { andThen, type MaybePromise } from '../../values/maybe-promise.js';
+import { resumable } from '../../values/suspension.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import type { Participant } from '../../view/state/participant.js';
 import type { QueuedEvent } from '../../view/state/progress.js';
@@ -84,18 +85,20 @@ class ViewParameter extends InputProcessor {
   }
 
   /** Without a `value`, the page reads it from the request scope, under its name. */
-  override update(participant: Participant): void {
+  override update(participant: Participant): MaybePromise<void> {
     const { state, cursor } = participant;
     const isGiven = state.valid && state.hasValue;
-    if (this.component.has('value')) super.update(participant);
-    else if (isGiven) cursor.context.requestScope.set(nameOf(this.component, cursor), state.value);
-    this.#note(cursor, isGiven && state.valid ? TAKEN : this.#modelValue(cursor));
+    const hasModel = this.component.has('value');
+    if (isGiven && !hasModel) cursor.context.requestScope.set(nameOf(this.component, cursor), state.value);
+    return andThen(hasModel ? super.update(participant) : undefined, () =>
+      resumable(() => this.#note(cursor, isGiven && state.valid ? TAKEN : this.#modelValue(cursor))),
+    );
   }
 
   override validate(participant: Participant): MaybePromise<void> {
     if (participant.state.submitted !== undefined || !this.isRequired(participant.cursor))
       return super.validate(participant);
-    refuse(participant, new Refusal('component.UIInput.REQUIRED'), 'requiredMessage');
+    return refuse(participant, new Refusal('component.UIInput.REQUIRED'), 'requiredMessage');
   }
 
   asParameter(cursor: Cursor): [name: string, value: string | null] {

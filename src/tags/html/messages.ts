@@ -107,10 +107,10 @@ function writePlaceholder(component: Component, out: Writer, name: 'span' | 'div
 
 function writeFirstMessage(component: Component, out: Writer): void {
   const presenter = new Presenter(component, true);
-  const target = forClientId(component);
+  const [target, chosen] = [forClientId(component), chosenMessages(component)];
   const first = computed((cursor) => {
     const clientId = toText(target.get(cursor));
-    return (clientId && presenter.visible(cursor.context.getMessageList(clientId).slice(0, 1), cursor)[0]) || null;
+    return (clientId && presenter.visible(chosen.get(cursor).slice(0, 1), cursor)[0]) || null;
   });
   out.hold(first, (inner, message) =>
     inner.when(

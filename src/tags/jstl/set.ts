@@ -35,7 +35,7 @@ export const set: BuildTag = {
         const [base, property] = [evaluate(target, root) as object, evaluate(name, root)];
         if (base === null)
           throw new PostbackError('not-writable', `The target of ${tag.name} is null.`, { location: tag.location });
-        writeProperty(base, property, coerceForWrite({ base, property }, evaluate(value, root)));
+        writeProperty(base, property, coerceForWrite({ base, property }, evaluate(value, root), root.exchange.awaited));
       });
     }
     if (!tag.attributes.has('var'))

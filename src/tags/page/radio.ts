@@ -104,7 +104,7 @@ class GroupMember extends SelectProcessor {
     const { exchange } = cursor;
     if (state.submitted !== undefined) return super.validate(participant);
     if (exchange.progress.partial || this.isLocked(cursor)) return;
-    if (isFirst(exchange.slot(ANSWERED), groupName(this.radio, cursor))) refuse(participant, INVALID_ONE);
+    if (isFirst(exchange.slot(ANSWERED), groupName(this.radio, cursor))) return refuse(participant, INVALID_ONE);
   }
 
   fieldName(cursor: Cursor): string {

@@ -111,8 +111,10 @@ export class ComponentHandle implements Public.ComponentHandle {
 
   findComponent(expression: string): ComponentHandle | null {
     const { component, cursor } = this.#latest;
-    const found = findTarget(component, expression, cursor);
-    return found && new ComponentHandle(found.component, found.cursor);
+    return this.#waiting(() => {
+      const found = findTarget(component, expression, cursor);
+      return found && new ComponentHandle(found.component, found.cursor);
+    });
   }
 
   add(child: NewComponent | Public.ComponentHandle, position: Position = {}): ComponentHandle {
@@ -133,6 +135,15 @@ export class ComponentHandle implements Public.ComponentHandle {
   }
 
   getAttribute(name: string): unknown {
+    return this.#waiting(() => this.#attribute(name));
+  }
+
+  /** In an action or a listener, what has to wait for a promise is a promise. */
+  #waiting<T>(read: () => T): T {
+    return this.#exchange.awaited.forCaller(read) as T;
+  }
+
+  #attribute(name: string): unknown {
     if (name === 'id' || name === 'clientId') return this[name];
     if (this.#component.composite) return evaluate(this.#component.composite.attribute(name), this.#cursor);
     const changed = this.#changes;
@@ -163,11 +174,12 @@ export class ComponentHandle implements Public.ComponentHandle {
 
   writeThrough(name: string, value: unknown): void {
     const component = this.#component;
-    assign(component.composite?.attribute(name) ?? component.writtenAttribute(name), this.#cursor, value);
+    const target = component.composite?.attribute(name) ?? component.writtenAttribute(name);
+    return this.#waiting(() => assign(target, this.#cursor, value)) as undefined;
   }
 
   get rendered(): boolean {
-    return this.#component.isRendered(this.#cursor);
+    return this.#waiting(() => this.#component.isRendered(this.#cursor));
   }
 
   set rendered(rendered: boolean) {
@@ -227,7 +239,7 @@ export class ComponentHandle implements Public.ComponentHandle {
   }
 
   get rowCount(): number {
-    return this.#component.type.rows?.(this.#component)(this.#cursor).items.length ?? 0;
+    return this.#waiting(() => this.#component.type.rows?.(this.#component)(this.#cursor).items.length ?? 0);
   }
 
   equals(other: unknown): boolean {

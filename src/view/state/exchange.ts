@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import { Awaited, type Question } from '../../el/index.js';
+import { PostbackError } from '../../errors/error.js';
 import { Messages } from '../../request/messages.js';
 import type { Parameters } from '../../request/parameters.js';
 import type { PageRequest } from '../../request/request.js';
@@ -15,10 +17,12 @@ import type { View } from '../tree/view.js';
 import type { Chunks } from './chunks.js';
 import { Cursor } from './cursor.js';
 import { Flash } from './flash.js';
+import { Flow } from './flow.js';
 import { Progress } from './progress.js';
 import { RenderAttempt } from './render-attempt.js';
 import { Scopes } from './scopes.js';
 import { ViewState } from './view-state.js';
+import { Waits } from './waits.js';
 
 /** A program that takes the place of the browser, and needs to see the view. What it throws fails the request. */
 export interface Driver {
@@ -48,6 +52,7 @@ export class Exchange {
   readonly progress: Readonly<Progress>;
   readonly context: FacesContext;
   readonly scopes: Scopes = new Scopes(this);
+  readonly awaited: Awaited = new Awaited(this);
   /** Where the request is being processed or written, for components that a bean holds. */
   cursor: Cursor = this.root;
 
@@ -55,6 +60,7 @@ export class Exchange {
   #rendering: RenderAttempt | undefined;
   #slots: Map<Slot<unknown>, unknown> | undefined;
   #flash: Flash | undefined;
+  #waits: Waits | undefined;
   #chosenLocale: Locale | null = null;
   #browserLocale: Locale | undefined;
   #nonce: string | undefined;
@@ -105,12 +111,12 @@ export class Exchange {
 
   /** The latest attempt. */
   get rendering(): Readonly<RenderAttempt> {
-    this.#rendering ??= new RenderAttempt(null);
+    this.#rendering ??= new RenderAttempt(null, new Flow(this.awaited));
     return this.#rendering;
   }
 
   startRendering(chunks: Chunks | null): void {
-    this.#rendering = new RenderAttempt(chunks);
+    this.#rendering = new RenderAttempt(chunks, new Flow(this.awaited));
     // Application code reads this mark from the message itself.
     for (const message of this.messages.all) message.rendered = false;
   }
@@ -121,9 +127,31 @@ export class Exchange {
     return this.#slots.get(slot) as T;
   }
 
+  slotIfAny<T>(slot: Slot<T>): T | undefined {
+    return this.#slots?.get(slot) as T | undefined;
+  }
+
   emptySlots(lifetime: 'build' | 'model'): void {
+    if (lifetime === 'model') this.awaited.forget();
     if (!this.#slots) return;
     for (const slot of this.#slots.keys()) if (slot.lifetime === lifetime) this.#slots.delete(slot);
+  }
+
+  /** Work that outlives its request's time limit stops at the next step. */
+  stopIfAbandoned(): void {
+    if (this.progress.isAbandoned) throw new PostbackError('timed-out', 'The request has been abandoned.');
+  }
+
+  startsWaiting(question: Question, until: Promise<unknown>): void {
+    this.stopIfAbandoned();
+    if (!this.services.settings.dev) return;
+    this.#waits ??= new Waits();
+    this.#waits.note(question, until, this.awaited.generation);
+  }
+
+  /** Undefined outside development mode, and until an expression has met a promise. */
+  get waits(): Waits | undefined {
+    return this.#waits;
   }
 
   get locale(): Locale {

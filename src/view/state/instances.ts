@@ -82,6 +82,8 @@ export function hasMember(instance: object, name: string): boolean {
 /** The fields to store for one of `Kept.instances`. Undefined when there is nothing to remember. */
 export function storedFields(kept: object, context: FacesContext): object | undefined {
   if (!(kept instanceof InUse)) return kept;
+  // The next request then starts it afresh.
+  if (kept.starting) return undefined;
   // The constructor gets these two afresh in each request.
   const fields = Object.entries(kept.instance).filter(([, field]) => field !== kept.handle && field !== context);
   return fields.length > 0 || 'init' in kept.instance ? Object.fromEntries(fields) : undefined;

@@ -5,6 +5,7 @@
 
 import { toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
+import { lookingAhead, mapItems } from '../../values/suspension.js';
 import type { Component, Loop } from '../tree/component.js';
 import type { RowRange } from '../tree/row-range.js';
 import { itemAt } from '../tree/row-range.js';
@@ -44,14 +45,19 @@ function shownKeys(component: Component, cursor: Cursor): ShownKeys | undefined 
 
 const hasKeys = ({ component }: Loop, range: RowRange): boolean => range.keyOf !== undefined || component.has('rowKey');
 
+export function indexesOf({ begin, end, step }: RowRange, from = begin): number[] {
+  const indexes: number[] = [];
+  for (let index = from; index < end; index += step) indexes.push(index);
+  return indexes;
+}
+
 function keysOf(loop: Loop, cursor: Cursor, range: RowRange): string[] {
   const rowKey = loop.component.writtenAttribute('rowKey');
   const keyOf = loop.component.has('rowKey') ? undefined : range.keyOf;
-  const keys: string[] = [];
-  for (let index = range.begin; index < range.end; index += range.step) {
+  const keys = mapItems(indexesOf(range), (index) => {
     const key = keyOf ? keyOf(itemAt(range, index)) : evaluate(rowKey, cursor.enter(loop, range, index));
-    keys.push(toText(key ?? null));
-  }
+    return toText(key ?? null);
+  });
   if (new Set(keys).size === keys.length) return keys;
   const location = loop.component.origin.location;
   throw new PostbackError('duplicate-row-key', `${rowKey.origin?.text ?? 'The model'} gives two rows the same key.`, {
@@ -62,10 +68,16 @@ function keysOf(loop: Loop, cursor: Cursor, range: RowRange): string[] {
 /** Visits the rows for phases 2 to 4. */
 export function eachShownRow(loop: Loop, cursor: Cursor, visit: (cursor: Cursor) => void): void {
   const range = shownRange(loop, cursor);
-  for (let index = range.begin; index < range.end; index += range.step) {
+  const visitRow = (index: number): void => {
     const inner = cursor.enter(loop, range, index);
     if (inner.item === GONE) cursor.exchange.progress.noteGoneRow(inner.prefix);
     else visit(inner);
+  };
+  let index = range.begin;
+  try {
+    for (; index < range.end; index += range.step) visitRow(index);
+  } catch (thrown) {
+    throw lookingAhead(thrown, () => indexesOf(range, index), visitRow);
   }
 }
 
@@ -124,13 +136,15 @@ export function rowsWriter(
   const chunkLength = chunkLengthFor(loop.component);
   return (cursor, range) => {
     const { exchange } = cursor;
-    const { chunks } = exchange.rendering;
+    const { chunks, flow } = exchange.rendering;
     let earlier = '';
     let html = '';
     for (let index = range.begin; index < range.end; index += range.step) {
       const inner = cursor.enter(loop, range, index);
       exchange.cursor = inner;
-      html += content(inner);
+      const row = content(inner);
+      if (flow.isWaiting) return earlier + html + overlapping(row, inner, content, chunkLength);
+      html += row;
       if (html.length < chunkLength || !chunks) continue;
       earlier += chunks.setAside(html);
       html = '';
@@ -138,6 +152,29 @@ export function rowsWriter(
     exchange.cursor = cursor;
     return earlier + html;
   };
+}
+
+/** The placeholder for a row that has to wait, and for all the rows after it. */
+function overlapping(row: string, at: Cursor, content: (cursor: Cursor) => string, chunkLength: number): string {
+  const { exchange } = at;
+  const { chunks, flow } = exchange.rendering;
+  const [outer, range] = [at.parent as Cursor, at.range as RowRange];
+  let [index, earlier, html] = [at.index, '', ''];
+  const next = (): (() => string) | undefined => {
+    index += range.step;
+    if (index >= range.end) return undefined;
+    const inner = outer.enter(at.loop as Loop, range, index);
+    return () => {
+      exchange.cursor = inner;
+      return content(inner);
+    };
+  };
+  const add = (markup: string): void => {
+    html += markup;
+    if (html.length >= chunkLength && chunks) [earlier, html] = [earlier + chunks.setAside(html), ''];
+  };
+  exchange.cursor = outer;
+  return flow.overlap(row, next, add, () => earlier + html);
 }
 
 const CHUNK_LENGTH = 48_000;

@@ -63,6 +63,13 @@ export class Scopes {
     return scope.starting(definition.name)?.then(() => bean) ?? bean;
   }
 
+  /** Undefined unless an `init()` is under way, which code that asked for its bean has not waited for. */
+  whenStarted(failed: (thrown: unknown) => void): Promise<void> | undefined {
+    const unfinished = this.#session?.unfinished ?? this.#view?.unfinished ?? this.#request?.unfinished;
+    if (!unfinished) return undefined;
+    return Promise.all(Array.from(unfinished, (init) => init.catch(failed))).then(() => this.whenStarted(failed));
+  }
+
   /** The narrowest scope map that has this name. */
   holderOf(name: string): Map<string, unknown> | undefined {
     const scope = NARROWEST_FIRST.find((candidate) => this.named(candidate).has(name));

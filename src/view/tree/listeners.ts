@@ -2,7 +2,8 @@
 
 import { PostbackError } from '../../errors/error.js';
 import type { MaybePromise } from '../../values/maybe-promise.js';
-import { attempt, inOrder } from '../../values/maybe-promise.js';
+import { andThen, attempt, inOrder } from '../../values/maybe-promise.js';
+import { resumable } from '../../values/suspension.js';
 import type { FacesEvent } from '../public/events.js';
 import type { Component } from './component.js';
 import type { Cursor } from './request-types.js';
@@ -39,7 +40,12 @@ export function notify(kind: ListenerKind, component: Component, cursor: Cursor,
   const listeners = component.attached.listeners?.get(kind);
   if (!listeners) return;
   const event = { ...eventFor(component, cursor), ...details };
-  const deliver = (): MaybePromise<void> => inOrder(listeners, (listener) => listener(event, cursor));
+  const { exchange } = cursor;
+  const tell = (listener: Listener): MaybePromise<void> => {
+    const heard = exchange.awaited.listening(() => resumable(() => listener(event, cursor)));
+    return andThen(heard, () => exchange.emptySlots('model'));
+  };
+  const deliver = (): MaybePromise<void> => inOrder(listeners, tell);
   // An action event goes on to the action, so it is stopped where it was queued.
   return kind === 'action' ? deliver() : (abortable(deliver) as MaybePromise<void>);
 }

@@ -6,8 +6,8 @@ import { constant, type Expression, toBoolean, toText } from '../../el/index.js'
 import { PostbackError, type SourceLocation, toPostbackError } from '../../errors/error.js';
 import { Rejection } from '../../request/messages.js';
 import { Model } from '../../request/model.js';
-import { andThen, attempt, inOrder, type MaybePromise } from '../../values/maybe-promise.js';
-import { resumable, Suspension } from '../../values/suspension.js';
+import { attempt, isPromise, type MaybePromise } from '../../values/maybe-promise.js';
+import { Suspension } from '../../values/suspension.js';
 import type { Component, Loop } from './component.js';
 import type { Cursor } from './request-types.js';
 
@@ -123,15 +123,20 @@ export function evaluate(value: Value, cursor: Cursor): unknown {
   }
 }
 
-/** Writes a value that comes from a page, giving it the property's type. */
-export function assign(target: Value, cursor: Cursor, value: unknown): void {
+/** Writes a value that comes from a page, giving it the property's type. Gives the promise of an async setter. */
+export function assign(target: Value, cursor: Cursor, value: unknown): MaybePromise<void> {
   try {
     if (!target.set) throw new PostbackError('not-writable', `${target.origin?.text} cannot be written to.`);
     const reference = target.reference?.(cursor);
-    target.set(cursor, reference ? coerceForWrite(reference, value) : value);
+    const done = target.set(cursor, reference ? coerceForWrite(reference, value, cursor.exchange.awaited) : value);
+    return isPromise(done) ? whenWritten(done, target) : undefined;
   } catch (thrown) {
     throw located(thrown, target.origin);
   }
+}
+
+async function whenWritten(done: Promise<unknown>, { origin }: Value): Promise<void> {
+  await Promise.resolve(done).catch((thrown) => Promise.reject(located(thrown, origin)));
 }
 
 export function invoke(method: Expression<Cursor>, cursor: Cursor, args: readonly unknown[]): unknown {
@@ -145,22 +150,12 @@ function act(method: Value, cursor: Cursor, args: readonly unknown[]): unknown {
   return model instanceof Model ? model.acting(() => invoke(method, cursor, args)) : invoke(method, cursor, args);
 }
 
-/** Calls an action, listener or validator. */
+/** Calls an action, listener or validator. It runs once, however often its expression has to wait. */
 export function call(method: Value, cursor: Cursor, args: readonly unknown[]): MaybePromise<unknown> {
   return attempt(
-    () => andThen(startBeans(method, cursor), () => resumable(() => act(method, cursor, args))),
+    () => cursor.exchange.awaited.perform(() => act(method, cursor, args)),
     (thrown) => {
       throw located(thrown, method.origin);
     },
   );
-}
-
-/** Waits beforehand for beans that start slowly, so that no part of an expression with effects runs twice. */
-function startBeans({ beans }: Value, cursor: Cursor): MaybePromise<void> {
-  if (!beans || beans.length < 2) return;
-  return inOrder(beans, (bean) => (hasAsyncInit(bean) ? cursor.exchange.scopes.beanWhenReady(bean) : undefined));
-}
-
-function hasAsyncInit({ type }: BeanDefinition): boolean {
-  return type?.prototype.init?.[Symbol.toStringTag] === 'AsyncFunction';
 }

@@ -27,11 +27,18 @@ export class Writer {
   readonly #texts: string[] = [''];
   readonly #holes: Hole[] = [];
   #origin: Origin | undefined;
+  /** The tag that is describing itself is the application's own, and may read the markup of its fragments. */
+  #isOwn = false;
 
   private constructor(private readonly overrides: AttributeOverrides) {}
 
   static compile(view: View, write: Write): Render {
     return new Writer(view.services.overrides).fragment(write);
+  }
+
+  /** As `compile`, for markup that will be read, and so must hold no placeholder. */
+  static compileWhole(view: View, write: Write): Render {
+    return whole(Writer.compile(view, write));
   }
 
   /** Markup that is safe as it is. */
@@ -101,6 +108,7 @@ export class Writer {
   fragment(write: Write): Render {
     const part = new Writer(this.overrides);
     part.#origin = this.#origin;
+    part.#isOwn = this.#isOwn;
     write(part);
     return sequence(part.#texts, part.#holes);
   }
@@ -111,10 +119,11 @@ export class Writer {
       write(this, value.constant.value);
       return this;
     }
-    const origin = this.#origin;
+    const [origin, isOwn] = [this.#origin, this.#isOwn];
     const compile = this.overrides.carriedInto((found: unknown) =>
       this.fragment((part) => {
         part.#origin = origin;
+        part.#isOwn = isOwn;
         write(part, found);
       }),
     );
@@ -163,15 +172,15 @@ export class Writer {
   /** A component whose `rendered` the caller has tested. */
   unconditionally(component: Component): this {
     return this.#at(component, () => {
-      if (!component.attached.listeners?.has('preRenderComponent')) return component.type.render(component, this);
+      if (!component.attached.listeners?.has('preRenderComponent')) return this.#describe(component);
       this.dynamic((cursor) => announceRendering(component, cursor));
-      this.when(component.flag('rendered', true), (out) => component.type.render(component, out));
+      this.when(component.flag('rendered', true), (out) => out.#describe(component));
     });
   }
 
   /** One of the `parts` of the component's tag. */
   part(component: Component, name: string): this {
-    return this.#at(component, () => component.type.parts?.[name]?.(component, this));
+    return this.#at(component, () => this.#describe(component, component.type.parts?.[name] ?? (() => {})));
   }
 
   /** The scripts and stylesheets that have moved here: all of them, or those that do or do not come `first`. */
@@ -183,15 +192,23 @@ export class Writer {
     return this;
   }
 
+  #describe(component: Component, describe?: (component: Component, out: Writer) => void): void {
+    this.#isOwn = component.type.isOwn === true;
+    if (describe) describe(component, this);
+    else component.type.render(component, this);
+  }
+
   #at(component: Component, write: () => void): this {
-    const outer = this.#origin;
+    const [outer, wasOwn] = [this.#origin, this.#isOwn];
     this.#origin = component.origin;
+    this.#isOwn = false;
     try {
       write();
     } catch (thrown) {
       throw located(thrown, component.origin);
     }
     this.#origin = outer;
+    this.#isOwn = wasOwn;
     return this;
   }
 
@@ -209,10 +226,14 @@ export class Writer {
   }
 
   #hole(hole: Hole): this {
-    this.#holes.push(hole);
+    this.#holes.push(this.#isOwn ? { get: whole(hole.get), escape: hole.escape, origin: hole.origin } : hole);
     this.#texts.push('');
     return this;
   }
+}
+
+function whole<T>(get: (cursor: Cursor) => T): (cursor: Cursor) => T {
+  return (cursor) => cursor.exchange.rendering.flow.whole(() => get(cursor));
 }
 
 function needsAnchors(component: Component): boolean {
@@ -223,8 +244,9 @@ function needsAnchors(component: Component): boolean {
   return component.hasOwnId || view.ajaxTargets.has(component) || view.hasComputedTargets;
 }
 
-/** Runs the listeners once, even though waiting for one of them starts the rendering again. */
+/** Runs the listeners once, in page order, even though waiting for one of them starts the hole again. */
 function announceRendering(component: Component, cursor: Cursor): string {
+  cursor.exchange.rendering.flow.awaitTurn();
   if (!isFirst(cursor.exchange.slot(ANNOUNCED), component.clientId(cursor))) return '';
   const result = notify('preRenderComponent', component, cursor);
   if (isPromise(result)) throw new Suspension(result);
