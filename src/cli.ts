@@ -7,7 +7,7 @@ import { PostbackError } from './errors/error.js';
 
 const USAGE = `Usage:
   postback serve [APP] [--port N] [--host H] [--state token|redis] [--workers N] [--dev] [--strict]
-  postback check [APP] [--json] [--write-beans]
+  postback check [APP] [--json] [--strict] [--write-beans]
   postback init [FOLDER]
   postback --help | --version
 

@@ -1,8 +1,8 @@
-/** Judges what the compiler has reported: which of it is certain, and which only follows from another finding. */
+/** Judges what the compiler has reported: which of it fails when served, and which only follows from another finding. */
 import { FOREIGN_TAG, foreignWarnings } from '../compiler/parse/foreign.js';
-import { literalOf, type Tag } from '../compiler/parse/parsed.js';
-import { formatLocation, type Warning } from '../errors/error.js';
-import { type Finding, finding, hasSuggestion, type Severity } from './finding.js';
+import { literalOf } from '../compiler/parse/parsed.js';
+import type { PostbackError, Warning } from '../errors/error.js';
+import { type Finding, finding, hasSuggestion } from './finding.js';
 import { isComputed, type PlacedTag } from './outline.js';
 import type { Project } from './project.js';
 import { NO_PAGE, type Survey } from './surveys.js';
@@ -17,6 +17,8 @@ export function compilerFindings(project: Project): Finding[] {
     const follows = ({ code, location }: Warning): boolean => {
       const placed = project.tagAt(location);
       if (!placed) return location?.file === NO_PAGE;
+      // What a file that no page uses will be given is not known, and so neither are the ids that it makes of that.
+      if (survey.isLoose && /^(bad|duplicate)-id$/.test(code) && isComputed(placed.tag, 'id')) return true;
       return (code === 'application-error' && broken.has(placed.tag)) || hasUnknownParent(placed, survey);
     };
     return [
@@ -26,7 +28,7 @@ export function compilerFindings(project: Project): Finding[] {
   });
   return [
     ...errors.map((error) => finding('error', error)),
-    ...files.flatMap(({ warnings }) => warnings.map((warning) => finding(ofAttribute(warning, project), warning))),
+    ...files.flatMap(({ warnings }) => warnings.map((warning) => finding('warning', warning))),
     ...foreign.map((warning) => finding('error', warning)),
     ...libraries.filter((warning) => !hasSuggestion(warning)).map((warning) => finding('warning', warning)),
     ...project.compiled.pages.compiler.surveyor.warnings.map((warning) => finding('warning', warning)),
@@ -41,14 +43,21 @@ function hasUnknownParent({ tag, around }: PlacedTag, { isLoose }: Survey): bool
   return parent ? parent.type === FOREIGN_TAG : isLoose;
 }
 
-function buildError(error: Warning, project: Project): Finding {
+/** No frame of its stack is in a module of the application or of a library. */
+const isOurOwn = ({ code, cause }: PostbackError): boolean =>
+  code === 'application-error' && cause instanceof Error && !/[/\\](WEB|META)-INF[/\\]/.test(cause.stack ?? '');
+
+function buildError(error: PostbackError, project: Project): Finding {
+  if (isOurOwn(error)) {
+    const message = `Postback itself failed here, so please report this: ${error.message}`;
+    return finding('error', { code: 'internal-error', message, location: error.location });
+  }
   // A tag that is not known may be a naming container.
   const isInForeignTag = project.tagAt(error.location)?.around.some(({ type }) => type === FOREIGN_TAG);
   return finding(error.code === 'duplicate-id' && isInForeignTag ? 'warning' : 'error', error);
 }
 
 function judged(warning: Warning, project: Project, survey: Survey): Finding[] {
-  if (warning.code === 'unknown-attribute') return [finding(ofAttribute(warning, project), warning)];
   if (warning.code !== 'missing-target') return [finding('warning', warning)];
   const tag = project.tagAt(warning.location)?.tag;
   const files = project.filesOf(survey);
@@ -60,28 +69,7 @@ function judged(warning: Warning, project: Project, survey: Survey): Finding[] {
   const leadsThroughForeignTag = tags.some(
     (one) => one.type === FOREIGN_TAG && steps.includes(literalOf(one, 'id') ?? '@'),
   );
-  // Where the path that would work is known, the id was not left for a request to bring.
-  const mayComeLater = !hasSuggestion(warning) && tags.some(mayBringIds);
-  return [
-    finding(leadsThroughForeignTag || mayComeLater || project.isIncomplete(survey) ? 'warning' : 'error', warning),
-  ];
-}
-
-/** Application code may add children to a bound container. */
-function mayBringIds(tag: Tag): boolean {
-  const { type, attributes } = tag;
-  return isComputed(tag, 'id') || (attributes.has('binding') && type.kind === 'component' && type.role === undefined);
-}
-
-/** A near spelling makes it a mistake, unless some page reads the attribute back. */
-function ofAttribute(warning: Warning, project: Project): Severity {
-  const { code, location } = warning;
-  if (code !== 'unknown-attribute' || !location || !hasSuggestion(warning)) return 'warning';
-  const written = [...(project.tagAt(location)?.tag.attributes ?? [])];
-  const name = written.find(([, text]) => formatLocation(text.location) === formatLocation(location))?.[0] ?? '';
-  const reading = new RegExp(`\\battr(ibute)?s(\\.|\\[['"])${name.replace(/\W/g, '.')}\\b`);
-  const isRead = project.companionsOf(location.file).some(({ texts }) => {
-    return texts.some(({ text }) => reading.test(text.template.source));
-  });
-  return isRead ? 'warning' : 'error';
+  // Both servers pass over a target that is nowhere. One that is elsewhere in the view was meant to be found.
+  const isMissed = hasSuggestion(warning) && !leadsThroughForeignTag && !project.isIncomplete(survey);
+  return [finding(isMissed && tag?.standardName !== 'h:outputLabel' ? 'error' : 'warning', warning)];
 }

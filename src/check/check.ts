@@ -10,6 +10,7 @@ import { wrongFolder } from '../load/wrong-folder.js';
 import { beanFindings } from './beans.js';
 import { compilerFindings } from './builds.js';
 import { ExpressionCheck } from './expressions.js';
+import { fileFindings } from './files.js';
 import { type Finding, finding, inOrder } from './finding.js';
 import { ignoredAttributeFindings } from './ignored-attributes.js';
 import { inspectOutcomes, ruleFindings } from './outcomes.js';
@@ -47,8 +48,12 @@ export async function checkApplication(
     ...[...compiled.warnings, ...compiled.unenforced].map((warning) => finding('warning', warning)),
     ...wrongFolder(compiled).map((warning) => finding(isNoApplication ? 'error' : 'warning', warning)),
     ...ruleFindings(compiled),
+    ...fileFindings(project),
     ...[...compiled.services.beans.values()].flatMap((bean) => beanFindings(bean, manifest)),
-    ...project.outlines.flatMap((outline) => [...referenceFindings(project, outline), ...suspectFindings(outline)]),
+    ...project.outlines.flatMap((outline) => [
+      ...referenceFindings(project, outline),
+      ...suspectFindings(outline, compiled.services.beans),
+    ]),
     ...project.surveys.flatMap((survey) => survey.findings),
     ...project.outlines.flatMap(ignoredAttributeFindings),
     ...compilerFindings(project),

@@ -1,7 +1,7 @@
 import type { ErrorCode } from '../errors/catalogue.js';
 import { formatLocation, type SourceLocation, type Warning } from '../errors/error.js';
 
-/** What is certainly wrong is an error, and what is merely suspect a warning. */
+/** What fails or misbehaves when it is served is an error. A slip that is served all the same is a warning. */
 export type Severity = 'error' | 'warning';
 
 export interface Finding {

@@ -84,6 +84,6 @@ export function ruleFindings(compiled: CompiledApplication): Finding[] {
     .filter(({ to }) => !/[#$]\{/.test(pathOf(to.replace('#{', '${'))) && !namesView(compiled, '/', to))
     .map(({ to, location }) => {
       const message = `This navigation case leads to ${to}, which is no view.`;
-      return finding('error', { code: 'unknown-outcome', message, location }, meantView(compiled, '/', to, []));
+      return finding('warning', { code: 'unknown-outcome', message, location }, meantView(compiled, '/', to, []));
     });
 }

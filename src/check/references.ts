@@ -4,6 +4,7 @@ import { literalOf, type Tag } from '../compiler/parse/parsed.js';
 import { childrenOf, type Syntax } from '../el/index.js';
 import { type SourceLocation, toPostbackError } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
+import { adviceOnMissing } from '../i18n/index.js';
 import type { CompiledApplication } from '../load/compile.js';
 import { isFacesScript } from '../view/html/faces-script.js';
 import { type Finding, finding } from './finding.js';
@@ -43,7 +44,7 @@ function ofTag(compiled: CompiledApplication, tag: Tag): Finding[] {
     case 'h:outputStylesheet':
     case 'h:graphicImage': {
       const name = tag.attributes.get('name');
-      if (!name?.literal || isComputed(tag, 'library')) return [];
+      if (!name?.literal || isComputed(tag, 'library') || literalOf(tag, 'library') === 'this') return [];
       return missingResource(compiled, name.literal, literalOf(tag, 'library') || null, name.location);
     }
     default:
@@ -67,7 +68,7 @@ function missingBundle(compiled: CompiledApplication, name: string | undefined, 
   const known = compiled.sources.manifest
     .under('/WEB-INF/classes')
     .flatMap((path) => /^\/WEB-INF\/classes\/(.*)\.properties$/.exec(path)?.[1]?.replaceAll('/', '.') ?? []);
-  const message = `There is no bundle ${name} in WEB-INF/classes.`;
+  const message = `There is no bundle ${name} in WEB-INF/classes. ${adviceOnMissing(name)}`;
   return [finding('error', { code: 'unknown-bundle', message, location }, nearSpelling(name, known))];
 }
 
@@ -99,7 +100,7 @@ function missingResource(
   const known = sources.manifest.under('/resources').map((path) => path.slice('/resources/'.length));
   const near = nearSpelling(wanted, known) ?? known.find((path) => path !== wanted && `/${path}`.endsWith(`/${name}`));
   const message = `There is no resource ${wanted} that can be served from resources/.`;
-  return [finding('error', { code: 'missing-resource', message, location }, near)];
+  return [finding('warning', { code: 'missing-resource', message, location }, near)];
 }
 
 function unusedDefinitions(project: Project, outline: Outline): Finding[] {

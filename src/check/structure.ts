@@ -21,10 +21,7 @@ function nestedForm(component: Component): Finding[] {
   if (type.role !== 'form' || !place.form) return [];
   const outer = formatLocation(place.form.origin.location);
   const message = `${tagName} is inside the form at ${outer}. Browsers drop the inner form, and end the outer one early.`;
-  let isConditional = false;
-  for (let step: Component | null = component; step && step !== place.form; step = step.parent)
-    isConditional ||= step.has('rendered');
-  return [finding(isConditional ? 'warning' : 'error', { code: 'nested-form', message, location: origin.location })];
+  return [finding('warning', { code: 'nested-form', message, location: origin.location })];
 }
 
 /** Undefined for a tag that does not belong there. */

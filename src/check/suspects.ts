@@ -1,5 +1,7 @@
 /** Tags that compile and run, but hardly do what their author meant. */
+import type { BeanDefinition } from '../beans/definitions.js';
 import { literalOf, type ParsedText, type Tag } from '../compiler/parse/parsed.js';
+import { beanStartedAt, beanStartedBy } from '../compiler/sources/init-calls.js';
 import { nearSpelling } from '../errors/spelling.js';
 import { chainsIn, locate } from './chains.js';
 import { type Finding, finding } from './finding.js';
@@ -9,17 +11,35 @@ import { isComputed, type Outline, type PlacedTag } from './outline.js';
 const CONDITION = /^(rendered|disabled|readonly|required|immediate|test)$/;
 const STANDARD = /^(h|f|ui|c):/;
 
-export function suspectFindings(outline: Outline): Finding[] {
+export function suspectFindings(outline: Outline, beans: ReadonlyMap<string, BeanDefinition>): Finding[] {
   const ofTags = outline.tags
     .filter(({ tag }) => STANDARD.test(tag.standardName))
     .flatMap((placed) => [...ofAttributes(placed.tag), ...neverShown(placed)]);
-  return [...ofTags, ...misspeltAttrs(outline)];
+  return [...ofTags, ...misspeltAttrs(outline), ...outline.tags.flatMap(({ tag }) => secondInit(tag, beans))];
+}
+
+/** Only a view action or an f:event takes over a bean's `init`. An application bean always starts by itself. */
+function secondInit(tag: Tag, beans: ReadonlyMap<string, BeanDefinition>): Finding[] {
+  return [...tag.attributes.values()].flatMap(({ template, location }) => {
+    const bean = beans.get(beanStartedBy(template.source) ?? '');
+    if (typeof bean?.type?.prototype.init !== 'function' || (beanStartedAt(tag) && bean.scope !== 'application'))
+      return [];
+    const message = `init() also runs when the bean ${bean.name} is made. If only this tag should call it, rename it.`;
+    return finding('warning', { code: 'bad-attribute', message, location });
+  });
 }
 
 function ofAttributes(tag: Tag): Finding[] {
   return [...tag.attributes].flatMap(([name, text]) => {
     const fault = Object.hasOwn(tag.type.attributes, name) && faultIn(tag, name, text);
-    return fault ? finding('warning', { code: 'bad-attribute', message: fault, location: text.location }) : [];
+    // The Ajax request is then sent at once, for every key.
+    return fault
+      ? finding(name === 'delay' ? 'error' : 'warning', {
+          code: 'bad-attribute',
+          message: fault,
+          location: text.location,
+        })
+      : [];
   });
 }
 
@@ -29,6 +49,8 @@ function faultIn(tag: Tag, name: string, { literal, template }: ParsedText): str
   if (CONDITION.test(name) && isMixed) return `${name} has text beside its expression, so it is always false. ${unmix}`;
   if (CONDITION.test(name) && literal && !/^(true|false)$/i.test(literal))
     return `${name}="${literal}" is false. Write "true", or an expression in #{...}.`;
+  if (name === 'delay' && literal && !/^\s*(none|\d+(\.\d+)?)\s*$/.test(literal))
+    return `delay="${literal}" is ignored. Write a number of milliseconds, or "none".`;
   if (name === 'value' && isMixed && takesInput(tag))
     return `value has text beside its expression, so what is entered cannot be written to it. ${unmix}`;
   if (/^var(Status)?$/.test(name) && literal === undefined && isLoop(tag))

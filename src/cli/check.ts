@@ -6,7 +6,11 @@ import { onlyFolder } from './flags.js';
 import { progressOn } from './progress.js';
 
 export async function check(args: string[]): Promise<void> {
-  const options = { json: { type: 'boolean' }, 'write-beans': { type: 'boolean' } } as const;
+  const options = {
+    json: { type: 'boolean' },
+    strict: { type: 'boolean' },
+    'write-beans': { type: 'boolean' },
+  } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const folder = onlyFolder(positionals) ?? 'views';
 
@@ -24,6 +28,6 @@ export async function check(args: string[]): Promise<void> {
   const written = values['write-beans'] ? writeBeans(report, folder).join('\n') : '';
   if (values.json && written) console.error(written);
   const output = values.json ? asJson(report) : [asText(report, folder), written].filter(Boolean).join('\n\n');
-  const hasErrors = report.findings.some(({ severity }) => severity === 'error');
-  print(`${output}\n`, () => process.exit(hasErrors ? 1 : 0));
+  const fails = report.findings.some(({ severity }) => values.strict || severity === 'error');
+  print(`${output}\n`, () => process.exit(fails ? 1 : 0));
 }

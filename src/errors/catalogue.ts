@@ -209,6 +209,7 @@ export const ERRORS = {
   'unknown-component': mistake('No module stands for a component type or a renderer type.'),
 
   // Anything else
+  'internal-error': mistake('Postback itself failed while `postback check` built a view.'),
   'application-error': mistake('Code of the application threw an error.'),
 } as const satisfies Record<string, ErrorKind>;
 

@@ -33,6 +33,7 @@ export class Bundles {
   readonly #merged = new Map<string, Bundle>();
 
   readonly #modules: readonly BundleModule[];
+  #absent: readonly Warning[] = [];
   readonly #guesses = new Map<string, Warning>();
 
   constructor(manifest: Manifest, configuration: Configuration, modules: readonly BundleModule[] = []) {
@@ -67,18 +68,20 @@ export class Bundles {
         errors.push(toPostbackError(error, { file: path, line: 1, column: 1 }));
       }
     }
-    return [...errors, ...this.#undelivered(baseNames)];
+    const { messageBundle, resourceBundles } = this.#configuration;
+    // The standard messages stand in for a missing message bundle, here as in Java.
+    this.#absent = this.#undelivered(messageBundle === null ? [] : [messageBundle], baseNames);
+    return [...errors, ...this.#undelivered(resourceBundles.values(), baseNames)];
   }
 
-  /** One for each file read so far whose encoding is a guess. `check` reads them all. */
+  /** What `check` has found besides: files whose encoding is a guess, and a message bundle that is not there. */
   get warnings(): Warning[] {
-    return [...this.#guesses.values()];
+    return [...this.#guesses.values(), ...this.#absent];
   }
 
-  #undelivered(baseNames: ReadonlySet<string>): PostbackError[] {
-    const { messageBundle, resourceBundles, defaultLocale } = this.#configuration;
-    const declared = new Set([...(messageBundle === null ? [] : [messageBundle]), ...resourceBundles.values()]);
-    return [...declared]
+  #undelivered(declared: Iterable<string>, baseNames: ReadonlySet<string>): PostbackError[] {
+    const { defaultLocale } = this.#configuration;
+    return [...new Set(declared)]
       .filter((name) => this.#filesOf(stemOfBaseName(name), defaultLocale).length === 0)
       .filter((name) => modulesFor(this.#modules, name, defaultLocale).length === 0)
       .map(

@@ -12,7 +12,7 @@ const NOISY = `console.log('loading'); setInterval(() => {}, 1000); Promise.reje
 t.test('the report, for people and for programs', async (t) => {
   const cwd = makeFolder(t, {
     'views/shop/index.xhtml': page(
-      lines('\t<h:outputText value="#{user.nmae}"/>', '<p:button xmlns:p="primefaces" a="#{cart.total}"/>'),
+      lines('\t<h:outputText value="#{user.nmae}"/>', '<p:button xmlns:p="richfaces" a="#{cart.total}"/>'),
     ),
     'views/WEB-INF/beans/user.js': NOISY,
   });
@@ -29,7 +29,7 @@ t.test('the report, for people and for programs', async (t) => {
   );
   t.match(
     text.stdout,
-    /1 error, 2 warnings\.\n\nBeans.*\n {2}cart: total\n\nMembers.*\n {2}user: nmae\n\nThird-party.*\n {2}primefaces: 1 element in 1 file \(p:button 1\)\n$/,
+    /1 error, 2 warnings\.\n\nBeans.*\n {2}cart: total\n\nMembers.*\n {2}user: nmae\n\nThird-party.*\n {2}richfaces: 1 element in 1 file \(p:button 1\)\n$/,
   );
 
   const json = await postback(['check', 'views', '--json'], { cwd, env });

@@ -49,17 +49,17 @@ t.test('one page gets every finding, although it cannot be parsed', async (t) =>
   t.strictSame(of('index.xhtml'), [
     '2 error unknown-tag',
     '2 error unknown-property',
-    '3 error unknown-attribute',
+    '3 warning unknown-attribute',
     '3 warning unknown-attribute',
     '4 error bad-expression',
     '4 error missing-file',
-    '5 error missing-resource',
-    '6 error missing-resource',
+    '5 warning missing-resource',
+    '6 warning missing-resource',
     '7 error missing-attribute',
     '8 error missing-attribute',
     '8 error missing-facet',
     '9 error duplicate-id',
-    '10 error nested-form',
+    '10 warning nested-form',
     '11 error unknown-method',
     '12 error unknown-outcome',
     '12 warning unknown-outcome',
@@ -112,7 +112,7 @@ t.test('targets, definitions and build-time tags', async (t) => {
   t.strictSame(of('index.xhtml'), [
     '1 warning unused-define',
     '3 error missing-target',
-    '4 error missing-target',
+    '4 warning missing-target',
     '5 warning build-time-variable',
     '7 warning unknown-bean',
     '8 warning duplicate-id',
@@ -189,10 +189,10 @@ t.test('files that no view uses are checked', async (t) => {
     'a.xhtml': page('<ui:include src="b.xhtml"/>'),
     'b.xhtml': fragment('<ui:include src="a.xhtml"/>'),
   });
-  t.strictSame(of('WEB-INF/unused.xhtml'), ['1 error duplicate-id', '2 error unknown-tag']);
+  t.strictSame(of('WEB-INF/unused.xhtml'), ['1 warning duplicate-id', '2 error unknown-tag']);
   t.strictSame(of('WEB-INF/broken.xhtml'), ['2 error bad-xml']);
   t.strictSame(of('WEB-INF/tags/tag.xhtml'), ['1 error unknown-converter']);
-  t.strictSame(of('resources/my/unused.xhtml'), ['1 error duplicate-id']);
+  t.strictSame(of('resources/my/unused.xhtml'), ['1 warning duplicate-id']);
   t.strictSame(of('resources/my/hollow.xhtml'), ['1 error bad-composite']);
   t.match([...of('a.xhtml'), ...of('b.xhtml')], [/error endless-recursion/], 'files that only use each other too');
 });
@@ -206,7 +206,7 @@ t.test('broken configuration and beans hide nothing else', async (t) => {
     'index.xhtml': page('#{cart.anything}<h:nothing/>'),
   });
   t.strictSame(of('WEB-INF/web.xml'), ['1 error bad-xml']);
-  t.strictSame(of('WEB-INF/faces-config.xml'), ['1 error unknown-outcome']);
+  t.strictSame(of('WEB-INF/faces-config.xml'), ['1 warning unknown-outcome']);
   t.strictSame(of('WEB-INF/beans/cart.ts'), ['2 error bad-module']);
   t.strictSame(of('index.xhtml'), ['2 error unknown-tag']);
 });
@@ -214,7 +214,7 @@ t.test('broken configuration and beans hide nothing else', async (t) => {
 t.test('third-party tags are one warning, and a misspelt namespace is an error', async (t) => {
   const files = {
     'index.xhtml': page(
-      `<h:form xmlns:p="http://primefaces.org/ui"><p:dataTable var="row">#{row.a}</p:dataTable>
+      `<h:form xmlns:p="http://richfaces.org/rich"><p:dataTable var="row">#{row.a}</p:dataTable>
        <p:inputText id="i"><f:validateLength maximum="2"/></p:inputText><h:message for="i"/></h:form>`,
     ),
     'typo.xhtml': '<html xmlns:h="jakarta.faces.htm"><h:body/></html>',
@@ -224,7 +224,7 @@ t.test('third-party tags are one warning, and a misspelt namespace is an error',
   t.match(at('typo.xhtml', 1), { severity: 'error', message: 'Did you mean jakarta.faces.html?' });
   const { logs } = await serveApp(t, files);
   t.match(
-    logs.filter(({ msg }) => msg.includes('primefaces')),
+    logs.filter(({ msg }) => msg.includes('richfaces')),
     { length: 1, 0: { level: 40, code: 'unknown-namespace' } },
   );
 });

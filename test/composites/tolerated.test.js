@@ -18,6 +18,9 @@ const BODIES = {
     '<h:form id="f"><h:commandLink id="go"><f:param name="genre" value="#{null}"/></h:commandLink></h:form>',
   start: '<h:link id="own" outcome="start"/><h:link id="other" outcome="backed"/>',
   offer: 'House offer',
+  inherits: '<ui:include src="/WEB-INF/berth.xhtml"/>',
+  foreign: `<h:form id="f" xmlns:kit="http://example.org/kit"><kit:box><f:validateLength maximum="2"/><f:ajax render="@form"/>
+    <c:if test="true"><f:convertNumber/></c:if><f:facet name="header">Title</f:facet></kit:box></h:form>`,
   ownTag: '<own:badge xmlns:own="jakarta.faces.component" text="New"/>',
   tagFile: '<port:notice xmlns:port="urn:port"/>',
   listener:
@@ -54,6 +57,7 @@ const app = await serveApp(t, {
   'WEB-INF/notice.xhtml': fragment("#{urgent ? 'loud' : 'quiet'}"),
   'WEB-INF/listeners/Bell.js':
     "export default { processAction: (event, context) => context.requestScope.set('heard', 'ring') };",
+  'WEB-INF/berth.xhtml': `<b>#{fn:toUpperCase('quay')}</b>`,
   'contracts/partner/extra.xhtml': page('Partner extra'),
   'contracts/partner/frame.xhtml': fragment('<ui:insert/>'),
   'WEB-INF/web.xml': `<web-app><servlet><servlet-name>f</servlet-name><servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class></servlet>
@@ -127,4 +131,13 @@ t.test('a tag file is built without an attribute that its library requires, with
 
 t.test("a class in a package of jakarta's can have a stand-in", async (t) => {
   t.equal((await (await open('listener')).submit('f:go')).text(), 'ring');
+});
+
+t.test('an included file may use the function prefixes of the page around it', async (t) => {
+  t.match((await open('inherits')).body, '<b>QUAY</b>');
+});
+
+t.test('the tags inside a foreign element are not taken by the component around it', async (t) => {
+  const reply = await open('foreign');
+  t.strictSame([reply.text(), reply.attribute('f', 'data-faces-ajax')], ['Title', undefined]);
 });

@@ -47,6 +47,7 @@ export class Build implements BuildContext {
   readonly outerFiles: SourceFile[];
   /** That of the first file that has one, whether it is the page or a file that the page uses. */
   doctype: string | null;
+  #hasFailed = false;
   readonly #duplicates: { component: Component; message: string }[] = [];
 
   constructor(
@@ -66,6 +67,9 @@ export class Build implements BuildContext {
     const isEndless =
       thrown instanceof PostbackError && /^(too-deep|endless-recursion|view-too-large)$/.test(thrown.code);
     if (!this.request.report || !(thrown instanceof PostbackError) || isEndless) throw thrown;
+    // A component that could not be set up then trips the code that describes its markup.
+    if (this.#hasFailed && thrown.cause instanceof TypeError) return;
+    this.#hasFailed = true;
     this.request.report(thrown);
   }
 
@@ -87,7 +91,6 @@ export class Build implements BuildContext {
 
   /** Whether a second use of an id is an error is known only once the view stands. */
   duplicate(component: Component, message: string): void {
-    if (this.sources.isCheck) throw new PostbackError('duplicate-id', message);
     this.#duplicates.push({ component, message });
   }
 

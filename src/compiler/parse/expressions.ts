@@ -30,12 +30,19 @@ export function parseText(
   }
 }
 
+export class UndeclaredPrefix extends PostbackError {
+  constructor(
+    readonly prefix: string,
+    name: string,
+  ) {
+    const example = prefix === 'fn' ? ' Add xmlns:fn="jakarta.tags.functions".' : '';
+    super('unknown-function', `The prefix of ${prefix}:${name} is not declared.${example}`);
+  }
+}
+
 function findFunction(prefix: string, name: string, prefixes: Prefixes, libraries: Libraries): ElFunction {
   const namespace = prefixes.get(prefix);
-  if (namespace === undefined) {
-    const example = prefix === 'fn' ? ' Add xmlns:fn="jakarta.tags.functions".' : '';
-    throw new PostbackError('unknown-function', `The prefix of ${prefix}:${name} is not declared.${example}`);
-  }
+  if (namespace === undefined) throw new UndeclaredPrefix(prefix, name);
   const { functions, explainMissing } = libraries.library(namespace) ?? {};
   const found = functions?.get(name);
   if (found) return found;
@@ -43,7 +50,8 @@ function findFunction(prefix: string, name: string, prefixes: Prefixes, librarie
   if (reason) throw reason;
   const near = nearSpelling(name, functions?.keys() ?? []);
   const suggestion = near && `${prefix}:${near}`;
-  throw new PostbackError('unknown-function', `${namespace} has no function ${name}.`, { suggestion });
+  const advice = functions ? '' : ' No tag library has that namespace: declare it in a *.taglib.xml.';
+  throw new PostbackError('unknown-function', `${namespace} has no function ${name}.${advice}`, { suggestion });
 }
 
 /** Where the character at `offset` of a text stands. */

@@ -11,6 +11,7 @@ import { FOREIGN_TAG, isForeign } from './foreign.js';
 import { type Libraries, variantOf } from './libraries.js';
 import { isXhtml, standardPrefix } from './namespaces.js';
 import { textIn } from './options.js';
+import { withoutOrphans } from './orphans.js';
 import type { ForeignElement, ParsedText, SourceFile, Tag, TagDefinition } from './parsed.js';
 import { asTagElement, isFacesAttribute, tagForElement } from './pass-through.js';
 import { doctypeOf, essentialElements, topNodes } from './prologue.js';
@@ -119,7 +120,7 @@ class Parser {
       const { namespace, name, local, location } = element;
       this.foreign.push({ namespace, name, location });
       if (this.options.foreignAsTags) content.tag(this.#tag(element, `${namespace}:${local}`, FOREIGN_TAG, context));
-      else this.#plain(element, content, context);
+      else this.#plain(withoutOrphans(element, libraries), content, context);
     } else {
       this.#plain(element, content, context);
     }

@@ -8,6 +8,7 @@ import type { Libraries } from '../parse/libraries.js';
 import { type ParseOptions, parseFile } from '../parse/parse.js';
 import type { SourceFile } from '../parse/parsed.js';
 import { type CompositeInterface, readInterface } from './composite-interface.js';
+import { InheritedPrefixes } from './inherited-prefixes.js';
 import { NamedExpressions } from './named-expressions.js';
 import { OpenedStubs } from './opened-stubs.js';
 
@@ -34,6 +35,7 @@ export class Sources {
   readonly #entries = new Map<string, Entry>();
   readonly #composites = new Map<string, CompositeFile>();
   readonly #inInterfaces = new Set<string>();
+  readonly #prefixes: InheritedPrefixes;
 
   constructor(
     readonly manifest: Manifest,
@@ -42,6 +44,7 @@ export class Sources {
     /** Nothing will be served, so builds go on through files that have mistakes, and through third-party tags. */
     readonly isCheck = false,
   ) {
+    this.#prefixes = new InheritedPrefixes(manifest, libraries);
     this.expressions = new NamedExpressions(manifest, libraries);
   }
 
@@ -166,7 +169,8 @@ export class Sources {
       bytes ??= this.manifest.read(path);
       const options = { libraries: this.libraries, skipComments, mode, foreignAsTags: this.isCheck };
       const document = parseXml(bytes, path);
-      file = parseFile({ ...document, declaration: document.declaration && asUtf8(document.declaration) }, options);
+      const declaration = document.declaration && asUtf8(document.declaration);
+      file = this.#prefixes.parse({ ...document, declaration }, (whole) => parseFile(whole, options));
     } catch (thrown) {
       const error = toPostbackError(thrown, { file: path, line: 1, column: 1 });
       file = { path, declaration: null, doctype: null, nodes: [], errors: [error], warnings: [] };
