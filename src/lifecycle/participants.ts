@@ -9,6 +9,7 @@ import { allRendered, columnsIn, pathToTable } from '../view/tree/columns.js';
 import type { Component, Loop } from '../view/tree/component.js';
 import type { View } from '../view/tree/view.js';
 import { findTargets } from './ajax/partial-request.js';
+import { wouldBeVisited } from './ajax/visited.js';
 
 /** In page order: the metadata on a GET, the targets of an Ajax request, and otherwise the submitted form. */
 export function participantsOf(exchange: Exchange): Participant[] {
@@ -24,6 +25,7 @@ export function participantsOf(exchange: Exchange): Participant[] {
   // Request-scoped beans need the view's parameters again, as in any other postback.
   if (view.metadata) visit(view.metadata, root, found);
   for (const { component, cursor } of findTargets(exchange, partial.execute)) {
+    if (!wouldBeVisited(component, cursor)) continue;
     const { form } = component.place;
     if (!form || isSubmitted(form, cursor) || component.clientId(cursor) === exchange.progress.source)
       visit(component, cursor, found);

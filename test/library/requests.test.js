@@ -11,6 +11,9 @@ const LIBRARY = libraryOf(`
     } }),
     render: (c, out) => out.text(lib.computed((cursor) => lib.keptState(c, cursor)?.count ?? '-')),
   }),
+  slow: component({
+    render: (c, out) => out.text(lib.computed((cursor) => lib.remember(c, cursor, 'v', async () => lib.evaluate(c.attribute('value'), cursor)))),
+  }),
   query: component({
     process: (c) => ({ decode({ cursor }) { lib.remember(c, cursor, 'q', () => lib.callMethodAttribute(c, 'load', cursor)); } }),
     render(c, out) {
@@ -69,6 +72,7 @@ const FILES = {
   'query.xhtml': formPage(
     '<p id="found"><x:query load="#{db.load}"/></p><h:inputText id="name" value="#{db.name}" required="true"/>',
   ),
+  'slow.xhtml': formPage('<p id="found"><x:slow value="#{db.load() + 1}"/></p>'),
   'failing.xhtml': formPage('<x:query load="#{db.fail}"/>'),
   'events.xhtml': formPage(`<h:inputText id="needed" required="true" requiredMessage="Needed"/>
     <x:bell id="late" onRing="#{log.heard}"/><x:bell id="early" onRing="#{log.heard}" immediate="true"/><x:bell id="mute"/>
@@ -100,6 +104,7 @@ await inBothModes(t, FILES, async (t, app) => {
     t.equal(shown.text('found'), '1=1', 'although the bean had to be waited for inside the computation');
     t.equal((await shown.submit('f:go')).text('found'), '1=1');
     t.equal((await shown.submit('f:go', { 'f:name': 'Ann' })).text('found'), '2=2');
+    t.equal((await open('/slow.xhtml')).text('found'), '2', 'an expression may wait inside it');
     t.equal((await open('/failing.xhtml')).status, 500);
     t.match(JSON.stringify(app.logs.filter(({ level }) => level >= 50)), 'The database is away.');
   });
@@ -114,14 +119,16 @@ await inBothModes(t, FILES, async (t, app) => {
     t.equal(updatedText(rung, 'log'), '[INVOKE_APPLICATION f:rows:1:bell ring b]');
   });
 
-  t.test('a child that is not visited takes no part', async (t) => {
+  t.test('a child that is not visited takes no part, even when a request names it', async (t) => {
     const shown = await open('/tabs.xhtml');
     t.equal((await shown.submit('f:go', { open: 'b' })).text('messages'), 'B');
     const named = (id) => shown.ajax('f:go', { execute: id, render: 'messages', fields: { open: 'b' } });
     t.equal(updatedText(await named('f:b'), 'messages'), 'B');
+    t.equal(updatedText(await named('f:a'), 'messages'), '');
     const list = await open('/list.xhtml?rows=locked,free');
     const fields = { rows: 'locked,free' };
     t.equal((await list.submit('f:list:0:pick', fields)).text('log'), '[]');
+    t.equal(updatedText(await list.ajax('f:list:0:pick', { fields, render: 'log' }), 'log'), '[]');
     t.equal((await list.submit('f:list:1:pick', fields)).text('log'), '[2 free]');
   });
 
