@@ -35,6 +35,7 @@ export interface Settings {
   readonly otherSpellings: boolean;
   readonly metrics: boolean;
   readonly csp: boolean;
+  readonly compress: boolean;
   readonly ignoreWebXmlSecurity: boolean;
   readonly state: 'token' | 'redis';
   readonly redisUrl: string | undefined;
@@ -181,6 +182,13 @@ export const SETTINGS: readonly Setting[] = [
   ),
   setting('metrics', 'POSTBACK_METRICS', true, yesOrNo, 'Serve /metrics.'),
   setting('csp', 'POSTBACK_CSP', false, yesOrNo, 'Send a Content-Security-Policy header with pages.'),
+  setting(
+    'compress',
+    'POSTBACK_COMPRESS',
+    false,
+    yesOrNo,
+    'Compress pages and Ajax responses. Their size can then give away a secret in the page.',
+  ),
   setting(
     'ignoreWebXmlSecurity',
     'POSTBACK_IGNORE_WEB_XML_SECURITY',

@@ -9,10 +9,11 @@ import { HttpRefusal } from '../request/refusal.js';
 import type { PageRequest, PageResponse } from '../request/request.js';
 import { errorPageFor } from '../serve/error-pages.js';
 import { AS_NAMED, fileAt, viewAt } from '../serve/targets.js';
-import type { MaybePromise } from '../values/maybe-promise.js';
+import { andThen, type MaybePromise } from '../values/maybe-promise.js';
+import { compressed } from './compress.js';
 import { serveFile } from './files.js';
 import { pageRequest } from './page-request.js';
-import { send, sendDirectly } from './send.js';
+import { send, sendDirectly, sendPieces } from './send.js';
 import type { Site } from './site.js';
 import { acceptMultipart, handleMultipart, MULTIPART } from './uploads.js';
 
@@ -25,9 +26,12 @@ const PAGE = Symbol('page');
 type HandledRequest = FastifyRequest & { [PAGE]?: PageRequest | null };
 
 export function pageRoutes(fastify: FastifyInstance, site: Site): void {
-  const { basePath, maxBodyBytes, maxFields, dev } = site.application.services.settings;
+  const { basePath, maxBodyBytes, maxFields, dev, compress } = site.application.services.settings;
 
   const sendPage = site.isEmbedded ? send : sendDirectly;
+
+  const packed = ({ headers }: FastifyRequest, response: MaybePromise<PageResponse>): MaybePromise<PageResponse> =>
+    compress ? andThen(response, (ready) => compressed(ready, headers)) : response;
 
   const viewOf = (request: FastifyRequest): string | undefined =>
     viewAt(site.application, addressOf(request.url, basePath))?.viewId;
@@ -85,11 +89,12 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
     if (address.spelling === 'decomposed') return redirect(reply, 308, address.path, address);
     const params = new Parameters(maxFields).addEncoded(address.query);
     if (typeof request.body === 'string') params.addEncoded(request.body, !request.headers['faces-request']);
-    const page = pageRequest(request, address, view, basePath, params, !site.isEmbedded);
+    const page = pageRequest(request, address, view, basePath, params, true);
     request[PAGE] = page;
     if (site.isEmbedded) reply.log = withRedactedWarnings(reply.log, page, dev);
-    if (request.body === MULTIPART) return send(reply, handleMultipart(application, page, request, reply));
-    return sendPage(reply, application.handle(page));
+    if (request.body === MULTIPART)
+      return send(reply, packed(request, handleMultipart(application, page, request, reply)));
+    return sendPage(reply, packed(request, application.handle(page)));
   };
 
   fastify.decorateRequest(PAGE, null);
@@ -118,10 +123,11 @@ export function pageRoutes(fastify: FastifyInstance, site: Site): void {
   if (site.application.services.push.hub || dev)
     fastify.register(async (scope) => (await import('./push.js')).pushRoutes(scope, () => site.application.services));
 
+  const onSend = site.isEmbedded ? [sendPieces] : [];
   // The wildcard also takes `/`, unless the host has a route for it.
-  fastify.route({ method: METHODS, url: '/*', handler });
+  fastify.route({ method: METHODS, url: '/*', handler, onSend });
   const free = basePath ? METHODS.filter((method) => !fastify.hasRoute({ method, url: basePath })) : [];
-  if (free.length > 0 && !fastify.prefix.endsWith('/')) fastify.route({ method: free, url: '', handler });
+  if (free.length > 0 && !fastify.prefix.endsWith('/')) fastify.route({ method: free, url: '', handler, onSend });
   const refused = (site.isEmbedded ? REFUSED_WHEN_EMBEDDED : fastify.supportedMethods).filter(
     (method) => !METHODS.includes(method) && !fastify.hasRoute({ method, url: `${basePath}/*` }),
   );

@@ -1,4 +1,5 @@
-import type { FastifyReply } from 'fastify';
+import { Readable } from 'node:stream';
+import type { FastifyReply, onSendHookHandler } from 'fastify';
 import { combinedHeader } from '../request/headers.js';
 import type { PageResponse } from '../request/request.js';
 import { isPromise, type MaybePromise } from '../values/maybe-promise.js';
@@ -24,18 +25,37 @@ function writeDirectly(reply: FastifyReply, response: PageResponse): FastifyRepl
     headers['content-length'] = String(Buffer.byteLength(body));
     raw.writeHead(status, headers).end(body);
   } else if (status === 200 && Array.isArray(body)) {
-    headers['content-length'] = String(body.reduce((sum, piece) => sum + piece.length, 0));
+    const pieces = body.map((piece) => Buffer.from(piece));
+    headers['content-length'] = lengthOf(pieces);
     raw.writeHead(status, headers).cork();
-    for (const piece of body) raw.write(piece);
+    for (const piece of pieces) raw.write(piece);
     raw.end();
   } else return write(reply, response);
 }
 
-function write(reply: FastifyReply, { status, headers, body }: Response): FastifyReply {
-  return addHeaders(reply, headers)
-    .code(status)
-    .send(Array.isArray(body) ? Buffer.concat(body) : (body ?? undefined));
+const lengthOf = (pieces: readonly Buffer[]): string => String(pieces.reduce((sum, { length }) => sum + length, 0));
+
+/** The long page that a reply is about to send. */
+const LONG_PAGE = Symbol('long page');
+type Reply = FastifyReply & { [LONG_PAGE]?: { readonly whole: string; readonly pieces: readonly string[] } };
+
+function write(reply: Reply, { status, headers, body }: Response): FastifyReply {
+  addHeaders(reply, headers).code(status);
+  if (!Array.isArray(body)) return reply.send(body ?? undefined);
+  // An embedding server's hooks expect a page to be a string. V8 copies the pieces into one only if a hook reads it.
+  const whole = body.reduce((text, piece) => text + piece, '');
+  reply[LONG_PAGE] = { whole, pieces: body };
+  return reply.send(whole);
 }
+
+/** The last of the onSend hooks. A long page that the others have left as it was goes out in its pieces. */
+export const sendPieces: onSendHookHandler = (_request, reply: Reply, payload, done) => {
+  const page = reply[LONG_PAGE];
+  if (!page || payload !== page.whole) return done(null, payload);
+  const pieces = page.pieces.map((piece) => Buffer.from(piece));
+  reply.header('content-length', lengthOf(pieces));
+  done(null, Readable.from(pieces));
+};
 
 /** Adds to what an embedding server has set, on the reply or on Node's own response. */
 export function addHeaders(reply: FastifyReply, headers: Response['headers']): FastifyReply {

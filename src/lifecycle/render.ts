@@ -87,7 +87,7 @@ function writeInFull(exchange: Exchange, pages: PageFinder, posted: View | null,
     const { root } = exchange;
     const { partial } = exchange.progress;
     const { takesPieces, driver, outer } = exchange.request;
-    const isSentInPieces = takesPieces && !partial && !driver && !outer;
+    const isSentInPieces = takesPieces && !driver && !outer;
     exchange.startRendering(isSentInPieces ? new Chunks(exchange.services.chunkMarker) : null);
     if (partial && posted && !partial.render.includes('@all')) return renderUpdates(exchange, partial, posted);
     const html = exchange.rendering.flow.finish(() => view.render(view.root, root));

@@ -8,7 +8,7 @@ import { joinedLists } from '../request/headers.js';
 import type { PageResponse } from '../request/request.js';
 import type { Download } from '../request/response.js';
 import type { Exchange } from '../view/state/exchange.js';
-import { changesXml, redirectXml } from './ajax/partial-response.js';
+import { changesInPieces, changesXml, redirectXml } from './ajax/partial-response.js';
 import type { Update } from './ajax/updates.js';
 import { encodePage } from './encode-page.js';
 import type { Success } from './lifecycle.js';
@@ -64,10 +64,10 @@ function page(result: Success, html: string, contentType: string): PageResponse[
   const pieces = chunks && !chunks.isEmpty ? chunks.piecesOf(html) : null;
   if (response.encoding)
     return encodePage(withViewState(result, pieces?.join('') ?? html), response.encoding, contentType);
-  return pieces ? pieces.map((piece) => Buffer.from(withViewState(result, piece))) : withViewState(result, html);
+  return pieces ? pieces.map((piece) => withViewState(result, piece)) : withViewState(result, html);
 }
 
-function changes(result: Success, rendering: Rendering | null): string {
+function changes(result: Success, rendering: Rendering | null): string | string[] {
   const { exchange, viewState } = result;
   const { services } = exchange;
   const { notice, validationFailed } = exchange.progress;
@@ -93,7 +93,11 @@ function changes(result: Success, rendering: Rendering | null): string {
   const pageChanges = [...(rendering?.inserts ?? []), ...added].map((change) =>
     'markup' in change ? { ...change, markup: withViewState(result, change.markup) } : change,
   );
-  return changesXml({ updates, state, pageChanges, scripts, callbackJson, invalid, error });
+  const all = { updates, state, pageChanges, scripts, callbackJson, invalid, error };
+  const { chunks } = exchange.rendering;
+  return chunks && !chunks.isEmpty
+    ? changesInPieces(all, (markup) => chunks.piecesOf(markup).map((piece) => withViewState(result, piece)))
+    : changesXml(all);
 }
 
 function download(

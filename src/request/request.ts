@@ -61,7 +61,8 @@ export interface ViewMapping {
 export interface PageResponse {
   readonly status: number;
   readonly headers: Record<string, string | string[]>;
-  readonly body: string | Buffer | Buffer[] | Readable;
+  /** A list is the pieces of a long page, for a request that takes them. */
+  readonly body: string | Buffer | string[] | Readable;
 }
 
 type LogMethod = { (fields: object, message?: string): void; (message: string): void };

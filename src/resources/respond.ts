@@ -57,7 +57,7 @@ export function respondWithFile({ content, immutable }: ServedFile, request: Inc
   return { status: range ? 206 : 200, headers, body: slice(content, { start, end }) };
 }
 
-function chooseEncoding(header: string | undefined): Encoding | null {
+export function chooseEncoding(header: string | undefined): Encoding | null {
   if (!header) return null;
   const preferences = parsePreferences(header);
   const qualityOf = (name: string): number | undefined => preferences.find(({ value }) => value === name)?.quality;

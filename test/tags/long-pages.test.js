@@ -4,6 +4,7 @@ import t from 'tap';
 import { postback } from '../../dist/index.js';
 import { page, SECRET, serveApp } from '../support/application.js';
 import { makeFolder } from '../support/folder.js';
+import { textsAt } from '../support/xml.js';
 
 const ROWS = 3000;
 const FILLER = 'é😀 and some more text to make a row long';
@@ -18,6 +19,7 @@ const FILES = {
     gone() { this.context.setStatus(410); }
     async mail() { this.length = (await this.context.renderToString('/list.xhtml')).length; }
     length = 0;
+    odd = 'a]]>b\\u0001c';
   }`,
   'WEB-INF/components/count.js': `export default () => ({
     render(component, out) {
@@ -28,6 +30,10 @@ const FILES = {
   'WEB-INF/own.taglib.xml': `<facelet-taglib><namespace>urn:own</namespace>
     <tag><tag-name>count</tag-name><component><component-type>count</component-type></component></tag></facelet-taglib>`,
   'list.xhtml': page(`<h:form id="f"><h:commandButton id="go"/><h:panelGroup id="box">${LIST}</h:panelGroup></h:form>`),
+  'odd.xhtml': page(
+    `<h:form id="f"><h:commandButton id="go"/><h:panelGroup id="box"><ui:repeat begin="0" end="${ROWS - 1}" var="i">
+      <p>${FILLER}<h:outputText value="#{b.odd}" escape="false" rendered="#{i == 7}"/></p></ui:repeat></h:panelGroup></h:form>`,
+  ),
   'nested.xhtml': page(`<ui:repeat begin="1" end="3">${LIST}</ui:repeat>`),
   'table.xhtml': page(`<h:dataTable value="#{b.items}" var="i"><h:column>#{i} ${FILLER}</h:column></h:dataTable>`),
   'forms.xhtml': page(
@@ -47,6 +53,8 @@ t.test('a long page arrives whole', async (t) => {
   t.ok((await list.submit('f:go')).body.includes(LISTED), 'after a postback');
   t.ok((await list.ajax('f:go', { render: 'f:box' })).body.includes(LISTED), 'in an update');
   t.ok((await list.ajax('f:go', { render: '@all' })).body.includes(LISTED), 'in an update of everything');
+  const odd = await (await open('/odd.xhtml')).ajax('f:go', { render: 'f:box' });
+  t.ok(textsAt(odd.body, '//update[@id="f:box"]')[0].includes('a]]>b&#1;c'), 'with what XML must escape');
   t.ok((await open('/nested.xhtml')).body.includes(LISTED.repeat(3)), 'loops in a loop');
   const cells = (await open('/table.xhtml')).body.match(/<td>.*?<\/td>/g);
   t.ok(cells.join('') === rows('td', (index) => `${index} ${FILLER}`), 'a table');
@@ -73,7 +81,17 @@ t.test("so do an embedding server's hooks", async (t) => {
   await server.register(postback, { root: makeFolder(t, FILES), secrets: [SECRET] });
   t.ok((await server.inject('/list.xhtml')).body.includes(LISTED));
   t.strictSame(
-    sent.map((payload) => typeof payload),
-    ['string'],
+    sent.map((payload) => payload.includes(LISTED)),
+    [true],
   );
+});
+
+t.test('the plugin sends a long page in pieces, unless a hook has replaced it', async (t) => {
+  const server = Fastify();
+  t.teardown(() => server.close());
+  await server.register(postback, { root: makeFolder(t, FILES), secrets: [SECRET] });
+  server.addHook('onSend', async ({ query }, _reply, payload) => (query.cut ? payload.slice(0, 15) : payload));
+  const { body, headers, rawPayload } = await server.inject('/list.xhtml');
+  t.strictSame([body.includes(LISTED), headers['content-length']], [true, String(rawPayload.length)]);
+  t.equal((await server.inject('/list.xhtml?cut=1')).body, '<!DOCTYPE html>');
 });

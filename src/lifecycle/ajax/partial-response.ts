@@ -90,5 +90,20 @@ export function changesXml({ updates, state, pageChanges, scripts, callbackJson,
   return document(`<changes>${changes}</changes>${error ? errorElement(error) : ''}`);
 }
 
+/** The same for changes with markup that has been set aside. `piecesOf` puts that back. */
+export function changesInPieces(changes: Changes, piecesOf: (markup: string) => string[]): string[] {
+  // Markup that must be escaped is joined first, since what that takes depends on all that stands before it.
+  const sendable = (markup: string): string => {
+    const pieces = piecesOf(markup);
+    const needsCare = pieces.some((piece) => piece.endsWith(']') || NEEDS_CARE.test(piece));
+    return needsCare ? pieces.join('') : markup;
+  };
+  const updates = changes.updates.map(([id, markup]): Update => [id, sendable(markup)]);
+  const pageChanges = changes.pageChanges.map((change) =>
+    'markup' in change ? { ...change, markup: sendable(change.markup) } : change,
+  );
+  return piecesOf(changesXml({ ...changes, updates, pageChanges }));
+}
+
 export const redirectXml = (url: string): string => document(`<redirect url="${text(url)}"/>`);
 export const errorXml = (error: ReportedError): string => document(errorElement(error));
