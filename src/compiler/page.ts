@@ -77,10 +77,9 @@ export class Page implements BuildHolder {
     return this.#readTraits().isFragment;
   }
 
-  /** A request will find it built, whatever it asks. */
+  /** It holds a build of its whole view. */
   get isWarm(): boolean {
-    const decision = this.#builds.get(keyOf({}));
-    return decision !== undefined && 'view' in decision;
+    return this.#builds.has(keyOf({}));
   }
 
   /** Of a survey in full, so it covers every branch and depends on no request. */

@@ -40,7 +40,7 @@ t.test('all views are checked, those that fit are warmed, and the others are ser
       [tight, roomy],
     ]) {
       const shown = await one.visitor().open(id);
-      const posted = await shown.submit(buttonOf(shown, 7), {}, { url: other.url });
+      const posted = await shown.submit('f', { [buttonOf(shown, 7)]: 'Go' }, { url: other.url });
       t.strictSame([posted.status, posted.text('went')], [200, '7'], id);
     }
   }

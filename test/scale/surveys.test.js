@@ -45,7 +45,7 @@ t.test('a shared tag is judged again where it may fare otherwise', async (t) => 
     'b/b.xhtml': client('<h:outputText id="taken"/><ui:include src="/WEB-INF/field.xhtml"/>', pattern('nothing')),
   });
   t.strictSame(of('WEB-INF/layout.xhtml'), [
-    '2 error missing-target',
+    '2 warning missing-target',
     '3 error unknown-outcome',
     '4 error unknown-converter',
   ]);
