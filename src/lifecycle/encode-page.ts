@@ -11,6 +11,12 @@ const inStyle = (character: string): string => `\\${hex(character)} `;
 const inCdata = (character: string): string => `]]>${reference(character)}<![CDATA[`;
 const inScript = (character: string): string => character.replace(/./gs, (unit) => `\\u${hex(unit).padStart(4, '0')}`);
 
+const DECLARED_ENCODING = /^(<\?xml[^>]*?\sencoding\s*=\s*["'])([^"']*)/;
+
+/** An XML declaration must name the encoding of the response, not that in which its file was saved. */
+export const declaringUtf8 = (markup: string): string =>
+  markup.replace(DECLARED_ENCODING, (whole, start, name) => (/^utf-8$/i.test(name) ? whole : `${start}UTF-8`));
+
 export function encodePage(markup: string, { name, spell, bytesOf }: Encoding, contentType: string): Buffer {
   const isHtml = contentType === 'text/html';
   const isXml = /[/+]xml$/.test(contentType);
@@ -27,6 +33,6 @@ export function encodePage(markup: string, { name, spell, bytesOf }: Encoding, c
     if (!isHtml && contentType !== 'application/xhtml+xml') return part;
     return `${part.slice(0, 5)} accept-charset="UTF-8"${part.slice(5).replace(/ accept-charset="[^"]*"/i, '')}`;
   };
-  const declared = markup.replace(/^(<\?xml[^>]*?\sencoding\s*=\s*["'])[^"']*/, `$1${name}`);
+  const declared = markup.replace(DECLARED_ENCODING, `$1${name}`);
   return bytesOf(spell(declared.replace(isHtml ? IN_HTML : IN_XML, special), reference));
 }

@@ -10,7 +10,7 @@ import type { Download } from '../request/response.js';
 import type { Exchange } from '../view/state/exchange.js';
 import { changesInPieces, changesXml, redirectXml } from './ajax/partial-response.js';
 import type { Update } from './ajax/updates.js';
-import { encodePage } from './encode-page.js';
+import { declaringUtf8, encodePage } from './encode-page.js';
 import type { Success } from './lifecycle.js';
 import type { Rendering } from './render.js';
 
@@ -50,7 +50,9 @@ export function respond(result: Success): PageResponse {
     const { contentType = 'text/html', encoding } = response;
     const isUsual = contentType === 'text/html' && !encoding;
     headers['content-type'] = isUsual ? HTML : `${contentType}; charset=${encoding?.name ?? 'utf-8'}`;
-    body = page(result, rendering?.html ?? '', contentType);
+    const html = rendering?.html ?? '';
+    // In HTML the declaration is only a comment, which Mojarra leaves as it is.
+    body = page(result, contentType === 'text/html' ? html : declaringUtf8(html), contentType);
   }
   Object.assign(headers, response.headers);
   if (response.variesByLanguage || exchange.services.configuration.supportedLocales.length > 0)

@@ -31,7 +31,13 @@ const bundle = (name) =>
 const app = await serveApp(t, {
   ...Object.fromEntries(
     CODE_PAGES.flatMap(([java, table, , text]) => [
-      [`in-${java}.xhtml`, iconv.encode(`<?xml version="1.0" encoding="${java}"?><p>${text}</p>`, table)],
+      [
+        `in-${java}.xhtml`,
+        iconv.encode(
+          `<?xml version="1.0" encoding="${java}"?><f:view xmlns:f="jakarta.faces.core" contentType="text/xml"><p>${text}</p></f:view>`,
+          table,
+        ),
+      ],
       [`out-${java}.xhtml`, page(`<f:view encoding="${java}">${text} ${table === 'gb18030' ? '' : '😀'}</f:view>`)],
     ]),
   ),

@@ -169,8 +169,7 @@ export class Sources {
       bytes ??= this.manifest.read(path);
       const options = { libraries: this.libraries, skipComments, mode, foreignAsTags: this.isCheck };
       const document = parseXml(bytes, path);
-      const declaration = document.declaration && asUtf8(document.declaration);
-      file = this.#prefixes.parse({ ...document, declaration }, (whole) => parseFile(whole, options));
+      file = this.#prefixes.parse(document, (whole) => parseFile(whole, options));
     } catch (thrown) {
       const error = toPostbackError(thrown, { file: path, line: 1, column: 1 });
       file = { path, declaration: null, doctype: null, nodes: [], errors: [error], warnings: [] };
@@ -178,10 +177,6 @@ export class Sources {
     return { bytes: bytes ?? Buffer.alloc(0), file, isReleased: false, isShared: false };
   }
 }
-
-/** A declaration that is sent must name the encoding of the response, not that in which its file was saved. */
-const asUtf8 = (declaration: string): string =>
-  declaration.replace(/(encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1UTF-8');
 
 function withNodesOnDemand({ nodes: _, ...rest }: SourceFile, parse: () => SourceFile['nodes']): SourceFile {
   return {
