@@ -27,8 +27,12 @@ const FILES = {
       out.dynamic((row) => '[' + content(row).length + ']');
     },
   });`,
+  'WEB-INF/components/box.js': `export default () => ({
+    render: (component, out) => void out.markup('<div>').nodes(component.children).markup('</div>'),
+  });`,
   'WEB-INF/own.taglib.xml': `<facelet-taglib><namespace>urn:own</namespace>
-    <tag><tag-name>count</tag-name><component><component-type>count</component-type></component></tag></facelet-taglib>`,
+    <tag><tag-name>count</tag-name><component><component-type>count</component-type></component></tag>
+    <tag><tag-name>box</tag-name><component><component-type>box</component-type></component></tag></facelet-taglib>`,
   'list.xhtml': page(`<h:form id="f"><h:commandButton id="go"/><h:panelGroup id="box">${LIST}</h:panelGroup></h:form>`),
   'odd.xhtml': page(
     `<h:form id="f"><h:commandButton id="go"/><h:panelGroup id="box"><ui:repeat begin="0" end="${ROWS - 1}" var="i">
@@ -42,6 +46,7 @@ const FILES = {
   'gone.xhtml': page(`<f:event type="preRenderView" listener="#{b.gone()}"/>${LIST}`),
   'mail.xhtml': page('<f:event type="preRenderView" listener="#{b.mail()}"/>[#{b.length}]'),
   'latin.xhtml': page(`<f:view encoding="ISO-8859-1">${LIST}</f:view>`),
+  'boxed.xhtml': page(`<own:box xmlns:own="urn:own">${LIST}</own:box>`),
   'counted.xhtml': page(`<own:count xmlns:own="urn:own">${LIST}</own:count>`),
 };
 
@@ -65,6 +70,16 @@ t.test('a long page arrives whole', async (t) => {
   t.strictSame([gone.status, gone.body.includes(LISTED)], [410, true]);
   const latin = Buffer.from(await (await fetch(`${app.url}/latin.xhtml`)).arrayBuffer()).toString('latin1');
   t.equal(latin.match(/<p>\d+ é/g).length, ROWS, 'in another encoding');
+});
+
+t.test("updates, and loops inside the application's own tags, are written in pieces too", async (t) => {
+  const app = await serveApp(t, FILES);
+  const answers = t.capture(app.application, 'handle', app.application.handle);
+  t.ok((await app.visitor().open('/boxed.xhtml')).body.includes(`<div>${LISTED}</div>`));
+  await (await app.visitor().open('/list.xhtml')).ajax('f:go', { render: 'f:box' });
+  const bodies = await Promise.all(answers().map(async ({ returned }) => (await returned).body));
+  const isInPieces = (body) => Array.isArray(body) && body.every(({ length }) => length < 60_000);
+  t.strictSame(bodies.map(isInPieces), [true, true, true]);
 });
 
 t.test('code that reads markup gets all of it', async (t) => {

@@ -20,7 +20,7 @@ import {
   withMembers,
 } from '../../view/tree/value.js';
 import type { ParsedText } from '../parse/parsed.js';
-import type { Environment } from './environment.js';
+import { EMPTY_ENVIRONMENT, type Environment } from './environment.js';
 import { globalVariable, scopedVariable } from './variables.js';
 
 const WAITING: Waiting<Cursor> = {
@@ -56,10 +56,35 @@ export class WrittenAttribute implements Attribute {
     const { text } = this;
     if (text.literal !== undefined) return signedConstant(text.literal, this.origin, text.hash);
     const scope = new SiteScope(text, this.environment, site, this.isAlias);
+    const { id, services } = site.component.view;
+    const links = text.location.file === id || !isPlain(text) ? undefined : services.shared.links;
+    const shared = links?.get(text.template) as SharedLink | undefined;
+    if (shared?.names.every((name) => scope.isGlobal(name)))
+      return withMembers(shared.linked, { origin: this.origin, signature: text.hash, beans: shared.beans });
+
     const linked: Value = text.scriptEscapes ? linkScript(text, scope) : link(text.template, scope, WAITING);
-    return withMembers(linked, { origin: this.origin, signature: scope.signature, beans: scope.beans });
+    const { names, signature, beans } = scope;
+    if (links && names.every((name) => scope.isGlobal(name))) {
+      links.set(text.template, { names, linked, beans });
+      scope.leavePlace();
+    }
+    return withMembers(linked, { origin: this.origin, signature, beans });
   }
 }
+
+/** An expression of a template or a composite that names only beans and their like is linked once for all views. */
+interface SharedLink {
+  readonly names: readonly string[];
+  readonly linked: Value;
+  readonly beans: Value['beans'];
+}
+
+/** Other texts have the same template as this, and these may differ between them. */
+const isPlain = ({ functions, variables, scriptEscapes }: ParsedText): boolean =>
+  !functions && !variables && !scriptEscapes;
+
+const NOWHERE = { loop: null } as Site;
+const DEPENDS_ON_PLACE = /^(cc|compositeComponent|component|resource)$/;
 
 /** Written out, because V8 gives an object that is made by spreading several times the memory. */
 function signedConstant(value: unknown, origin: Origin, signature: number): Value {
@@ -77,14 +102,16 @@ function linkScript({ template, scriptEscapes }: ParsedText, scope: Scope<Cursor
 }
 
 class SiteScope implements Scope<Cursor> {
+  /** Those that the expression has asked for. */
+  readonly names: string[] = [];
   signature: number;
   beans: BeanDefinition[] | undefined;
   readonly coerceForWrite = coerceAt;
 
   constructor(
     private readonly text: ParsedText,
-    private readonly environment: Environment,
-    private readonly site: Site,
+    private environment: Environment,
+    private site: Site,
     private readonly isAlias: boolean,
   ) {
     this.signature = text.hash;
@@ -94,8 +121,23 @@ class SiteScope implements Scope<Cursor> {
     return this.text.functions?.get(`${prefix}:${name}`);
   }
 
+  /** What has been linked refers to its scope, and a link that is shared must not keep its first view in memory. */
+  leavePlace(): void {
+    this.environment = EMPTY_ENVIRONMENT;
+    this.site = NOWHERE;
+  }
+
+  /** Nothing at this place gives the name a meaning of its own. */
+  isGlobal(name: string): boolean {
+    for (let entry = this.environment.names; entry; entry = entry.outer)
+      if (entry.name === name && entry.alias) return false;
+    const { loop, innerLoop = null } = this.site;
+    return !DEPENDS_ON_PLACE.test(name) && !loopDeclaring(name, loop) && !loopDeclaring(name, innerLoop);
+  }
+
   variable(name: string): Value {
     const { site, environment, text } = this;
+    this.names.push(name);
     if (text.variables?.has(name)) return fixed(text.variables.get(name));
     for (let entry = environment.names; entry; entry = entry.outer) {
       if (entry.name !== name) continue;
@@ -104,9 +146,7 @@ class SiteScope implements Scope<Cursor> {
       if (written && this.isAlias) return loopVariable(written, name);
       if (written) break;
     }
-    const declares = (loop: Loop): boolean =>
-      loop.variable === name || loop.statusVariable === name || loop.otherVariables?.has(name) === true;
-    const loop = findLoop(site.loop, declares);
+    const loop = loopDeclaring(name, site.loop);
     if (loop) return loopVariable(loop, name);
     if (name === 'cc' || name === 'compositeComponent') {
       if (!environment.composite) return fixed(null);
@@ -118,7 +158,7 @@ class SiteScope implements Scope<Cursor> {
     }
     const global = globalVariable(name, site, environment.composite?.library ?? null);
     if (global) return this.#note(global);
-    const inner = findLoop(site.innerLoop ?? null, declares);
+    const inner = loopDeclaring(name, site.innerLoop ?? null);
     return inner ? loopVariable(inner, name) : scopedVariable(name);
   }
 
@@ -133,6 +173,13 @@ function findLoop(innermost: Loop | null, matches: (loop: Loop) => boolean): Loo
   let loop = innermost;
   while (loop && !matches(loop)) loop = loop.outer;
   return loop;
+}
+
+function loopDeclaring(name: string, innermost: Loop | null): Loop | null {
+  return findLoop(
+    innermost,
+    (loop) => loop.variable === name || loop.statusVariable === name || loop.otherVariables?.has(name) === true,
+  );
 }
 
 /** Outside the loop's rows, which includes build time, it is null. */

@@ -1,3 +1,4 @@
+/** Markup of long loops that is set aside, so that a page can be sent without ever being one string. */
 export class Chunks {
   readonly #texts: string[] = [];
 
@@ -12,6 +13,13 @@ export class Chunks {
     // Reading it joins its many small strings while they are still in the processor's cache.
     markup.charCodeAt(0);
     return `${this.secret}${this.#texts.push(markup) - 1}${this.secret}`;
+  }
+
+  /** What `write` gives, as one string in which nothing is set aside. */
+  joined(write: () => string): string {
+    const before = this.#texts.length;
+    const markup = write();
+    return this.#texts.length === before ? markup : this.piecesOf(markup).join('');
   }
 
   /** The markup, with what was set aside back in its places. */

@@ -65,6 +65,9 @@ function keysOf(loop: Loop, cursor: Cursor, range: RowRange): string[] {
   });
 }
 
+/** The length from which a loop sets markup aside. */
+const CHUNK_LENGTH = 48_000;
+
 /** Visits the rows for phases 2 to 4. */
 export function eachShownRow(loop: Loop, cursor: Cursor, visit: (cursor: Cursor) => void): void {
   const range = shownRange(loop, cursor);
@@ -133,7 +136,6 @@ export function rowsWriter(
   loop: Loop,
   content: (cursor: Cursor) => string,
 ): (cursor: Cursor, range: RowRange) => string {
-  const chunkLength = chunkLengthFor(loop.component);
   return (cursor, range) => {
     const { exchange } = cursor;
     const { chunks, flow } = exchange.rendering;
@@ -143,9 +145,9 @@ export function rowsWriter(
       const inner = cursor.enter(loop, range, index);
       exchange.cursor = inner;
       const row = content(inner);
-      if (flow.isWaiting) return earlier + html + overlapping(row, inner, content, chunkLength);
+      if (flow.isWaiting) return earlier + html + overlapping(row, inner, content);
       html += row;
-      if (html.length < chunkLength || !chunks) continue;
+      if (html.length < CHUNK_LENGTH || !chunks) continue;
       earlier += chunks.setAside(html);
       html = '';
     }
@@ -155,7 +157,7 @@ export function rowsWriter(
 }
 
 /** The placeholder for a row that has to wait, and for all the rows after it. */
-function overlapping(row: string, at: Cursor, content: (cursor: Cursor) => string, chunkLength: number): string {
+function overlapping(row: string, at: Cursor, content: (cursor: Cursor) => string): string {
   const { exchange } = at;
   const { chunks, flow } = exchange.rendering;
   const [outer, range] = [at.parent as Cursor, at.range as RowRange];
@@ -171,16 +173,8 @@ function overlapping(row: string, at: Cursor, content: (cursor: Cursor) => strin
   };
   const add = (markup: string): void => {
     html += markup;
-    if (html.length >= chunkLength && chunks) [earlier, html] = [earlier + chunks.setAside(html), ''];
+    if (html.length >= CHUNK_LENGTH && chunks) [earlier, html] = [earlier + chunks.setAside(html), ''];
   };
   exchange.cursor = outer;
   return flow.overlap(row, next, add, () => earlier + html);
-}
-
-const CHUNK_LENGTH = 48_000;
-
-/** The length from which a loop sets markup aside. An application's own tag may read its content, and so gets all of it. */
-function chunkLengthFor(component: Component | null): number {
-  if (!component) return CHUNK_LENGTH;
-  return component.type.isOwn ? Infinity : chunkLengthFor(component.parent);
 }

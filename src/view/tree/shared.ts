@@ -8,6 +8,9 @@ const MAX_ENTRIES = 10_000;
 export class Shared {
   readonly #made = new Map<string, unknown>();
 
+  /** Linked expressions that mean the same in every view, by their parsed text. */
+  readonly links = new WeakMap<object, unknown>();
+
   once<T>(key: string, make: () => T): T {
     if (!this.#made.has(key)) {
       if (this.#made.size >= MAX_ENTRIES) this.#made.clear();

@@ -33,12 +33,12 @@ export class Writer {
   private constructor(private readonly overrides: AttributeOverrides) {}
 
   static compile(view: View, write: Write): Render {
-    return new Writer(view.services.overrides).fragment(write);
+    return new Writer(view.services.overrides).#fragment(write);
   }
 
   /** As `compile`, for markup that will be read, and so must hold no placeholder. */
   static compileWhole(view: View, write: Write): Render {
-    return whole(Writer.compile(view, write));
+    return whole(withoutChunks(Writer.compile(view, write)));
   }
 
   /** Markup that is safe as it is. */
@@ -99,13 +99,17 @@ export class Writer {
       return this;
     }
     const { get } = test;
-    const yes = this.fragment(then);
-    const no = otherwise && this.fragment(otherwise);
+    const yes = this.#fragment(then);
+    const no = otherwise && this.#fragment(otherwise);
     return this.dynamic((cursor) => (toBoolean(get(cursor)) ? yes(cursor) : no ? no(cursor) : ''), test.origin);
   }
 
   /** Compiles a part on its own, for a tag that decides at run time how often to write it. */
   fragment(write: Write): Render {
+    return this.#isOwn ? withoutChunks(this.#fragment(write)) : this.#fragment(write);
+  }
+
+  #fragment(write: Write): Render {
     const part = new Writer(this.overrides);
     part.#origin = this.#origin;
     part.#isOwn = this.#isOwn;
@@ -121,7 +125,7 @@ export class Writer {
     }
     const [origin, isOwn] = [this.#origin, this.#isOwn];
     const compile = this.overrides.carriedInto((found: unknown) =>
-      this.fragment((part) => {
+      this.#fragment((part) => {
         part.#origin = origin;
         part.#isOwn = isOwn;
         write(part, found);
@@ -147,7 +151,7 @@ export class Writer {
       return this;
     }
     const held: Value = { get: (cursor) => cursor.held(held), origin: value.origin };
-    const render = this.fragment((part) => write(part, held));
+    const render = this.#fragment((part) => write(part, held));
     return this.dynamic((cursor) => render(cursor.holding(held, value.get(cursor))), value.origin);
   }
 
@@ -230,6 +234,11 @@ export class Writer {
     this.#texts.push('');
     return this;
   }
+}
+
+/** For markup that will be read: what its loops set aside is put back. */
+function withoutChunks(render: Render): Render {
+  return (cursor) => cursor.exchange.rendering.chunks?.joined(() => render(cursor)) ?? render(cursor);
 }
 
 function whole<T>(get: (cursor: Cursor) => T): (cursor: Cursor) => T {
