@@ -21,6 +21,7 @@ export interface Relocated {
 /** What a build-time tag chose. */
 export type Answer = string | number | boolean | null;
 
+/** Fitted to the heap that the views of real applications take. */
 const BYTES = { view: 5000, component: 1200, attribute: 500, child: 300 };
 
 /** One build of a page: the tree for one set of answers to its build-time tags. */
@@ -103,7 +104,7 @@ export class View {
     return this.#byId.get(id) ?? [];
   }
 
-  /** Roughly how much memory it holds. `npm run bench -- boot` compares this with the heap. */
+  /** Roughly how much memory it holds. */
   get bytes(): number {
     let bytes = BYTES.view;
     for (const { attributes, children } of this.components)
