@@ -101,7 +101,9 @@ async function wasmParser(): Promise<Parser> {
       XmlDocument.fromString(text, { option }).dispose();
       return [];
     } catch (thrown) {
-      if (!(thrown instanceof XmlParseError) || thrown.details.length === 0) throw thrown;
+      if (!(thrown instanceof XmlParseError)) throw thrown;
+      // An empty text is refused without any details.
+      if (thrown.details.length === 0) return [{ message: thrown.message }];
       return thrown.details.map(({ col, ...report }) => ({ ...report, column: col }));
     }
   };

@@ -40,4 +40,9 @@ await t.test('both parsers give one verdict on a damaged file', { skip }, async 
   t.ok(native.filter((verdict) => verdict.includes('not well-formed XML')).length > 25, 'libxml2 found many of them');
 });
 
+await t.test('an empty file is explained', async (t) => {
+  await loadXmlParser('wasm');
+  for (const text of ['', ' \n', '<?xml version="1.0"?>']) t.match(verdictOn(text), /^bad-xml .* is empty/);
+});
+
 await import('./xml.test.js?parser=wasm');
