@@ -1,7 +1,7 @@
 /** Tags that compile and run, but hardly do what their author meant. */
 import type { BeanDefinition } from '../beans/definitions.js';
+import { beanStartedAt, beanStartedBy } from '../compiler/parse/init-calls.js';
 import { literalOf, type ParsedText, type Tag } from '../compiler/parse/parsed.js';
-import { beanStartedAt, beanStartedBy } from '../compiler/sources/init-calls.js';
 import { nearSpelling } from '../errors/spelling.js';
 import { chainsIn, locate } from './chains.js';
 import { type Finding, finding } from './finding.js';
@@ -18,7 +18,7 @@ export function suspectFindings(outline: Outline, beans: ReadonlyMap<string, Bea
   return [...ofTags, ...misspeltAttrs(outline), ...outline.tags.flatMap(({ tag }) => secondInit(tag, beans))];
 }
 
-/** Only a view action or an f:event takes over a bean's `init`. An application bean always starts by itself. */
+/** Only a call that the page makes by itself takes over a bean's `init`. An application bean always starts by itself. */
 function secondInit(tag: Tag, beans: ReadonlyMap<string, BeanDefinition>): Finding[] {
   return [...tag.attributes.values()].flatMap(({ template, location }) => {
     const bean = beans.get(beanStartedBy(template.source) ?? '');

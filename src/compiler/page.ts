@@ -13,8 +13,8 @@ import { looksLikeFragment } from './fragments.js';
 import { Build } from './mount/build.js';
 import { runBuild } from './mount/run-build.js';
 import { findTag, type SourceFile } from './parse/parsed.js';
-import { beansStartedIn } from './sources/init-calls.js';
 import type { Sources } from './sources/sources.js';
+import { beansStartedIn } from './sources/started-beans.js';
 import type { Surveyor, SurveyResult } from './survey/surveyor.js';
 
 export interface Variant {

@@ -19,7 +19,8 @@ export function writeResource(component: Component, out: Writer, kind: 'script' 
   const { ajaxTargets, hasComputedTargets } = component.view;
   // Mojarra writes no id here, so ours appears only where Ajax may need it.
   const common = ajaxTargets.has(component) || hasComputedTargets ? { nonce: NONCE } : { id: null, nonce: NONCE };
-  if (!component.has('name')) {
+  // Code may give a name to a tag that has no body.
+  if (!component.has('name') && !(component.looksForChanges && component.children.length === 0)) {
     const isEmpty = component.children.length === 0 && !needsElement(component);
     if (!isEmpty) element(out, component, kind, common, () => out.nodes(component.children));
     return;

@@ -18,9 +18,11 @@ const BODIES = {
     '<h:form id="f"><h:commandLink id="go"><f:param name="genre" value="#{null}"/></h:commandLink></h:form>',
   start: '<h:link id="own" outcome="start"/><h:link id="other" outcome="backed"/>',
   offer: 'House offer',
+  started: '<my:starter/>',
   inherits: '<ui:include src="/WEB-INF/berth.xhtml"/>',
-  foreign: `<h:form id="f" xmlns:kit="http://example.org/kit"><kit:box><f:validateLength maximum="2"/><f:ajax render="@form"/>
-    <c:if test="true"><f:convertNumber/></c:if><f:facet name="header">Title</f:facet></kit:box></h:form>`,
+  foreign: `<h:form id="f" xmlns:kit="http://example.org/kit"><kit:box listener="#{log.run}" action="#{log.run()}">#{log.text}<f:validateLength maximum="2"/><f:ajax render="@form"/>
+    <c:if test="true"><f:convertNumber/></c:if><f:facet name="header">Title</f:facet></kit:box>
+    <kit:table><h:outputText id="a"/></kit:table><kit:table><h:outputText id="a"/></kit:table></h:form>`,
   ownTag: '<own:badge xmlns:own="jakarta.faces.component" text="New"/>',
   tagFile: '<port:notice xmlns:port="urn:port"/>',
   listener:
@@ -58,6 +60,8 @@ const app = await serveApp(t, {
   'WEB-INF/listeners/Bell.js':
     "export default { processAction: (event, context) => context.requestScope.set('heard', 'ring') };",
   'WEB-INF/berth.xhtml': `<b>#{fn:toUpperCase('quay')}</b>`,
+  'resources/my/starter.xhtml': composite('', '<f:event type="preRenderView" listener="#{cc.init}"/>#{cc.runs}'),
+  'resources/my/starter.js': 'export default class { runs = 0; init() { this.runs++; } }',
   'contracts/partner/extra.xhtml': page('Partner extra'),
   'contracts/partner/frame.xhtml': fragment('<ui:insert/>'),
   'WEB-INF/web.xml': `<web-app><servlet><servlet-name>f</servlet-name><servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class></servlet>
@@ -88,6 +92,10 @@ t.test('for a build-time tag, `component` is the one around it', async (t) => {
 
 t.test('a backing class is made although no expression names it', async (t) => {
   t.equal((await open('backed')).text('out'), 'once');
+});
+
+t.test("a composite that calls its backing object's init has it run once", async (t) => {
+  t.equal((await open('started')).text(), '1');
 });
 
 t.test("plain text in a composite's method attribute is no validator's id", async (t) => {

@@ -60,6 +60,8 @@ const app = await serveApp(t, {
   'index.xhtml': page(
     '<p id="out">#{texts.hello}</p><p id="locale">#{view.locale}</p><p id="own">#{wrapped.hello} #{wrapped.tag}</p>',
   ),
+  'like.xhtml': page('<f:view locale="#{like.locale}">#{view.locale}</f:view>'),
+  'WEB-INF/beans/like.js': "export default class { locale = { language: 'de', country: 'CH' }; }",
   'kept.xhtml': page(
     `<c:if test="#{param.set}"><c:set var="kept" value="#{view.locale}" scope="session"/></c:if>#{kept.tag}`,
   ),
@@ -104,6 +106,7 @@ t.test("locales keep their script, and know Java's old codes", async (t) => {
   }
   for (const text of ['sr__#Latn', 'zh_TW_#Hant', 'de_CH_1996', 'sr_RS_old_#Latn'])
     t.equal(String(Locale.parse(text)), text);
+  t.equal((await asking('he', '/like.xhtml')).text(), 'de_CH');
   const { visitor } = await asking('sr-Latn', '/kept.xhtml?set=true');
   t.equal((await asking('de', '/kept.xhtml', visitor)).text(), 'sr-Latn');
 });

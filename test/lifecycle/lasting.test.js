@@ -27,10 +27,12 @@ const BODIES = {
     out('#{rows.picked}|#{rows.current}'),
   bound: form(`<h:inputText id="in" binding="#{field}"/><h:inputText id="held" binding="#{rows.input}"/>
     <h:commandButton id="on" action="after"/><h:commandButton id="same" action="rebound"/>`),
+  items: `<h:selectOneMenu id="out"><f:selectItems value="#{['a']}" var="row" itemLabel="#{requestScope.row}!"/></h:selectOneMenu>`,
   after: out('#{field.value} #{rows.input.value}'),
   rebound: form('<h:inputText id="other" binding="#{field}"/>'),
   action: `<f:metadata><f:viewParam name="n" value="#{starter.n}"/><f:viewAction action="#{starter.init}"/></f:metadata>${out('#{starter.runs}')}`,
   event: `#{starter.n}<ui:include src="/WEB-INF/start.xhtml"/>${out('#{starter.runs}')}`,
+  text: `#{starter.init()}${out('#{starter.runs}')}`,
   unnamed: out('#{starter.runs}'),
 };
 const app = await serveApp(t, {
@@ -78,6 +80,7 @@ t.test("a loop's variables are in the request scope while its row is current", a
   const first = await open('rows');
   t.equal(first.attribute('f:r:1:pick', 'value'), 'b1');
   t.equal((await first.submit('f:r:0:pick')).text('out'), 'a0|none');
+  t.equal((await open('items')).text('out'), 'a!');
 });
 
 t.test('a bound component keeps its value after navigation', async (t) => {
@@ -89,5 +92,6 @@ t.test('a bound component keeps its value after navigation', async (t) => {
 t.test('init runs once: where the page calls it, and otherwise as the bean starts', async (t) => {
   t.equal((await open('action', '?n=7')).text('out'), '[7]');
   t.equal((await open('event')).text('out'), '[-]');
+  t.equal((await open('text')).text('out'), '[-]');
   t.equal((await open('unnamed')).text('out'), '[-]');
 });

@@ -59,6 +59,10 @@ export class Composite implements CompositeModel {
     this.environment = { ...outer, composite: this, path: 0, catcher: null };
   }
 
+  get callsInit(): boolean {
+    return this.use.declared.callsInit;
+  }
+
   get childCount(): number {
     return contentOf(this.use.children).length;
   }

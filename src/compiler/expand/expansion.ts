@@ -171,6 +171,11 @@ export class Expansion {
     this.build.questions.effect(premise ? (root) => isStale(premise, root) || work(root) : work, catcher);
   }
 
+  /** The same for work that a replayed part of the view needs, and that changes nothing of the application's. */
+  preparation(work: (root: Cursor) => void): void {
+    this.build.questions.effect(work, this.environment.catcher);
+  }
+
   originOf(tag: Tag): Origin {
     return { location: tag.location, trail: this.environment.trail };
   }
@@ -185,7 +190,7 @@ export class Expansion {
     const open = (): void => openedStubs.open(id, key);
     if (this.ask(isOpened, toBoolean)) {
       // A postback may reach an instance that has not yet gone so deep.
-      this.build.questions.effect(open, this.environment.catcher);
+      this.preparation(open);
       return false;
     }
     this.component({ ...tag, type: stubTag(trail, open), attributes: new Map(), passThrough: new Map(), children: [] });

@@ -1,4 +1,4 @@
-import { PostbackError } from '../../errors/error.js';
+import { PostbackError, type SourceLocation } from '../../errors/error.js';
 import type { Component } from '../../view/tree/component.js';
 import type { Edits } from '../../view/tree/edits.js';
 import type { Attachment } from '../../view/tree/tag.js';
@@ -7,6 +7,7 @@ import { View } from '../../view/tree/view.js';
 import type { BuildContext } from '../expand/expansion.js';
 import type { ComponentItem, Item, MarkupItem } from '../expand/items.js';
 import { type Oracle, Questions } from '../expand/questions.js';
+import { holds } from '../parse/foreign.js';
 import { findTag, type SourceFile, type Tag } from '../parse/parsed.js';
 import type { Sources } from '../sources/sources.js';
 import { Deliveries } from './deliveries.js';
@@ -98,12 +99,23 @@ export class Build implements BuildContext {
   reportDuplicates(): void {
     const { components, warnings } = this.view;
     const isFatal = components.some(({ type }) => type.role === 'form');
-    for (const {
-      component: { origin },
-      message,
-    } of this.#duplicates) {
-      if (isFatal) this.fail(located(new PostbackError('duplicate-id', message), origin));
+    for (const { component, message } of this.#duplicates) {
+      const { origin } = component;
+      if (isFatal && !this.#isExcused(component))
+        this.fail(located(new PostbackError('duplicate-id', message), origin));
       else warnings.push({ code: 'duplicate-id', message, location: origin.location });
     }
+  }
+
+  /** A foreign element may be a naming container in Java. Two that take part in a postback could not be told apart. */
+  #isExcused(component: Component): boolean {
+    const twins = [component, this.view.byStaticId.get(component.staticId) ?? component];
+    const isInForeign = (place: SourceLocation): boolean =>
+      this.sources.read(place.file).foreign?.some((element) => holds(element, place)) === true;
+    const standsInForeign = ({ origin }: Component): boolean => {
+      for (let trail = origin.trail; trail; trail = trail.outer) if (isInForeign(trail.location)) return true;
+      return isInForeign(origin.location);
+    };
+    return !twins.every(({ type }) => type.process) && twins.some(standsInForeign);
   }
 }

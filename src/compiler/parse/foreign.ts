@@ -1,6 +1,6 @@
 /** Elements that are meant as tags, but that no library here has: PrimeFaces and the like, and misspellings. */
 
-import type { Warning } from '../../errors/error.js';
+import type { SourceLocation, Warning } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
 import type { XmlElement } from '../../files/xml-tree.js';
 import { escapeHtml } from '../../markup/escape.js';
@@ -74,3 +74,14 @@ export const UNSUPPORTED_TAG: ComponentTag = {
     out.markup('>').nodes(component.children).markup('</span>');
   },
 };
+
+export function lastIn({ children, location }: XmlElement): SourceLocation {
+  const last = children.findLast((child) => child.kind === 'element');
+  return last ? lastIn(last) : location;
+}
+
+const isBefore = (a: SourceLocation, b: SourceLocation): boolean => (a.line - b.line || a.column - b.column) < 0;
+
+/** For a place in the element's own file. */
+export const holds = ({ location, last }: ForeignElement, place: SourceLocation): boolean =>
+  isBefore(location, place) && !isBefore(last, place);

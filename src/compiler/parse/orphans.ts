@@ -6,7 +6,10 @@ import { standardPrefix } from './namespaces.js';
 /** These are no attached tags, but the component around them would read them. */
 const READ_BY_PARENT = /^f:(attributes|param|selectItems?)$/;
 
-/** The element without its validators, listeners and the like. What its facets hold stands in place. */
+/** Attributes that component libraries take for methods. Written as markup, they would be read, or even called. */
+const METHOD = /^(action|listener|validator|\w+(Listener|Method|Function))$/;
+
+/** The element without its methods, validators, listeners and the like. What its facets hold stands in place. */
 export function withoutOrphans(element: XmlElement, libraries: Libraries): XmlElement {
   const children = element.children.flatMap((child): readonly XmlNode[] => {
     if (child.kind !== 'element') return [child];
@@ -24,5 +27,6 @@ export function withoutOrphans(element: XmlElement, libraries: Libraries): XmlEl
     const isAttached = libraries.library(child.namespace)?.tags.get(child.local)?.kind === 'attached';
     return READ_BY_PARENT.test(name) || (isAttached && isOwn) ? [] : [child];
   });
-  return { ...element, children };
+  const attributes = element.attributes.filter(({ name, value }) => !METHOD.test(name) || !/[#$]\{/.test(value));
+  return { ...element, attributes, children };
 }

@@ -7,7 +7,7 @@ import { hashText } from '../../values/hash.js';
 import { VOID_ELEMENTS } from '../../view/html/element.js';
 import { conditionalDefinitions, missingAttributes, unknownAttributes } from './checks.js';
 import { asEventHandler, asScriptUrl, isEventHandlerName, type Prefixes, parseText } from './expressions.js';
-import { FOREIGN_TAG, isForeign } from './foreign.js';
+import { FOREIGN_TAG, isForeign, lastIn } from './foreign.js';
 import { type Libraries, variantOf } from './libraries.js';
 import { isXhtml, standardPrefix } from './namespaces.js';
 import { textIn } from './options.js';
@@ -118,7 +118,7 @@ class Parser {
       content.tag(this.#tag(asTagElement(element), standardName, libraries.standard(standardName), context));
     } else if (!this.isXml && isForeign(element)) {
       const { namespace, name, local, location } = element;
-      this.foreign.push({ namespace, name, location });
+      this.foreign.push({ namespace, name, location, last: lastIn(element) });
       if (this.options.foreignAsTags) content.tag(this.#tag(element, `${namespace}:${local}`, FOREIGN_TAG, context));
       else this.#plain(withoutOrphans(element, libraries), content, context);
     } else {

@@ -98,4 +98,6 @@ export interface ForeignElement {
   readonly namespace: string;
   readonly name: string;
   readonly location: SourceLocation;
+  /** Of the last element inside it. */
+  readonly last: SourceLocation;
 }

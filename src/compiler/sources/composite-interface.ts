@@ -1,4 +1,5 @@
 import { PostbackError } from '../../errors/error.js';
+import { startedIn } from '../parse/init-calls.js';
 import { findTag, literalOf, type ParsedNode, type SourceFile, type Tag } from '../parse/parsed.js';
 
 const STANDARD_METHODS = ['action', 'actionListener', 'validator', 'valueChangeListener'];
@@ -25,6 +26,8 @@ export interface CompositeInterface {
   readonly implementation: Tag;
   /** It has build-time tags, so a use may declare less than is listed here, or more. */
   readonly isComputed: boolean;
+  /** The implementation calls the `init` of its backing object, which so does not start by itself. */
+  readonly callsInit: boolean;
   readonly attributes: ReadonlyMap<string, DeclaredAttribute>;
   readonly facets: ReadonlyMap<string, Tag>;
   readonly holders: readonly DeclaredHolder[];
@@ -71,6 +74,7 @@ export function interfaceOf(
     tag,
     implementation,
     isComputed: declarations.some((child) => child.type.kind === 'build' && !isDeclaration(child)),
+    callsInit: startedIn(implementation.children).includes('cc'),
     attributes: new Map(declared('attribute').map(([name, child]) => [name, readAttribute(name, child)])),
     facets: new Map(declared('facet')),
     holders: HOLDERS.flatMap((kind) => declared(kind).map(([name, child]) => ({ name, kind, tag: child }))),

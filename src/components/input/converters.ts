@@ -160,7 +160,11 @@ export function converterOf(
 ): AttachedConverter {
   if (component.attached.converter) return component.attached.converter;
   const byClass = withClassConverters(component, (id) => converterById(component, id, NO_OPTIONS), otherwise);
-  return converterFrom(component, component.attribute('converter'), NO_OPTIONS, byClass);
+  // One that the page has named is settled now. Code may give one to a component that has none.
+  const source = component.has('converter')
+    ? component.writtenAttribute('converter')
+    : component.attribute('converter');
+  return converterFrom(component, source, NO_OPTIONS, byClass);
 }
 
 /** The `value` attribute as an output shows it. */

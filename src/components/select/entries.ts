@@ -96,7 +96,17 @@ function oneItem(item: Component): Value {
 const wholeRange = (items: readonly unknown[]): RowRange => ({ items, begin: 0, end: items.length, step: 1 });
 
 function inEachRow<T>({ ownLoop }: Component, cursor: Cursor, range: RowRange, make: (cursor: Cursor) => T): T[] {
-  return mapItems(indexesOf(range), (index) => make(cursor.enter(ownLoop as Loop, range, index)));
+  const { exchange } = cursor;
+  const outer = exchange.cursor;
+  try {
+    return mapItems(indexesOf(range), (index) => {
+      // The request scope gives the variable of the current row.
+      exchange.cursor = cursor.enter(ownLoop as Loop, range, index);
+      return make(exchange.cursor);
+    });
+  } finally {
+    exchange.cursor = outer;
+  }
 }
 
 function manyItems(tag: Component): Value {

@@ -6,12 +6,12 @@ import { toBoolean, toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { adviceOnMissing } from '../../i18n/index.js';
 import { escapeHtml } from '../../markup/escape.js';
-import type { Locale } from '../../values/locale.js';
+import { Locale } from '../../values/locale.js';
 import type { Exchange } from '../../view/state/exchange.js';
 import { Markup } from '../../view/tree/component.js';
 import { addListener } from '../../view/tree/listeners.js';
 import type { AttachedTag } from '../../view/tree/tag.js';
-import { call, evaluate } from '../../view/tree/value.js';
+import { call, evaluate, located } from '../../view/tree/value.js';
 import { chooseFormat } from './response-format.js';
 
 const PHASE_METHODS: AttachedTag = {
@@ -37,8 +37,20 @@ function onEachBuild(
   const value = expansion.value(tag, name);
   expansion.effect((root) => {
     const found = evaluate(value, root);
-    if (found !== null && found !== '') apply(found, root.exchange);
+    try {
+      if (found !== null && found !== '') apply(found, root.exchange);
+    } catch (thrown) {
+      throw located(thrown, value.origin);
+    }
   });
+}
+
+/** Any object with the members of Java's Locale will do, as one from JSON has them. */
+function localeIn(value: unknown): Locale | string {
+  if (value instanceof Locale) return value;
+  if (typeof value !== 'object' || value === null || !('language' in value)) return String(value);
+  const { language, script, country } = value as Partial<Locale>;
+  return language ? [language, script, country].filter(Boolean).join('-') : '';
 }
 
 export const view: BuildTag = {
@@ -46,9 +58,10 @@ export const view: BuildTag = {
   description: "Sets the view's locale, contracts, content type and phase methods, or makes it stateless.",
   attributes: own('afterPhase beforePhase contentType contracts encoding locale renderKitId transient'),
   expand(tag, expansion) {
-    onEachBuild(tag, expansion, 'locale', (locale, { context }) =>
-      Object.assign(context, { locale: locale as Locale }),
-    );
+    onEachBuild(tag, expansion, 'locale', (found, { context }) => {
+      const locale = localeIn(found);
+      if (locale !== '') context.locale = locale;
+    });
     onEachBuild(tag, expansion, 'transient', (on, exchange) => exchange.viewState.setTransient(toBoolean(on)));
     chooseFormat(tag, expansion);
     if (tag.attributes.has('contracts')) {
@@ -90,7 +103,7 @@ export const loadBundle: BuildTag = {
   expand(tag, expansion) {
     const [baseName, name] = [expansion.value(tag, 'basename'), expansion.value(tag, 'var')];
     const { location } = tag;
-    expansion.effect((root) => {
+    expansion.preparation((root) => {
       const { services, locale, context } = root.exchange;
       const wanted = toText(evaluate(baseName, root));
       const bundle = services.bundles.find(wanted, locale);

@@ -5,6 +5,8 @@ import type { ResourceUse } from '../../components/resources.js';
 import type { ComponentHandle } from '../../view/public/component-handle.js';
 import type { FacesContext } from '../../view/public/context.js';
 import type { Converter } from '../../view/public/modules.js';
+import type { Cursor } from '../../view/state/cursor.js';
+import { instanceOf } from '../../view/state/instances.js';
 import type { Participant } from '../../view/state/participant.js';
 import type { Component } from '../../view/tree/component.js';
 import type { ComponentTag, Processor } from '../../view/tree/tag.js';
@@ -74,7 +76,11 @@ export function tagOfClass(type: ComponentClass, traits: Public.TagTraits = {}):
         TOOLKIT.resource(component, { ...resource, library: library ?? '' });
       }
     },
-    render: (component, out) => out.nodes(component.children),
+    render(component, out) {
+      // Its `init()` may be all that the object is for.
+      if ('init' in type.prototype) out.dynamic((cursor) => instanceOf(component as Component, cursor as Cursor) && '');
+      out.nodes(component.children);
+    },
   });
   const process = tag.role === 'input' ? (component: Component) => processorFor(component, undefined) : tag.process;
   return withMethods({ ...tag, process }, ownMethod(type, 'decode'), ownMethod(type, 'encode'));

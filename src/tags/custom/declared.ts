@@ -51,10 +51,7 @@ function needsJava(declared: DeclaredTag, what: string): BuildTag {
 
 function componentTag(declared: DeclaredTag & { kind: 'component' }, components: CustomComponents): TagDefinition {
   const tag = components.tag(declared.componentType, declared.rendererType, declared.location.file);
-  const listed = declared.attributes.map(({ name, required }) => {
-    const own = tag.attributes[name];
-    return [name, { ...own, required: required || own?.required }];
-  });
+  const listed = declared.attributes.map(({ name }) => [name, { ...tag.attributes[name] }]);
   return { ...tag, attributes: { ...tag.attributes, ...Object.fromEntries(listed) } };
 }
 

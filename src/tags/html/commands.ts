@@ -80,9 +80,10 @@ export const commandLink: ComponentTag = {
   },
 };
 
-function requestOf(component: Component): AjaxRequest {
+/** Targets are noted as the page wrote them, and the markup also has what code has set. */
+function requestOf(component: Component, read: 'writtenAttribute' | 'attribute'): AjaxRequest {
   const names = ['execute', 'render', 'resetValues', 'onevent', 'onerror'];
-  return Object.fromEntries(names.map((name) => [name, component.writtenAttribute(name)]));
+  return Object.fromEntries(names.map((name) => [name, component[read](name)]));
 }
 
 function functionName(value: unknown): string {
@@ -101,10 +102,10 @@ export const commandScript: ComponentTag = {
     ...required('name'),
     ...own('autorun execute render resetValues onevent onerror'),
   },
-  setUp: (component) => noteRequestTargets(component, requestOf(component)),
+  setUp: (component) => noteRequestTargets(component, requestOf(component, 'writtenAttribute')),
   render(component, out) {
     const parts = [
-      requestOptions(component, requestOf(component)),
+      requestOptions(component, requestOf(component, 'attribute')),
       derive(component.attribute('name'), functionName),
       component.flag('autorun'),
     ];

@@ -141,7 +141,7 @@ function expand(tag: Tag, expansion: Expansion): void {
   expansion.environment = { ...expansion.environment, names: carried.onTopOf(names) };
   for (const item of built) expansion.emit(item);
   const submits = someComponent(built, ({ tag: { type } }) => type.kind !== 'component' || type.process !== undefined);
-  if (items && submits && !items.source.constant) expansion.effect((root) => items.remember(root));
+  if (items && submits && !items.source.constant) expansion.preparation((root) => items.remember(root));
 }
 
 export const forEach: BuildTag = {

@@ -39,7 +39,7 @@ function inUse(component: Component, cursor: Cursor): InUse {
   const use = new InUse(new (component.type.backing as BackingClass)(context, handle) as Fields, handle);
   instances.set(key, use);
   if (found) assignFields(use.instance, found as Fields);
-  else start(use, () => instances.delete(key));
+  else if (!component.composite?.callsInit) start(use, () => instances.delete(key));
   return use;
 }
 

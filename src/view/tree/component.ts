@@ -61,6 +61,8 @@ export interface ComponentSource {
 export interface CompositeModel {
   readonly file: string;
   readonly library: string | null;
+  /** Its implementation calls the `init` of its backing object. */
+  readonly callsInit: boolean;
   /** Not counting facets and whitespace. */
   readonly childCount: number;
   /** `cc.attrs.name`, with its default and its type. */
