@@ -5,7 +5,7 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
 
 /** Values of these classes pass between the bundles and the modules, so there must be only one of each. */
-const SHARED = /\/(decimal|locale)\.js$/;
+const SHARED = /\/(data-model|decimal|locale)\.js$/;
 
 export async function bundleEntries(root, build) {
   const source = join(root, 'src');

@@ -1,5 +1,6 @@
-import type { PostbackError } from '../errors/error.js';
-import { type ApplicationModule, badModule, isClass } from './modules.js';
+import { PostbackError } from '../errors/error.js';
+import { DataModel } from '../values/data-model.js';
+import { type ApplicationModule, badModule, isClass, type ModuleExports } from './modules.js';
 import { faultInTypes } from './property-types.js';
 
 const SCOPES = ['request', 'view', 'session', 'application'] as const;
@@ -30,6 +31,14 @@ export function defineBeans(modules: readonly ApplicationModule[]): Map<string, 
   return beans;
 }
 
+/** `context.bean` takes a name or a class. */
+export function beanNameOf(wanted: string | object, beanOfClass: ReadonlyMap<unknown, BeanDefinition>): string {
+  if (typeof wanted !== 'function') return wanted as string;
+  const definition = beanOfClass.get(wanted);
+  if (definition) return definition.name;
+  throw new PostbackError('unknown-bean', `${wanted.name} is not the default export of a module in WEB-INF/beans.`);
+}
+
 const declaredScope = (type: unknown): unknown => (type as { scope?: unknown }).scope ?? 'request';
 
 function faultInBean(type: unknown): string | undefined {
@@ -41,10 +50,14 @@ function faultInBean(type: unknown): string | undefined {
 
 /**
  * The classes whose instances can be stored, by the name that stands for them in stored state.
- * That is the exported name, so a class can move between modules; only a name that is taken gains its module's.
+ * They are those that bean modules export, and the `imported` modules that those use.
+ * The name is the exported one, so a class can move between modules; only a name that is taken gains its module's.
  */
-export function storableClasses(modules: readonly ApplicationModule[]): Map<string, BeanClass> {
-  const classes = new Map<string, BeanClass>();
+export function storableClasses(
+  modules: readonly ApplicationModule[],
+  imported: ReadonlyMap<string, ModuleExports> = new Map(),
+): Map<string, BeanClass> {
+  const classes = new Map<string, BeanClass>([['postback.DataModel', DataModel as BeanClass]]);
   for (const module of modules) {
     for (const [exported, value] of Object.entries(module.exports)) {
       if (!isClass(value)) continue;
@@ -53,5 +66,33 @@ export function storableClasses(modules: readonly ApplicationModule[]): Map<stri
       classes.set(isTaken ? `${module.name}.${exported}` : name, value);
     }
   }
+  addImported(classes, imported);
   return classes;
 }
+
+/** Classes that share a name all gain their module's path, so that none ever takes over what another has stored. */
+function addImported(classes: Map<string, BeanClass>, imported: ReadonlyMap<string, ModuleExports>): void {
+  const known = new Set(classes.values());
+  const byName = new Map<string, Map<BeanClass, string>>();
+  for (const path of [...imported.keys()].sort()) {
+    const exports = imported.get(path) as ModuleExports;
+    for (const [exported, value] of Object.entries(isClass(exports) ? { default: exports } : exports)) {
+      if (!isClass(value) || known.has(value) || hasPrivateMembers(value)) continue;
+      const name = exported === 'default' ? value.name : exported;
+      const rivals = byName.get(name) ?? new Map<BeanClass, string>();
+      if (!rivals.has(value)) rivals.set(value, `${path.replace(/\.\w+$/, '')}.${name}`);
+      byName.set(name, rivals);
+    }
+  }
+  for (const [name, rivals] of byName) {
+    const isUnique = rivals.size === 1 && !classes.has(name);
+    for (const [type, qualified] of rivals) {
+      if (isUnique) classes.set(name, type);
+      classes.set(qualified, type);
+    }
+  }
+}
+
+/** An instance would come back without them, and fail at their first use. */
+const hasPrivateMembers = (type: unknown): boolean =>
+  typeof type === 'function' && (/\bthis\.#/.test(String(type)) || hasPrivateMembers(Object.getPrototypeOf(type)));

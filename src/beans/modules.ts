@@ -1,8 +1,11 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { PostbackError } from '../errors/error.js';
+import { PostbackError, type Warning } from '../errors/error.js';
 import type { Manifest } from '../files/manifest.js';
 import { packageFolder } from '../files/packages.js';
+import type { Importer } from './importer.js';
 import { OWN_PACKAGE } from './own-package.js';
 
 export type ModuleExports = Readonly<Record<string, unknown>>;
@@ -21,7 +24,7 @@ const MODULE_FILE = /^([^/]+?)(?<!\.d|\.test|\.spec)\.[cm]?[jt]s$/;
 /** Loads an application's .ts and .js files. A file that several of them import is loaded once. */
 export class ModuleLoader {
   readonly #manifest: Manifest;
-  #jiti: Promise<{ (path: string): unknown; import(path: string): Promise<unknown> }> | undefined;
+  #importer: Promise<Importer> | undefined;
 
   /** `entries` are what modules get from the package's other entry points, by specifier. */
   constructor(
@@ -44,19 +47,31 @@ export class ModuleLoader {
     return modules;
   }
 
+  /** The exports of the application's other modules that these import, by their path from the web root. */
+  async importedBy(modules: readonly ApplicationModule[]): Promise<Map<string, ModuleExports>> {
+    const paths = modules.filter(({ error }) => !error).map(({ file }) => this.#manifest.diskPath(file));
+    // In development mode a file may be gone by now.
+    const files = paths.filter((path) => existsSync(path)).map((path) => realpathSync(path));
+    if (files.length === 0) return new Map();
+    const found = await (await (this.#importer as Promise<Importer>)).importedBy(files);
+    const root = realpathSync(this.#manifest.root);
+    const pathOf = (file: string): string => relative(root, file).replaceAll('\\', '/');
+    return new Map([...found].map(([file, exports]) => [pathOf(file), exports as ModuleExports]));
+  }
+
+  async warnings(): Promise<Warning[]> {
+    const faults = (await this.#importer)?.faults ?? [];
+    return faults.map((fault) => ({ code: 'ignored-config', message: `${fault} Modules are loaded without it.` }));
+  }
+
   async load(file: string, name: string): Promise<ApplicationModule> {
-    // Nothing is cached on disk, because the application's folder may be read-only.
-    this.#jiti ??= import('jiti').then(({ createJiti }) =>
-      createJiti(this.#manifest.root, {
-        fsCache: false,
-        interopDefault: false,
-        virtualModules: { postback: OWN_PACKAGE, ...this.entries },
-      }),
+    this.#importer ??= import('./importer.js').then(
+      ({ Importer }) => new Importer(this.#manifest.root, { postback: OWN_PACKAGE, ...this.entries }),
     );
     try {
-      const [jiti, disk] = [await this.#jiti, this.#manifest.diskPath(file)];
+      const disk = this.#manifest.diskPath(file);
       // `import` leaves an ES module to Node, which would hand it that other copy. Called directly, jiti hands it ours.
-      const loaded = packageFolder(file) && findsAnotherPostback(disk) ? jiti(disk) : await jiti.import(disk);
+      const loaded = await (await this.#importer).import(disk, !!packageFolder(file) && findsAnotherPostback(disk));
       return { name, file, exports: typeof loaded === 'function' ? { default: loaded } : (loaded as ModuleExports) };
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message.split('\n')[0] : String(cause);

@@ -1,6 +1,7 @@
 import { PostbackError } from '../errors/error.js';
 import { isPromise } from '../values/maybe-promise.js';
 import type { BeanClass, BeanDefinition } from './definitions.js';
+import { type Destroyable, isDestroyable } from './destroy.js';
 
 type Fields = Record<string, unknown>;
 
@@ -84,6 +85,13 @@ export class BeanScope {
       this.#beans.delete(name);
       throw thrown;
     }
+  }
+
+  /** The beans with a `preDestroy()` that this request has used, the latest first. Undefined when there are none. */
+  get destroyable(): Destroyable[] | undefined {
+    let found: Destroyable[] | undefined;
+    for (const bean of this.#beans.values()) if (isDestroyable(bean)) found = [bean, ...(found ?? [])];
+    return found;
   }
 
   /** `decode` may ask for beans of this very scope, because stored values can refer to them. */

@@ -13,6 +13,7 @@ import { ClickWatch } from './click.js';
 import { debugPanel } from './debug.js';
 import { errorDetails, errorDocument } from './error-page.js';
 import { code, list, panel, withPanels } from './markup.js';
+import { waitNotes } from './waits.js';
 
 /** Answers as in production, and adds what a developer needs to know. */
 export class DevApplication extends Application {
@@ -87,7 +88,7 @@ function refusal({ code: name, message, status }: PostbackError): string {
 function notes({ log, viewId: view }: PageRequest, watch: ClickWatch): string {
   const click = watch.explain();
   const messages = watch.unshownMessages();
-  let content = '';
+  let content = watch.exchange ? waitNotes(watch.exchange, log) : '';
   if (click) {
     const { source, reasons } = click;
     log.warn({ code: 'no-action', view, source }, `No action ran for ${source}. ${reasons.join(' ')}`);

@@ -9,6 +9,7 @@ import { debug } from '../tags/ui/debug.js';
 import type { Exchange } from '../view/state/exchange.js';
 import type { Component } from '../view/tree/component.js';
 import { code, panel, pre } from './markup.js';
+import { waitsTable } from './waits.js';
 
 const SCOPES: readonly ScopeName[] = ['request', 'view', 'session', 'application'];
 const STORED: readonly ScopeName[] = ['view', 'session'];
@@ -24,6 +25,7 @@ export function debugPanel(exchange: Exchange): string {
   const sections = [
     `<h1>${escapeHtml(view.id)}</h1>`,
     `<h2>Size of the state</h2>${orWhyNot(() => sizes(exchange))}`,
+    `<h2>Waited for</h2>${waitsTable(exchange)}`,
     ...SCOPES.map((scope) => `<h2>${scope}Scope</h2>${orWhyNot(() => contents(exchange, scope))}`),
     `<h2>Component tree</h2>${pre(tree(view.root, ''))}`,
   ];

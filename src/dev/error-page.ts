@@ -9,6 +9,8 @@ import type { PageRequest } from '../request/request.js';
 import { code, pre, styleLink } from './markup.js';
 
 const LINES_AROUND = 3;
+const AFTER_ACTION =
+  'An action or a listener had run. What it saved elsewhere is kept, but its changes to the view, the session and the flash are not.';
 
 export function errorDocument(request: PageRequest, { code: name }: PostbackError, details: string): string {
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${name}</title>`;
@@ -28,6 +30,7 @@ export function errorDetails(manifest: Manifest, request: PageRequest, { error, 
     places.length === 0 ? '' : `<h2>${title}</h2>${places.map((place) => source(manifest, place, around)).join('')}`;
   return [
     `<p class="code">${error.code}</p><h1>${escapeHtml(error.message)}</h1><table>${facts.join('')}</table>`,
+    error.isAfterAction ? `<p>${AFTER_ACTION}</p>` : '',
     section('Source', location ? [location] : [], LINES_AROUND),
     section('Thrown in', thrownAt && thrownAt.file !== location?.file ? [thrownAt] : [], LINES_AROUND),
     section('Reached through these templates and composites, innermost first', chain, 0),

@@ -27,6 +27,8 @@ export class PostbackError extends Error {
   chain: readonly SourceLocation[] = [];
   /** The code whose advice the visitor gets, when the usual advice would mislead. */
   toldAs: ErrorCode | undefined;
+  /** An action or a listener of the request had started, so some of its work may have been kept. */
+  isAfterAction = false;
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     const hint = details.suggestion ? ` Did you mean ${details.suggestion}?` : '';

@@ -1,5 +1,6 @@
 import { CookieJar } from '../driver/cookie-jar.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
+import { endBeans } from '../lifecycle/end-beans.js';
 import { execute } from '../lifecycle/execute.js';
 import { beforeSave, save, stateRequest } from '../lifecycle/lifecycle.js';
 import { render } from '../lifecycle/render.js';
@@ -47,6 +48,7 @@ export async function openView(application: Application, request: PageRequest): 
     } catch (thrown) {
       hasEnded = true;
       await exchange.store.abandon(exchange.progress.actionRan);
+      await endBeans(exchange, false, null);
       throw toPostbackError(thrown);
     }
   };
@@ -61,6 +63,7 @@ export async function openView(application: Application, request: PageRequest): 
   const finish = async (): Promise<RenderedView> => {
     hasEnded = true;
     const result = await save(exchange, await beforeSave(exchange, await render(exchange, pages)), pages);
+    await endBeans(exchange, true, null);
     const jar = CookieJar.fromHeader(request.headers.cookie).after([...result.cookies, ...exchange.response.cookies]);
     return {
       viewId: exchange.viewId,

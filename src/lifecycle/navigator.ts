@@ -131,5 +131,8 @@ const LEFT_VIEWS = slot('request', () => new Set<string>());
 /** The listeners hear of it while the view's beans still exist, and only once if one of them navigates. */
 function leave(exchange: Exchange, go: () => void): MaybePromise<void> {
   const isHeard = exchange.view?.listening.length && isFirst(exchange.slot(LEFT_VIEWS), exchange.viewId);
-  return andThen(isHeard ? announce(exchange, 'preDestroyViewMap') : undefined, go);
+  return andThen(isHeard ? announce(exchange, 'preDestroyViewMap') : undefined, () => {
+    exchange.scopes.noteEndOf('view');
+    go();
+  });
 }

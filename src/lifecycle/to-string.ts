@@ -9,6 +9,7 @@ import type { RenderOptions } from '../view/public/context.js';
 import type { DrivenRequest } from '../view/state/exchange.js';
 import { Exchange } from '../view/state/exchange.js';
 import type { Services } from '../view/tree/services.js';
+import { endBeans } from './end-beans.js';
 import { execute } from './execute.js';
 import { render } from './render.js';
 import { restore } from './restore.js';
@@ -69,6 +70,8 @@ export async function renderToString(
     if (rendering?.html !== undefined) return rendering.html.replaceAll(services.stateMarker, '');
   } catch (thrown) {
     throw toPostbackError(thrown);
+  } finally {
+    await endBeans(exchange, false, null);
   }
   throw new PostbackError('bad-argument', `${page.id} answered with a redirect or a file, so it has no markup.`);
 }

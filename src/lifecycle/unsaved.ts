@@ -8,8 +8,8 @@ const NAMED_AT_MOST = 3;
 
 type Part = readonly [name: string, value: unknown];
 
-/** Leaves every other error as it is. */
 export function explainUnsaved(exchange: Exchange, error: PostbackError): void {
+  error.isAfterAction = exchange.progress.actionRan;
   if (error.code !== 'cannot-store' && error.code !== 'state-too-large') return;
   // The usual advice, to try again, would have the action run twice.
   if (exchange.progress.actionRan) error.toldAs = 'state-not-saved';

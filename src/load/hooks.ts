@@ -1,5 +1,6 @@
 /** Loads WEB-INF/hooks/, and the listeners that faces-config.xml names. */
 
+import { destroy } from '../beans/destroy.js';
 import type { ModuleFolder } from '../beans/module-folder.js';
 import { type ApplicationModule, badModule, isClass } from '../beans/modules.js';
 import type { Configuration, DeclaredClass } from '../config/configuration.js';
@@ -59,7 +60,8 @@ export class HookLoader {
       if (!instance) continue;
       const processEvent = instance.processEvent?.bind(instance);
       if (!processEvent) this.#ignore(declared, 'its module has no method processEvent');
-      else if (moment) lifetime.push({ [moment]: (application: object) => processEvent({ application }) });
+      else if (moment)
+        lifetime.push({ [moment]: (application: Services['application']) => processEvent({ application }) });
       else if (!kind) this.#ignore(declared, `there is no ${event} here`);
       else
         subscriptions.push({
@@ -124,10 +126,17 @@ function instantiate({ exports, file }: ApplicationModule): Instance {
   throw badModule(file, `phaseId must be one of ${allowed.join(', ')}.`);
 }
 
-/** Returns what stops the hooks again. If one fails to start, those before it are stopped. */
-export async function startHooks({ hooks, application }: Services, log: Logger): Promise<() => Promise<void>> {
+/** Returns what stops the hooks again, after the application's beans. If one fails to start, those before it are stopped. */
+export async function startHooks(
+  { hooks, application, applicationScope }: Services,
+  log: Logger,
+): Promise<() => Promise<void>> {
   const started: Hooks[] = [];
+  let hasStopped = false;
   const stop = async (): Promise<void> => {
+    const report = (err: unknown): void => log.error({ code: 'application-error', err }, 'A preDestroy() failed');
+    if (!hasStopped) await destroy(applicationScope.destroyable ?? [], report);
+    hasStopped = true;
     for (const each of started.splice(0)) {
       try {
         await each.stop?.(application);

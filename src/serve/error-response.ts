@@ -10,18 +10,27 @@ import type { Logger, PageResponse } from '../request/request.js';
 
 const GENERAL_ADVICE = 'Something went wrong on our side. Try again later.';
 
-export const adviceFor = ({ code, toldAs }: PostbackError): string =>
-  (ERRORS[toldAs ?? code] as ErrorKind).advice ?? GENERAL_ADVICE;
+/** The usual advice, to try again, could have the action run twice. */
+const AFTER_ACTION_ADVICE =
+  'Something went wrong after we had begun to carry out your request. What it had saved by then has been kept, but the changes to this page and to your session have not. Check the result before you try again.';
+
+const ownAdvice = ({ code, toldAs }: PostbackError): string | undefined => (ERRORS[toldAs ?? code] as ErrorKind).advice;
+
+export function adviceFor(error: PostbackError): string {
+  const mayMislead = error.isAfterAction && error.status >= 500 && (error.toldAs ?? error.code) !== 'state-not-saved';
+  return mayMislead ? AFTER_ACTION_ADVICE : (ownAdvice(error) ?? GENERAL_ADVICE);
+}
 
 /** A mistake's own code would tell a visitor how the application is built. */
 export const publicCode = (error: PostbackError): string =>
-  adviceFor(error) === GENERAL_ADVICE ? 'application-error' : (error.toldAs ?? error.code);
+  ownAdvice(error) === undefined ? 'application-error' : (error.toldAs ?? error.code);
 
 export function logFailure(log: Logger, error: PostbackError, context: object): void {
   const { code, status, location, expression, chain, cause } = error;
   const where = {
     at: location && formatLocation(location),
     expression,
+    afterAction: error.isAfterAction || undefined,
     through: chain.length > 0 ? chain.map(formatLocation) : undefined,
   };
   if (status >= 500) log.error({ ...context, code, ...where, err: cause }, error.message);

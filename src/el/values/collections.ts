@@ -1,4 +1,5 @@
 import { PostbackError } from '../../errors/error.js';
+import { DataModel, rowsOf } from '../../values/data-model.js';
 import { javaText, toBoolean, toText } from './coerce.js';
 import { contains, javaEquals } from './compare.js';
 import {
@@ -106,6 +107,7 @@ export function setOf(items: Iterable<unknown>): Set<unknown> {
 export function toList(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;
   if (value === null || value === undefined) return [];
+  if (value instanceof DataModel) return rowsOf(value);
   refusePromise(value);
   if (isMapLike(value) && (value instanceof Map || !isIterable(value))) return entriesOf(value);
   return isIterable(value) ? [...value] : [value];

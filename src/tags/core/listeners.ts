@@ -3,7 +3,7 @@ import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
 import { ComponentHandle } from '../../view/api/handle.js';
 import { splitIds } from '../../view/html/behaviors.js';
-import type { FacesEvent } from '../../view/public/events.js';
+import type { FacesEvent, ValueChangeEvent } from '../../view/public/events.js';
 import type { ListenerObject } from '../../view/public/modules.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import { findTarget } from '../../view/state/locate.js';
@@ -45,7 +45,9 @@ function objectListener(
     holder: kind === 'action' ? 'actionSource' : 'editableValueHolder',
     attach(component, attachment) {
       const find = listenerObject(component, attachment);
-      addListener(component, kind, (event, cursor) => find(cursor)[method]?.(event, cursor.exchange.context));
+      addListener(component, kind, (event, cursor) =>
+        find(cursor)[method]?.(event as ValueChangeEvent, cursor.exchange.context),
+      );
     },
   };
 }
@@ -72,7 +74,7 @@ export const phaseListener: AttachedTag = {
         const listener = find(cursor);
         const wanted = listener.phaseId ?? 'ANY_PHASE';
         return wanted === 'ANY_PHASE' || wanted === (event as FacesEvent).phase
-          ? listener[kind]?.(event, cursor.exchange.context)
+          ? listener[kind]?.(event as FacesEvent, cursor.exchange.context)
           : null;
       });
     }

@@ -1,3 +1,4 @@
+import { beanNameOf } from '../../beans/definitions.js';
 import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
 import type { PushSender } from '../../push/sender.js';
@@ -23,8 +24,9 @@ export class ApplicationContext implements Public.ApplicationContext {
     return this.#services().push.sender(channel);
   }
 
-  bean<T = unknown>(name: string): T {
-    const { beans, applicationScope } = this.#services();
+  bean<T = unknown>(wanted: string | object): T {
+    const { beans, beanOfClass, applicationScope } = this.#services();
+    const name = beanNameOf(wanted, beanOfClass);
     const definition = beans.get(name);
     if (definition?.scope !== 'application' && !definition?.error) {
       const suggestion = definition ? undefined : nearSpelling(name, beans.keys());

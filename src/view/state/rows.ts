@@ -5,20 +5,29 @@
 
 import { toText } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
+import { followRows, modelBehind } from '../../values/data-model.js';
 import { lookingAhead, mapItems } from '../../values/suspension.js';
 import type { Component, Loop } from '../tree/component.js';
 import type { RowRange } from '../tree/row-range.js';
 import { itemAt } from '../tree/row-range.js';
 import { evaluate } from '../tree/value.js';
 import type { Cursor } from './cursor.js';
+import type { Exchange } from './exchange.js';
 import type { ShownKeys } from './kept.js';
 
 const GONE = Symbol('gone');
 
-function rangeOf({ component }: Loop, cursor: Cursor): RowRange {
+function rangeOf(loop: Loop, cursor: Cursor): RowRange {
+  const { component } = loop;
   component.rangeOf ??= component.type.rows?.(component);
-  return (component.rangeOf as (cursor: Cursor) => RowRange)(cursor);
+  const range = (component.rangeOf as (cursor: Cursor) => RowRange)(cursor);
+  const model = modelBehind(range.items);
+  if (model) followRows(model, currentRowIn(loop, cursor.exchange));
+  return range;
 }
+
+const currentRowIn = (loop: Loop, exchange: Exchange) => (): Cursor | undefined =>
+  exchange.cursor.of(loop) ?? undefined;
 
 /** The rows as the browser has them. */
 function shownRange(loop: Loop, cursor: Cursor): RowRange {

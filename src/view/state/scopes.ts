@@ -1,4 +1,5 @@
 import type { BeanDefinition, ScopeName } from '../../beans/definitions.js';
+import { type Destroyable, hasPreDestroy } from '../../beans/destroy.js';
 import { BeanScope, type ScopeContents } from '../../beans/scope.js';
 import { PostbackError } from '../../errors/error.js';
 import { type StateCodec, type StateExchange, Unstorable } from '../../state/index.js';
@@ -31,6 +32,8 @@ export class Scopes {
   #view: BeanScope | undefined;
   #session: BeanScope | undefined;
   #isSessionNew = true;
+  /** The beans with a `preDestroy()` whose view or session has ended. */
+  #ended: Map<Destroyable, ScopeName> | undefined;
   hasEndedSession = false;
   /** The beans whose `init` the current page calls itself. */
   startedByPage: readonly string[] | undefined;
@@ -89,7 +92,28 @@ export class Scopes {
     this.#view = undefined;
   }
 
+  /** Notes the beans that `takeEndedBeans` will give, also those that this request has not used. */
+  noteEndOf(name: 'view' | 'session'): void {
+    for (const definition of this.exchange.services.beans.values()) {
+      if (definition.scope !== name || !hasPreDestroy(definition) || !this.named(name).holds(definition.name)) continue;
+      this.#ended ??= new Map();
+      this.#ended.set(this.named(name).bean(definition) as Destroyable, name);
+    }
+  }
+
+  /** Undefined when there are none. A request that has saved nothing has not left its view, though it may have logged out. */
+  takeEndedBeans(wasSaved: boolean): Destroyable[] | undefined {
+    const [ofRequest, ended] = [this.#request?.destroyable, this.#ended];
+    if (!ofRequest && !ended) return undefined;
+    this.#ended = undefined;
+    const hasEnded = (scope: ScopeName): boolean => wasSaved || scope === 'session';
+    // Request beans come last, because they hold what the others may still need, such as a connection.
+    return [...[...(ended ?? [])].filter(([, scope]) => hasEnded(scope)).map(([bean]) => bean), ...(ofRequest ?? [])];
+  }
+
   endSession(): void {
+    this.noteEndOf('view');
+    this.noteEndOf('session');
     this.exchange.store.invalidateSession();
     this.hasEndedSession = true;
     this.#session = new BeanScope(this.exchange.context);
@@ -109,7 +133,7 @@ export class Scopes {
       return this.exchange.services.codec.encode(value, this.#referenceTo);
     } catch (thrown) {
       if (!(thrown instanceof Unstorable)) throw thrown;
-      const advice = 'Keep it in a #private field, or export its class from a bean module.';
+      const advice = 'Keep it in a #private field, or export its class, which must then have no #private members.';
       const message = `${describe(thrown.path)} holds ${thrown.what}, which cannot be stored. ${advice}`;
       throw new PostbackError('cannot-store', message, { cause: thrown });
     }
