@@ -12,6 +12,7 @@ t.test("pages can read what they read from Java's context and request", async (t
     'facesContext.namingContainerSeparatorChar': ':',
     '[facesContext.partialViewContext.renderAll, facesContext.partialViewContext.executeAll]': '[false, false]',
     '[externalContext.secure, externalContext.requestPathInfo]': '[false, null]',
+    'facesContext.partialViewContext.resetValues': 'false',
     'externalContext.requestCharacterEncoding': 'UTF-8',
     'externalContext.context.contextPath += request.servletContext.contextPath': '',
     'externalContext.requestHeaderValuesMap.accept.size()': '1',

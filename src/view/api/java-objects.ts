@@ -54,6 +54,9 @@ export class PartialViewContext {
   get executeAll(): boolean {
     return this.executeIds.includes('@all');
   }
+  get resetValues(): boolean {
+    return this.ajaxRequest && this.#exchange.params.standard('partial.resetValues') === 'true';
+  }
   get renderIds(): string[] {
     return this.#exchange.progress.partial?.render ?? [];
   }
