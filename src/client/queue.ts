@@ -11,6 +11,7 @@ export interface QueuedRequest extends Context {
   form: HTMLFormElement;
   /** Read when the request was made: they are what the person saw. Only the view state is read on sending. */
   fields: FormData;
+  progress: ((event: ProgressEvent) => void) | undefined;
   done: ((() => void) | undefined)[];
 }
 
@@ -24,10 +25,10 @@ export function whenIdle(work: (redirected: boolean) => void): void {
   waiting.push(work);
 }
 
-function post({ form, fields }: QueuedRequest): Promise<XMLHttpRequest> {
+function post({ form, fields, progress }: QueuedRequest): Promise<XMLHttpRequest> {
   renewState(form, fields);
   const hasFiles = [...fields.values()].some((value) => (value as File).name);
-  const uploads = hasFiles && form.getAttribute('enctype') === 'multipart/form-data';
+  const uploads = hasFiles && (progress || form.getAttribute('enctype') === 'multipart/form-data');
 
   const xhr = new XMLHttpRequest();
   let timer: number | undefined;
@@ -37,7 +38,11 @@ function post({ form, fields }: QueuedRequest): Promise<XMLHttpRequest> {
     timer = setTimeout(() => xhr.abort(), timeoutMs);
   };
   return new Promise((resolve) => {
-    xhr.onprogress = xhr.upload.onprogress = restartTimer;
+    xhr.onprogress = restartTimer;
+    xhr.upload.onprogress = (event) => {
+      restartTimer();
+      progress?.(event);
+    };
     xhr.onloadend = () => {
       clearTimeout(timer);
       resolve(xhr);

@@ -17,6 +17,8 @@ export interface RequestOptions {
   params?: object;
   /** Beyond the standard: may change the fields, once they have been read. */
   prepare?: (fields: FormData) => void;
+  /** Beyond the standard: is told how far the request has been sent. With it, any form can send files. */
+  progress?: (event: ProgressEvent) => void;
   /** Beyond the standard: called last, whatever came of the request. */
   done?: () => void;
 }
@@ -46,7 +48,8 @@ function resolveIds(list: string, sourceId: string, form: Element): string[] {
 }
 
 export function send({ id, element, command, behavior }: Origin, event?: Event | null, options?: RequestOptions): void {
-  const { execute, render, delay, resetValues, onevent, onerror, params, prepare, done, ...extra } = options ?? {};
+  const { execute, render, delay, resetValues, onevent, onerror, params, prepare, progress, done, ...extra } =
+    options ?? {};
   // A custom event may bring these options for whichever behaviour it fires.
   const brought: RequestOptions | undefined = (event as CustomEvent | undefined)?.detail;
   const owner = formOf(element);
@@ -75,6 +78,7 @@ export function send({ id, element, command, behavior }: Origin, event?: Event |
       done: [done, brought?.done],
       form,
       fields,
+      progress,
       command,
       edits,
       source: element,

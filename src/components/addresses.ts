@@ -74,6 +74,13 @@ export function outcomeUrl(component: Component): Value {
   });
 }
 
+/** Null when the outcome leads to no view. */
+export function addressOfOutcome(cursor: Cursor, outcome: string, params: QueryParams = []): string | null {
+  const { navigator } = cursor.exchange.services;
+  const destination = navigator.resolve(cursor, outcome);
+  return destination && navigator.url(cursor, destination, params);
+}
+
 /** `url` with the component's f:param children and its `fragment`. */
 export function withParameters(component: Component, url: Value): Value {
   const [params, fragment] = [parametersOf(component, true), fragmentOf(component)];

@@ -4,6 +4,7 @@ import * as commands from '../components/command.js';
 import * as checkbox from '../components/input/checkbox.js';
 import * as control from '../components/input/control.js';
 import * as converters from '../components/input/converters.js';
+import * as files from '../components/input/file.js';
 import * as inputs from '../components/input/input.js';
 import * as choices from '../components/select/choices.js';
 import type { Offer, Option } from '../components/select/offer.js';
@@ -49,6 +50,15 @@ export const CHECKBOX_FIELD: TagMembers = checkbox.CHECKBOX_FIELD;
  * `kindOf` says how that differs from a text field.
  */
 export const field: (kindOf?: (component: Component) => FieldKind) => TagMembers = published(inputs.field);
+
+/** For `field`: the value is an uploaded file, or a list of them while the attribute `multiple` is true. */
+export const fileKind: (component: Component) => Required<Omit<FieldKind, 'check'>> = published(files.fileKind);
+
+/** For the `setUp` of an input whose files go with its form: warns when that form is not multipart. */
+export const noteFileField: (component: Component) => void = published(files.noteFileField);
+
+/** A number of bytes as people read it, such as "1.5 MB". */
+export const sizeText: (bytes: number, locale: string) => string = files.sizeText;
 
 /**
  * An input that takes only what its f:selectItem and f:selectItems children offer.

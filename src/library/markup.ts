@@ -5,7 +5,7 @@ import * as resources from '../components/resources.js';
 import * as elements from '../view/html/element.js';
 import * as parameters from '../view/html/parameter-tags.js';
 import { published } from './published.js';
-import type { Component, Value, ViewNode, Write, Writer } from './types.js';
+import type { Component, Cursor, Value, ViewNode, Write, Writer } from './types.js';
 
 /** By HTML name. Null leaves an attribute out, even if the page gave it. With `always`, a null value is empty text. */
 export type OwnAttributes = Readonly<Record<string, string | Value | { readonly always: Value } | null | undefined>>;
@@ -69,6 +69,13 @@ export const withParameters: (component: Component, url: Value) => Value<string>
 
 /** Where an h:link with these attributes and parameters leads. Null when it is disabled or leads nowhere. */
 export const outcomeUrl: (component: Component) => Value<string | null> = published(addresses.outcomeUrl);
+
+/** Where an outcome leads that is data, such as that of an item in a menu's model. Null when it leads to no view. */
+export const addressOfOutcome: (
+  cursor: Cursor,
+  outcome: string,
+  params?: readonly (readonly [name: string, value: string])[],
+) => string | null = published(addresses.addressOfOutcome);
 
 /** What an h:graphicImage with these attributes loads: `name` and `library`, or else `url` or `value`. */
 export const sourceUrl: (component: Component) => Value<string | null> = published(addresses.sourceUrl);

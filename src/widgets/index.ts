@@ -4,7 +4,9 @@ import { COMMAND_TAGS } from './commands/index.js';
 import { type Application, withResources } from './core/resources.js';
 import { FUNCTIONS, SEARCH_KEYWORDS } from './core/search.js';
 import { DATE_TAGS } from './dates/index.js';
+import { FILE_TAGS } from './files/index.js';
 import { INPUT_TAGS } from './inputs/index.js';
+import { MENU_TAGS } from './menus/index.js';
 import { NOTE_TAGS } from './notes/index.js';
 import { OVERLAY_TAGS } from './overlays/index.js';
 import { PANEL_TAGS } from './panels/index.js';
@@ -18,6 +20,8 @@ export const PRIMEFACES_TAGS = {
   ...PANEL_TAGS,
   ...OVERLAY_TAGS,
   ...NOTE_TAGS,
+  ...MENU_TAGS,
+  ...FILE_TAGS,
 };
 
 export function widgetLibraries(application: Application): Library[] {

@@ -2,6 +2,8 @@ import { ajax, ajaxExceptionHandler, ajaxStatus, autoUpdate, fragment, resetInpu
 import { button, commandButton, commandLink, link, linkButton } from './buttons.js';
 import { defaultCommand, hotkey, idleMonitor, poll, remoteCommand } from './triggers.js';
 
+export * from './buttons.js';
+
 export const COMMAND_TAGS = {
   ajax,
   ajaxExceptionHandler,

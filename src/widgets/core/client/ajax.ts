@@ -36,6 +36,7 @@ export interface Firing {
   sent?: number;
   /** Each of these is told once for each such request. */
   prepare?(fields: FormData): void;
+  progress?(event: ProgressEvent): void;
   answered?(answer: Answer): void;
 }
 
@@ -62,6 +63,7 @@ export function requestOptions(element: Element, data: RequestData, firing: Firi
   const announce = (stage: Status['stage']): unknown =>
     document.dispatchEvent(new CustomEvent(STATUS_EVENT, { detail: { stage, source, isQuiet: !!data.quiet } }));
   return {
+    progress: firing.progress,
     prepare(fields) {
       source = fields.get('jakarta.faces.source') as string;
       chooseTargets(fields, source, data);

@@ -5,6 +5,7 @@ export interface RequestOptions {
   params?: object;
   onevent?: (data: AjaxEvent) => void;
   prepare?: (fields: FormData) => void;
+  progress?: (event: ProgressEvent) => void;
   done?: () => void;
 }
 

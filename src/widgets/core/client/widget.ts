@@ -1,7 +1,7 @@
 import { type Answer, type Firing, type RequestData, requestOptions } from './ajax.js';
 import { all, byId } from './dom.js';
 
-export interface RequestDetails extends Pick<Firing, 'params' | 'prepare'>, Pick<RequestData, 'quiet'> {
+export interface RequestDetails extends Pick<Firing, 'params' | 'prepare' | 'progress'>, Pick<RequestData, 'quiet'> {
   /** The event whose behaviours send the request, if the page gave any. */
   event?: string;
 }
