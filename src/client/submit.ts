@@ -1,6 +1,6 @@
 /** Full-page submissions. Extra fields are added in the `formdata` event, so none is ever left in the page. */
 import { capture, idOf, readData } from './dom.js';
-import { formOf, newSubmissionKey, OUR_FORM, renewState, SUBMISSION, setFields } from './forms.js';
+import { formOf, newSubmissionKey, OUR_FORM, PREFIX, renewState, SUBMISSION, setFields, writeState } from './forms.js';
 import { isBusy, whenIdle } from './queue.js';
 import { cancelDelayed } from './request.js';
 import { timeoutMs } from './settings.js';
@@ -38,7 +38,11 @@ function lock(id: string, key: string): void {
     clearTimeout(fallback);
     locks.delete(id);
   };
-  const poll = setInterval(() => document.cookie.includes(`faces.download=${key}`) && unlock(), DOWNLOAD_POLL_MS);
+  const poll = setInterval(() => {
+    const state = document.cookie.split(`faces.download=${key}`)[1]?.split(';')[0];
+    if (state) writeState(`${PREFIX}ViewState`, decodeURIComponent(state));
+    if (state !== undefined) unlock();
+  }, DOWNLOAD_POLL_MS);
   const fallback = setTimeout(unlock, timeoutMs);
   locks.set(id, unlock);
 }

@@ -11,15 +11,9 @@ import type { Offer, Option } from '../components/select/offer.js';
 import * as selects from '../components/select/select-tag.js';
 import { Refusal } from '../convert/index.js';
 import { published } from './published.js';
-import type { Component, ComponentTag, Cursor, Participant, Value, Writer } from './types.js';
+import type { Component, ComponentTag, Cursor, FieldConverter, Participant, Value, Writer } from './types.js';
 
 type TagMembers = Pick<ComponentTag, 'kind' | 'role' | 'control' | 'events' | 'defaultEvent' | 'process'>;
-
-export interface FieldConverter {
-  /** Fails by `context.reject`. It may return a promise. */
-  parse(submitted: unknown, cursor: Cursor): unknown;
-  format(value: unknown, cursor: Cursor): string;
-}
 
 /** How one kind of input differs from a text field. */
 export interface FieldKind {

@@ -1,6 +1,7 @@
 /** Writing elements and what stands in them. */
 import * as addresses from '../components/addresses.js';
 import * as content from '../components/content.js';
+import * as forms from '../components/form.js';
 import * as resources from '../components/resources.js';
 import * as elements from '../view/html/element.js';
 import * as parameters from '../view/html/parameter-tags.js';
@@ -26,6 +27,11 @@ export const element: (
   content?: Write,
   options?: ElementOptions,
 ) => void = published(elements.element);
+
+/** For a variant of h:form: its element, with the fields that make its submission a postback. */
+export const writeForm: (out: Writer, component: Component, own: OwnAttributes, content?: Write) => void = published(
+  forms.writeForm,
+);
 
 /** The attributes that `element` would write, without the client behaviours. */
 export const writeAttributes: (out: Writer, component: Component, own: OwnAttributes) => void = published(

@@ -2,7 +2,9 @@
 
 import * as targets from '../components/for-target.js';
 import * as messages from '../components/messages.js';
+import { compileMessageFormat } from '../convert/index.js';
 import type { Message } from '../request/messages.js';
+import type { Locale } from '../values/locale.js';
 import { published } from './published.js';
 import type { Component, Cursor, Value } from './types.js';
 
@@ -21,6 +23,10 @@ export const chosenMessages: (component: Component) => Value<readonly Message[]>
 export const formatMessage: (cursor: Cursor, pattern: string, args: readonly unknown[]) => string = published(
   messages.formatMessage,
 );
+
+/** The same for a function, which has no cursor. Dates are written in `timeZone`. */
+export const formatInLocale = (locale: Locale, pattern: string, args: readonly unknown[], timeZone = 'UTC'): string =>
+  compileMessageFormat(pattern, { locale, timeZone })(args);
 
 /** A text of a tag's own, unless the application's message bundle has `key`, which starts with `postback.`. */
 export const overridableText: (component: Component, key: string, text: string) => Value<string> = published(

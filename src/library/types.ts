@@ -197,6 +197,16 @@ export interface Expansion {
   text(tag: WrittenTag, name: string): string | null;
   /** Builds the nodes unless `taken` is false. */
   branch(taken: boolean | undefined, nodes: readonly object[]): void;
+  /** Expands what is built only because `value` gave `answer`. Once it gives another, a postback cannot use that. */
+  given<T extends string | number | boolean | null>(
+    tag: WrittenTag,
+    value: Value,
+    convert: (found: unknown) => T,
+    answer: T,
+    expand: () => void,
+  ): void;
+  /** In a tag file: unless its user has given the attribute `name`, that name means this attribute of `tag`, or null. */
+  defineUnlessGiven(tag: WrittenTag, name: string, attribute: string): void;
   /** Gives a name to a value, for what follows in this file. */
   define(tag: WrittenTag, name: string, value: Value): void;
   /** Has `work` done whenever the view is built or restored for a request. */
@@ -206,10 +216,28 @@ export interface Expansion {
 /** A tag that runs while the view is built, as c:if does, and leaves no component. */
 export interface BuildTag extends TagBase {
   readonly kind: 'build';
+  /** A prefix that it declares for the rest of its file, given the text of its attributes. */
+  declares?(attributes: Readonly<Record<string, string>>): readonly [prefix: string, namespace: string];
   expand(tag: WrittenTag, expansion: Expansion): void;
 }
 
 export type Tag = ComponentTag | AttachedTag | BuildTag;
+
+export interface Variant {
+  /** With its usual prefix, such as `h:form`. */
+  readonly of: string;
+  readonly description: string;
+  /** Besides those of the standard tag. */
+  readonly attributes?: AttributeSpecs;
+  /** Gives the members that replace those of the standard tag, which is of the kind that `of` implies. */
+  change?(standard: never): Partial<Tag>;
+}
+
+export interface FieldConverter {
+  /** Fails by `context.reject`. It may return a promise. */
+  parse(submitted: unknown, cursor: Cursor): unknown;
+  format(value: unknown, cursor: Cursor): string;
+}
 
 /** One step of a search expression. `argument` is what stands in its brackets. */
 export type SearchKeyword = Callback<
@@ -223,6 +251,12 @@ export interface Library {
   /** It has only some of the tags of these namespaces. Any other is marked as unsupported, and shows its children. */
   readonly isPartial?: boolean;
   readonly tags?: Readonly<Record<string, Tag>>;
+  /** Further tags, each of which is a standard one under another name. */
+  readonly variants?: Readonly<Record<string, Variant>>;
+  /** By id. `attribute` reads those of the tag that names the converter. The application's own come first. */
+  readonly converters?: Readonly<
+    Record<string, Callback<[component: Component, attribute: (name: string) => Value], FieldConverter>>
+  >;
   readonly functions?: Readonly<Record<string, (...args: never[]) => unknown>>;
   /** By name, without the `@`. */
   readonly searchKeywords?: Readonly<Record<string, SearchKeyword>>;

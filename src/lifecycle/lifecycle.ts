@@ -205,10 +205,23 @@ function viewToSave(exchange: Exchange, pages: Pages): SavedView {
   return { viewId, data: saveView(exchange) };
 }
 
+/** The page stays, and faces.js gives it the new state. A view that now holds the file's stream keeps its old one. */
+function viewBehindDownload(exchange: Exchange, pages: Pages): SavedView | undefined {
+  const { response, request, params, view, progress } = exchange;
+  if (!response.download || request.driver || !view || !params.has('faces.submission') || progress.hasNavigated)
+    return undefined;
+  try {
+    return viewToSave(exchange, pages);
+  } catch (thrown) {
+    if (thrown instanceof PostbackError) return undefined;
+    throw thrown;
+  }
+}
+
 export function save(exchange: Exchange, rendering: Rendering | null, pages: Pages): MaybePromise<Success> {
   stopIfAbandoned(exchange);
   const { store, scopes } = exchange;
-  const view = needsViewState(exchange, rendering) ? viewToSave(exchange, pages) : undefined;
+  const view = needsViewState(exchange, rendering) ? viewToSave(exchange, pages) : viewBehindDownload(exchange, pages);
   const flash = exchange.outgoingFlash();
   const session = scopes.sessionBytes();
   const { meter } = exchange.supervision;

@@ -39,7 +39,7 @@ export function respond(result: Success): PageResponse {
 
   let { status } = response;
   let body: PageResponse['body'] = '';
-  if (response.download) body = download(exchange, response.download, headers);
+  if (response.download) body = download(result, response.download, headers);
   else if (partial) {
     headers['content-type'] = XML;
     body = response.redirect === undefined ? changes(result, rendering) : redirectXml(response.redirect);
@@ -102,8 +102,11 @@ function changes(result: Success, rendering: Rendering | null): string | string[
     : changesXml(all);
 }
 
+/** Proxies commonly allow 4 KB for all headers. */
+const MAX_STATE_IN_COOKIE = 2800;
+
 function download(
-  exchange: Exchange,
+  { exchange, viewState }: Success,
   { content, name, type, size, inline }: Download,
   headers: PageResponse['headers'],
 ): PageResponse['body'] {
@@ -114,12 +117,13 @@ function download(
   headers['content-type'] = type ?? 'application/octet-stream';
   headers['content-disposition'] = dispositionOf(name, inline);
   if (size !== undefined && content instanceof Readable) headers['content-length'] = String(size);
-  // faces.js waits for this cookie, to know that the page stays and the form may be sent again.
+  // faces.js waits for this cookie, to know that the page stays and the form may be sent again, and with which state.
+  const state = viewState !== undefined && viewState.length <= MAX_STATE_IN_COOKIE ? viewState : '';
   const key = exchange.params.get('faces.submission');
   if (key && /^\w{1,64}$/.test(key)) {
     headers['set-cookie'] = [
       ...(headers['set-cookie'] ?? []),
-      stringifySetCookie('faces.download', key, {
+      stringifySetCookie('faces.download', key + state, {
         path: exchange.request.basePath || '/',
         maxAge: 60,
         sameSite: 'lax',

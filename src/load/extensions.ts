@@ -14,7 +14,10 @@ import { LibraryModules } from './libraries.js';
 import { ModuleRegistry } from './registry.js';
 
 export interface Extensions {
-  readonly services: Pick<Services, 'hooks' | 'constants' | 'converterIdsByClass' | 'searchKeywords'>;
+  readonly services: Pick<
+    Services,
+    'hooks' | 'constants' | 'converterIdsByClass' | 'searchKeywords' | 'libraryConverters'
+  >;
   readonly libraries: LibraryModules;
   readonly behaviors: Registry<ClientBehaviorObject>;
   readonly functionModules: ModuleFolder;
@@ -41,6 +44,7 @@ export async function loadExtensions(folders: ModuleFolders, configuration: Conf
   return {
     services: {
       hooks,
+      libraryConverters: libraries.converters,
       searchKeywords: libraries.searchKeywords,
       constants: constantsFinder(constants.namedFrom(), await folders.loader.loadFolder('/WEB-INF/beans')),
       converterIdsByClass: converterIdsByClass(convertersByClass, converters, errors),

@@ -4,10 +4,12 @@ import type { FolderModule, ModuleFolder } from '../beans/module-folder.js';
 import { badModule } from '../beans/modules.js';
 import type { TagLibrary } from '../compiler/parse/libraries.js';
 import { standardPrefix } from '../compiler/parse/namespaces.js';
+import type { TagDefinition } from '../compiler/parse/parsed.js';
 import type { ElFunction } from '../el/index.js';
 import type { PostbackError, Warning } from '../errors/error.js';
-import type { Library } from '../library/index.js';
-import type { SearchKeyword } from '../view/tree/services.js';
+import type { Library, Variant } from '../library/index.js';
+import { STANDARD_LIBRARIES } from '../tags/index.js';
+import type { LibraryConverter, SearchKeyword } from '../view/tree/services.js';
 
 const METHOD_OF_KIND: Readonly<Record<string, string>> = { component: 'render', attached: 'attach', build: 'expand' };
 const STANDARD_KEYWORDS = 'all child composite form id namingcontainer next none parent previous root this'.split(' ');
@@ -19,6 +21,7 @@ export class LibraryModules {
   /** Without what packages bring. */
   readonly ownByNamespace: ReadonlyMap<string, TagLibrary>;
   readonly searchKeywords = new Map<string, SearchKeyword>();
+  readonly converters = new Map<string, LibraryConverter>();
 
   /** Of two that offer the same tag, function or keyword, the earlier wins. The names of the files mean nothing. */
   constructor({ own, all }: ModuleFolder) {
@@ -43,10 +46,13 @@ export class LibraryModules {
     return fault ? undefined : library;
   }
 
-  add({ namespaces, isPartial, tags = {}, functions = {}, searchKeywords = {} }: Library): void {
+  add({ namespaces, isPartial, tags = {}, functions = {}, searchKeywords = {}, ...more }: Library): void {
+    const variants = Object.entries(more.variants ?? {}).map(([name, variant]) => [name, tagOf(variant)] as const);
+    for (const [id, converter] of Object.entries(more.converters ?? {}))
+      if (!this.converters.has(id)) this.converters.set(id, converter as LibraryConverter);
     const library: TagLibrary = {
       ...(isPartial && { isPartial }),
-      tags: new Map(Object.entries(tags)),
+      tags: new Map<string, TagDefinition>([...variants, ...Object.entries(tags)]),
       functions: new Map(Object.entries(functions) as [string, ElFunction][]),
     };
     for (const namespace of namespaces)
@@ -55,6 +61,17 @@ export class LibraryModules {
       if (!this.searchKeywords.has(name)) this.searchKeywords.set(name, keyword as SearchKeyword);
     }
   }
+}
+
+function standardTag(standardName: unknown): TagDefinition | undefined {
+  const [prefix = '', name = ''] = String(standardName).split(':');
+  return STANDARD_LIBRARIES.get(prefix)?.tags.get(name);
+}
+
+function tagOf({ of, description, attributes, change }: Variant): TagDefinition {
+  const standard = standardTag(of) as TagDefinition;
+  const own = { description, attributes: { ...standard.attributes, ...attributes }, standsFor: of };
+  return { ...standard, ...change?.(standard as never), ...own } as TagDefinition;
 }
 
 /** What `first` has wins. */
@@ -68,12 +85,12 @@ export function merged(first: TagLibrary | undefined, second: TagLibrary | undef
 }
 
 function faultIn(library: Library): string | undefined {
-  const { namespaces, tags = {}, functions = {}, searchKeywords = {} } = library ?? {};
+  const { namespaces, tags = {}, functions = {}, searchKeywords = {}, variants = {}, converters = {} } = library ?? {};
   if (!Array.isArray(namespaces) || namespaces.some((namespace) => typeof namespace !== 'string'))
     return 'The default export must be a library, which lists its namespaces.';
   const taken = namespaces.find((namespace) => standardPrefix(namespace) !== undefined);
   if (taken) return `${taken} is a standard namespace. Use WEB-INF/renderers to change a standard tag.`;
-  for (const [name, members] of Object.entries({ tags, functions, searchKeywords })) {
+  for (const [name, members] of Object.entries({ tags, functions, searchKeywords, variants, converters })) {
     if (typeof members !== 'object' || members === null || Symbol.iterator in members)
       return `${name} must be an object that holds each under its name.`;
   }
@@ -83,9 +100,11 @@ function faultIn(library: Library): string | undefined {
     const fault = faultInTag(tag);
     if (fault) return `The tag ${name} ${fault}.`;
   }
-  const other = [...Object.entries(functions), ...Object.entries(searchKeywords)].find(
-    ([, value]) => typeof value !== 'function',
-  );
+  const baseless = Object.entries(variants).find(([, variant]) => !standardTag(variant?.of));
+  if (baseless) return `The variant ${baseless[0]} must name a standard tag in \`of\`, such as h:form.`;
+  const other = [functions, searchKeywords, converters]
+    .flatMap((members) => Object.entries<unknown>(members))
+    .find(([, value]) => typeof value !== 'function');
   return other && `${other[0]} must be a function.`;
 }
 

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import type { Settings } from '../config/settings.js';
 import type { Manifest } from '../files/manifest.js';
 import type { Library } from '../library/index.js';
+import { OptionalPackages } from './optional-packages.js';
 
 export interface Widgets {
   readonly libraries: readonly Library[];
@@ -32,15 +33,22 @@ export async function loadWidgets(manifest: Manifest, { jquery }: Settings): Pro
     .filter((name) => /\.(js|css)$/.test(name))
     .map((name) => name.replaceAll('\\', '/'));
   const browserCode = [...markup, ...scripts.filter((path) => !modules.includes(path))];
+  const packages = new OptionalPackages(manifest.root);
+  const contents = new Map([
+    ...files.map((name) => [name, readFileSync(new URL(name, BROWSER_FILES))] as const),
+    ...packages.browserFiles(),
+  ]);
   const { widgetLibraries } = await import('../widgets/index.js');
   const libraries = widgetLibraries({
-    files: new Set(files),
+    files: new Set(contents.keys()),
+    hasPackage: (name) => packages.folderOf(name) !== undefined,
+    require: (name) => packages.require(name),
     needsJquery:
       jquery === 'auto' ? !mention(markup, LOADS_JQUERY) && mention(browserCode, USES_JQUERY) : jquery === 'always',
     needsIcons: mention([...markup, ...modules], USES_ICONS),
     isUnstyled: !mention(markup, HAS_STYLES),
   });
-  const resources = new Map(files.map((name) => [`primefaces/${name}`, readFileSync(new URL(name, BROWSER_FILES))]));
+  const resources = new Map([...contents].map(([name, content]) => [`primefaces/${name}`, content]));
   return { libraries, resources };
 }
 

@@ -8,11 +8,21 @@ import { FILE_TAGS } from './files/index.js';
 import { INPUT_TAGS } from './inputs/index.js';
 import { MENU_TAGS } from './menus/index.js';
 import { NOTE_TAGS } from './notes/index.js';
+import {
+  CONVERTERS,
+  importConstants,
+  importEnum,
+  OMNIFACES_FUNCTIONS,
+  OMNIFACES_TAGS,
+  SECURITY,
+  VARIANTS,
+} from './omnifaces/index.js';
 import { OVERLAY_TAGS } from './overlays/index.js';
+import { packagedTags } from './packaged/index.js';
 import { PANEL_TAGS } from './panels/index.js';
 import { SELECT_TAGS } from './selects/index.js';
 
-export const PRIMEFACES_TAGS = {
+const PRIMEFACES_TAGS = {
   ...COMMAND_TAGS,
   ...INPUT_TAGS,
   ...SELECT_TAGS,
@@ -29,9 +39,19 @@ export function widgetLibraries(application: Application): Library[] {
     {
       namespaces: ['http://primefaces.org/ui', 'primefaces', 'http://primefaces.prime.com.tr/ui'],
       isPartial: true,
-      tags: withResources(PRIMEFACES_TAGS, application),
+      tags: withResources({ ...PRIMEFACES_TAGS, ...packagedTags(application) }, application),
+      variants: { importConstants, importEnum },
       functions: FUNCTIONS,
       searchKeywords: SEARCH_KEYWORDS,
     },
+    {
+      namespaces: ['http://omnifaces.org/ui', 'http://omnifaces.org/functions', 'omnifaces'],
+      isPartial: true,
+      tags: withResources(OMNIFACES_TAGS, application),
+      variants: VARIANTS,
+      functions: OMNIFACES_FUNCTIONS,
+      converters: CONVERTERS,
+    },
+    SECURITY,
   ];
 }

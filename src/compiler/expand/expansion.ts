@@ -144,6 +144,13 @@ export class Expansion {
     this.alias(name, { origin: this.originOf(tag), literal: undefined, link: () => value });
   }
 
+  defineUnlessGiven(tag: Tag, name: string, attribute: string): void {
+    if (this.environment.clients[0]?.tag.attributes.has(name)) return;
+    const usual = this.aliasFor(tag, attribute);
+    if (usual) this.alias(name, usual);
+    else this.define(tag, name, NULL);
+  }
+
   /** The attribute as the definition of an alias. */
   aliasFor(tag: Tag, name: string): Attribute | undefined {
     const text = tag.attributes.get(name);

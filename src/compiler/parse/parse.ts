@@ -61,6 +61,8 @@ class Parser {
   readonly foreign: ForeignElement[] = [];
   readonly isXml: boolean;
   readonly #twins = new Map<number, number>();
+  /** The prefixes that tags have declared so far. */
+  readonly #declared = new Map<string, string>();
   readonly #fileHash: number;
 
   constructor(
@@ -112,7 +114,11 @@ class Parser {
       if (standardName === 'ui:remove') return;
       const type = this.#guard(element.location, () => libraries.tag(library, element.local, element.name));
       const hasVariable = element.attributes.some(({ name }) => name === 'var');
-      content.tag(this.#tag(element, standardName, variantOf(type ?? FOREIGN_TAG, hasVariable), context));
+      const declared = type?.declares?.(Object.fromEntries(element.attributes.map(({ name, value }) => [name, value])));
+      if (declared) this.#declared.set(...declared);
+      content.tag(
+        this.#tag(element, type?.standsFor ?? standardName, variantOf(type ?? FOREIGN_TAG, hasVariable), context),
+      );
     } else if (element.attributes.some(isFacesAttribute)) {
       const standardName = tagForElement(element);
       content.tag(this.#tag(asTagElement(element), standardName, libraries.standard(standardName), context));
@@ -244,7 +250,8 @@ class Parser {
   }
 
   /** `skip` is how far after `location` the text starts. */
-  #text(text: string, location: SourceLocation, { prefixes }: Context, skip = 0): ParsedText {
+  #text(text: string, location: SourceLocation, context: Context, skip = 0): ParsedText {
+    const prefixes = this.#declared.size > 0 ? new Map([...this.#declared, ...context.prefixes]) : context.prefixes;
     const { libraries } = this.options;
     const start = skip === 0 ? location : { file: location.file, line: location.line, column: location.column + skip };
     const parsed = this.#guard(location, () => parseText(text, start, prefixes, libraries));

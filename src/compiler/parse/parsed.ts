@@ -76,7 +76,12 @@ export interface CompositeTag extends TagBase {
   readonly resource: string;
 }
 
-export type TagDefinition = BuildTagFor<never> | ComponentTag | AttachedTag | CompositeTag;
+export type TagDefinition = (BuildTagFor<never> | ComponentTag | AttachedTag | CompositeTag) & {
+  /** The standard name of the tag that it is a variant of, by which the rest of the compiler knows it. */
+  readonly standsFor?: string;
+  /** A prefix that it declares for the rest of its file. */
+  declares?(attributes: Readonly<Record<string, string>>): readonly [prefix: string, namespace: string];
+};
 
 export function childTags(tag: Tag, standardName: string): Tag[] {
   return tag.children.filter((node): node is Tag => node.kind === 'tag' && node.standardName === standardName);

@@ -10,7 +10,7 @@ import type { Converter } from '../../view/public/modules.js';
 import type { Cursor } from '../../view/state/cursor.js';
 import type { Component } from '../../view/tree/component.js';
 import type { AttachedConverter } from '../../view/tree/tag.js';
-import { evaluate, located, type Value } from '../../view/tree/value.js';
+import { evaluate, located, NULL, type Value } from '../../view/tree/value.js';
 import { withClassConverters } from './class-converters.js';
 import { standardInstances } from './standard-instances.js';
 
@@ -54,6 +54,8 @@ export function converterById(component: Component, id: string, options: TagOpti
   if (services.converters.has(moduleId)) {
     return customConverter(component, (cursor) => services.converters.create(moduleId, optionValues(options, cursor)));
   }
+  const ofLibrary = services.libraryConverters.get(id);
+  if (ofLibrary) return ofLibrary(component, (name) => options.get(name) ?? NULL);
   const definition = STANDARD_CONVERTERS.get(standardId(id));
   if (!definition) {
     const suggestion = nearSpelling(id, [...services.converters.ids(), ...STANDARD_CONVERTERS.keys()]);

@@ -1,4 +1,5 @@
 import { commandProcessor, submitAttribute } from '../../components/command.js';
+import { writeForm } from '../../components/form.js';
 import { writeAria } from '../../components/input/control.js';
 import { eachRow, withColumns } from '../../components/loops.js';
 import { addResource } from '../../components/resources.js';
@@ -14,7 +15,6 @@ import { combine, computed, fixed, type Value } from '../../view/tree/value.js';
 import type { Write, Writer } from '../../view/tree/writer.js';
 import { STANDARD_LIBRARIES } from '../index.js';
 import { writeBody, writeHead } from '../page/document.js';
-import { writeForm } from '../page/form.js';
 import { fieldProcessor } from './fields.js';
 import type * as Public from './interface.js';
 import { READERS } from './readers.js';

@@ -17,7 +17,8 @@ import type { Component } from './component.js';
 import type { AttributeOverrides } from './overrides.js';
 import type { Cursor } from './request-types.js';
 import type { Shared } from './shared.js';
-import type { ComponentTag, Listener, ListenerKind } from './tag.js';
+import type { AttachedConverter, ComponentTag, Listener, ListenerKind } from './tag.js';
+import type { Value } from './value.js';
 
 /** What views need of their application. One object, shared by all requests. */
 export interface Services {
@@ -31,6 +32,8 @@ export interface Services {
   readonly application: ApplicationContext;
   readonly push: Push;
   readonly converters: Registry<Converter>;
+  /** Those that libraries bring, by id. */
+  readonly libraryConverters: ReadonlyMap<string, LibraryConverter>;
   readonly validators: Registry<Validator>;
   readonly listeners: Registry<ListenerObject>;
   readonly backings: Backings;
@@ -64,6 +67,8 @@ export interface Registry<T> {
   ids(): Iterable<string>;
   create(id: string, options?: Readonly<Record<string, unknown>>): T;
 }
+
+export type LibraryConverter = (component: Component, attribute: (name: string) => Value) => AttachedConverter;
 
 /** One step of a search expression. `argument` is what stands in its brackets. */
 export type SearchKeyword = (from: Component, argument: string) => Component | readonly Component[] | null | undefined;

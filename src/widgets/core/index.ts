@@ -1,5 +1,5 @@
 export * from './containers.js';
 export * from './markup.js';
 export * from './requests.js';
-export type { WidgetTag } from './resources.js';
+export type { Application, WidgetTag } from './resources.js';
 export * from './tag.js';

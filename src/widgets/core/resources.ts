@@ -5,6 +5,10 @@ import { addResource, type Component, type ComponentTag, type Tag } from '../../
 export interface Application {
   /** The names in the resource library `primefaces`. */
   readonly files: ReadonlySet<string>;
+  /** Whether one of the optional packages is installed. Its files for the browser are among `files`. */
+  hasPackage(name: string): boolean;
+  /** What such a package exports. */
+  require(name: string): unknown;
   readonly needsJquery: boolean;
   readonly needsIcons: boolean;
   /** It has no styles of its own, so the theme may colour whole pages, and follow the system into the dark. */

@@ -17,9 +17,9 @@ import { ignored, orElse, wording } from '../core/index.js';
 
 export interface Limits {
   /** The source of a regular expression for the file's name. */
-  readonly allowTypes?: string;
-  readonly sizeLimit?: number;
-  readonly fileLimit?: number;
+  readonly allowTypes: string;
+  readonly sizeLimit: number;
+  readonly fileLimit: number;
   /** What to say about each of them. */
   readonly typeMessage: string;
   readonly sizeMessage: string;
@@ -43,19 +43,19 @@ export const validateFile: AttachedTag = {
 };
 
 /** Pages write a JavaScript literal, such as `/(\.|\/)(gif|png)$/`. Case is always ignored. */
-function patternIn(literal: unknown): string | undefined {
+function patternIn(literal: unknown): string {
   const source = toText(literal)
     .trim()
     .replace(/^\/(.*)\/[a-z]*$/s, '$1');
   try {
-    return source ? new RegExp(source).source : undefined;
+    return new RegExp(source).source;
   } catch {
     throw badAttribute(`allowTypes must be a regular expression, and ${toText(literal)} is not.`);
   }
 }
 
-function numberIn(value: unknown): number | undefined {
-  if (toText(value) === '') return undefined;
+function numberIn(value: unknown): number {
+  if (toText(value) === '') return Number.MAX_SAFE_INTEGER;
   if (Number.isNaN(Number(value)))
     throw badAttribute(`The limit of an upload must be a number, and ${toText(value)} is not.`);
   return Number(value);
@@ -87,7 +87,7 @@ export function limitsOf(upload: Component): Value<Limits> {
       sizeLimit,
       fileLimit,
       typeMessage,
-      sizeMessage: sizeMessage.replace('{0}', sizeText(sizeLimit ?? 0, cursor.context.locale.tag)),
+      sizeMessage: sizeMessage.replace('{0}', sizeText(sizeLimit, cursor.context.locale.tag)),
       countMessage: countMessage.replace('{0}', String(fileLimit)),
     };
   });
@@ -95,7 +95,7 @@ export function limitsOf(upload: Component): Value<Limits> {
 
 /** Only the name is matched: the type is whatever the browser claims, so a wrong file could pass by it. */
 export function objectionTo(files: readonly { name: string; size: number }[], limits: Limits): string | undefined {
-  const { allowTypes = '', sizeLimit = Infinity, fileLimit = Infinity } = limits;
+  const { allowTypes, sizeLimit, fileLimit } = limits;
   if (files.length > fileLimit) return limits.countMessage;
   if (files.some(({ name }) => !new RegExp(allowTypes, 'i').test(name))) return limits.typeMessage;
   return files.some(({ size }) => size > sizeLimit) ? limits.sizeMessage : undefined;

@@ -8,7 +8,7 @@ interface Options {
   takesDrops?: boolean;
   dropZone?: string;
   previewWidth?: string;
-  limits: Partial<Record<'sizeLimit' | 'fileLimit', number>> &
+  limits: Record<'sizeLimit' | 'fileLimit', number> &
     Record<'allowTypes' | 'typeMessage' | 'sizeMessage' | 'countMessage', string>;
   remove: string;
   failure: string;
@@ -94,7 +94,7 @@ export class FileUpload extends Widget<Options> {
   }
 
   #objectionTo({ name, size }: File, count: number): string | undefined {
-    const { allowTypes = '', sizeLimit = Infinity, fileLimit = Infinity, ...messages } = this.options.limits;
+    const { allowTypes, sizeLimit, fileLimit, ...messages } = this.options.limits;
     if (!new RegExp(allowTypes, 'i').test(name)) return messages.typeMessage;
     if (size > sizeLimit) return messages.sizeMessage;
     return count > fileLimit ? messages.countMessage : undefined;
