@@ -7,7 +7,6 @@ import { dispositionOf } from '../request/file-names.js';
 import { joinedLists } from '../request/headers.js';
 import type { PageResponse } from '../request/request.js';
 import type { Download } from '../request/response.js';
-import type { Exchange } from '../view/state/exchange.js';
 import { changesInPieces, changesXml, redirectXml } from './ajax/partial-response.js';
 import type { Update } from './ajax/updates.js';
 import { declaringUtf8, encodePage } from './encode-page.js';
