@@ -18,6 +18,28 @@ function send({ port }, user, path, body) {
   });
 }
 
+/** Has users open a page that ends in `mark`, `count` times in all. With `update`, they have that id rendered by Ajax. */
+export async function showRepeatedly(server, path, mark, count, update) {
+  const ajax = {
+    f: 'f',
+    'jakarta.faces.source': 'f',
+    'jakarta.faces.partial.ajax': true,
+    'jakarta.faces.partial.render': update,
+  };
+  const users = Array.from({ length: USERS }, async () => {
+    const user = { agent: new Agent({ keepAlive: true }), cookie: '' };
+    await send(server, user, path);
+    const body = update && String(new URLSearchParams({ ...ajax, 'jakarta.faces.ViewState': user.state }));
+    for (let done = 0; done < count / USERS; done++) {
+      const text = await send(server, user, path, body);
+      if (!text.includes(mark) || text.includes('<partial-response') !== Boolean(update))
+        throw new Error(`A response is wrong:\n${text.slice(-1000)}`);
+    }
+    user.agent.destroy();
+  });
+  await Promise.all(users);
+}
+
 /** Has users post `fields` to a page that counts its saves, `count` times in all. Gives the last view state. */
 export async function postRepeatedly(server, path, fields, count) {
   const encoded = new URLSearchParams([['f', 'f'], ...fields, ['f:save', 'Save']]);

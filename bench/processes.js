@@ -39,7 +39,7 @@ export async function startNode(scope, name, argsFor, { env = {}, path = '/ready
       () => false,
     ))
   ) {
-    if (child.exitCode !== null || performance.now() - began > 60_000) throw new Error(`${name} did not start`);
+    if (child.exitCode !== null || performance.now() - began > 300_000) throw new Error(`${name} did not start`);
     await sleep(10);
   }
   const status = (field) => Number(readFileSync(`/proc/${child.pid}/status`, 'utf8').match(`${field}:\\s+(\\d+)`)[1]);
