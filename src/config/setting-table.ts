@@ -334,7 +334,7 @@ export const SETTINGS: readonly Setting[] = [
   setting(
     'maxBuildBytes',
     'POSTBACK_MAX_BUILD_BYTES',
-    256 * MB,
+    128 * MB,
     size,
     'The memory for built views in one process, up to a quarter of the heap; others are built when asked for.',
   ),

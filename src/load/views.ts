@@ -5,6 +5,7 @@ import type { Pages } from '../compiler/pages.js';
 import { foreignWarnings } from '../compiler/parse/foreign.js';
 import type { PostbackError, Warning } from '../errors/error.js';
 import { declareUnbuiltChannels } from '../tags/core/websocket.js';
+import { withShortLivedViews } from './short-lived.js';
 import { asksTheSameOfWidgets } from './widgets.js';
 
 /** Hears how many of the views have been dealt with. */
@@ -24,10 +25,12 @@ export function compilePages(
   progress?: Progress,
 ): void {
   let built = 0;
-  for (const [index, page] of pages.toSorted((a, b) => depthOf(a) - depthOf(b)).entries()) {
-    built += page.compile(built < budget.bytes);
-    progress?.(index + 1, pages.length);
-  }
+  withShortLivedViews(pages.length, () => {
+    for (const [index, page] of pages.toSorted((a, b) => depthOf(a) - depthOf(b)).entries()) {
+      built += page.compile(built < budget.bytes);
+      progress?.(index + 1, pages.length);
+    }
+  });
   declareUnbuiltChannels(sources);
 }
 

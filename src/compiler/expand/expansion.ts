@@ -243,19 +243,27 @@ export class Expansion {
     };
     // It is emitted first, so that c:catch keeps what was built before an error inside it.
     this.emit(item);
-    for (const name of [item.variable, item.statusVariable, ...(item.otherVariables?.keys() ?? [])]) {
-      if (name) this.environment = { ...this.environment, names: { name, loop: item, outer: this.environment.names } };
-    }
-    this.#open.push(item);
-    try {
-      this.collect(() => this.nodes(tag.children), item.body);
-    } finally {
-      this.#open.pop();
-    }
+    if (iterates || item.otherVariables) this.#nameVariables(item);
+    if (tag.children.length > 0) this.#fill(item);
     if (this.environment.names !== environment.names) item.namesAfterBody = this.environment.names;
     if (environment !== outer)
       this.environment = this.environment === environment ? outer : withGuards(this.environment, outer.guards);
     return item;
+  }
+
+  #nameVariables(loop: ComponentItem): void {
+    for (const name of [loop.variable, loop.statusVariable, ...(loop.otherVariables?.keys() ?? [])]) {
+      if (name) this.environment = { ...this.environment, names: { name, loop, outer: this.environment.names } };
+    }
+  }
+
+  #fill(item: ComponentItem): void {
+    this.#open.push(item);
+    try {
+      this.collect(() => this.nodes(item.tag.children), item.body);
+    } finally {
+      this.#open.pop();
+    }
   }
 
   #otherVariables(tag: Tag): LoopVariables | undefined {

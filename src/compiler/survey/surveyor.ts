@@ -81,6 +81,8 @@ export class Surveyor {
       isFinished = false;
     }
     view.searches = undefined;
+    // Until its stack has been read, an error holds on to the whole build.
+    for (const error of errors) void error.stack;
 
     const warnings = view.warnings.filter((warning) => !isOfTagAlone(warning));
     for (const warning of view.warnings.filter(isOfTagAlone)) this.#keep(warning);

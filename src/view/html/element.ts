@@ -47,16 +47,26 @@ export function hasElement(component: Component): Value {
 function htmlAttributeNames(component: Component): [name: string, html: string][] {
   const { type, attributes, looksForChanges } = component;
   const found: [string, string][] = [];
-  for (const name in type.attributes) {
+  for (const name of htmlNamesOf(type.attributes)) {
     const spec = looksForChanges || component.has(name) ? type.attributes[name] : undefined;
-    const html = spec?.since && isOlderThan(spec.since, component) ? undefined : spec?.html;
-    if (html) found.push([name, html]);
+    if (spec?.html && !(spec.since && isOlderThan(spec.since, component))) found.push([name, spec.html]);
   }
   for (const name of attributes.keys()) {
     if (name.startsWith('on') && /^on[a-z]+$/.test(name) && !Object.hasOwn(type.attributes, name))
       found.push([name, name]);
   }
   return found;
+}
+
+const HTML_NAMES = new WeakMap<object, readonly string[]>();
+
+function htmlNamesOf(specs: Component['type']['attributes']): readonly string[] {
+  let names = HTML_NAMES.get(specs);
+  if (!names) {
+    names = Object.keys(specs).filter((name) => specs[name]?.html);
+    HTML_NAMES.set(specs, names);
+  }
+  return names;
 }
 
 function isOlderThan(version: number, { view }: Component): boolean {
@@ -120,11 +130,16 @@ export function element(
 export function writeAttributes(out: Writer, component: Component, own: OwnAttributes): void {
   const { passThrough = [], passThroughMaps } = component.attached;
   const id = component.needsId ? component.clientIdValue : undefined;
-  const all = Object.entries({ id, ...own, ...htmlAttributes(component), ...own, ...Object.fromEntries(passThrough) });
-  const written = all.flatMap(([name, value]): [string, Value | Always][] => {
-    if (value === null || value === undefined || name === 'elementName') return [];
-    return [[name, typeof value === 'string' ? fixed(value) : value]];
-  });
+  const all = new Map<string, OwnAttributes[string]>().set('id', id);
+  for (const name in own) all.set(name, own[name]);
+  const given = htmlAttributes(component);
+  for (const name in given) if (!Object.hasOwn(own, name)) all.set(name, given[name]);
+  for (const [name, value] of passThrough) all.set(name, value);
+  const written: [string, Value | Always][] = [];
+  for (const [name, value] of all) {
+    if (value !== null && value !== undefined && name !== 'elementName')
+      written.push([name, typeof value === 'string' ? fixed(value) : value]);
+  }
   if (!passThroughMaps && !component.looksForChanges) return writeEach(out, written);
   const set = computed((cursor) => setPassThrough(component, cursor));
   const maps = [...(passThroughMaps ?? []), ...(component.looksForChanges ? [set] : [])];
