@@ -55,7 +55,7 @@ export class PartialViewContext {
     return this.executeIds.includes('@all');
   }
   get resetValues(): boolean {
-    return this.ajaxRequest && this.#exchange.params.standard('partial.resetValues') === 'true';
+    return this.#exchange.progress.partial?.resetValues ?? false;
   }
   get renderIds(): string[] {
     return this.#exchange.progress.partial?.render ?? [];
