@@ -183,7 +183,8 @@ export function shownText({ component, cursor }: Target): string | string[] {
   if (state?.submitted !== undefined) return toText(state.submitted);
   const value = state?.hasValue ? state.value : evaluate(component.phaseAttribute('value'), cursor);
   const converts = processor instanceof InputProcessor && (value !== null || hasConverter(component));
-  return toText(converts ? processor.converter.format(value, cursor) : value);
+  const texts = processor instanceof InputProcessor ? processor.converter.formatEach?.(value, cursor) : undefined;
+  return texts ?? toText(converts ? processor.converter.format(value, cursor) : value);
 }
 
 function describeCommand(target: Target): CommandDescription {

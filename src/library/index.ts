@@ -24,6 +24,7 @@ export { type Message, SEVERITIES } from '../request/messages.js';
 export type { RowRange } from '../view/tree/row-range.js';
 export type { AttributeSpec } from '../view/tree/tag.js';
 export * from './behaviors.js';
+export * from './conversion.js';
 export * from './fields.js';
 export * from './loops.js';
 export * from './markup.js';

@@ -50,7 +50,7 @@ export function converterTag(description: string, id?: string): AttachedTag {
       if (standard) converter = readingLiteral(converter, component.attributes.get('value')?.literal);
       for (const source of [named, binding])
         if (source) converter = converterFrom(component, source, options, converter);
-      component.attach(() => ({ converter }));
+      component.attach(() => ({ converter, converterTag: id && standard && !binding ? { id, options } : undefined }));
     },
   };
 }

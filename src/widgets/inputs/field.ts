@@ -6,6 +6,7 @@ import {
   derive,
   evaluate,
   fieldLabel,
+  formatMessage,
   html,
   isRefused,
   jsonAttribute,
@@ -22,7 +23,17 @@ import {
   writeAttributes,
   writeBehaviors,
 } from '../../library/index.js';
-import { classes, ignored, innerId, onlyIf, optionsOf, orElse, type Root, widgetEvents } from '../core/index.js';
+import {
+  classes,
+  ignored,
+  innerId,
+  onlyIf,
+  optionsOf,
+  orElse,
+  type Root,
+  widgetEvents,
+  wording,
+} from '../core/index.js';
 
 export const FIELD = {
   ...CONTROL,
@@ -124,6 +135,13 @@ export function failCheck({ component, cursor }: Participant, usual: object | st
   const message = toText(attributeNow(component, 'validatorMessage', cursor)) || usual;
   if (typeof message === 'string') cursor.context.reject(message);
   throw message;
+}
+
+/** Fails a `check` with a text of the widgets' own, in which `{0}` is the field's label and `args` follow. */
+export function failWith(participant: Participant, key: string, text: string, ...args: unknown[]): never {
+  const { component, cursor } = participant;
+  const label = evaluate(fieldLabel(component), cursor) || wording(component, 'field', 'This field').get(cursor);
+  failCheck(participant, formatMessage(cursor, wording(component, key, text).get(cursor), [label, ...args]));
 }
 
 /** A browser counts a line break as one character, and sends it as two. */
