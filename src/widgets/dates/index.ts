@@ -1,1 +1,3 @@
-export const DATE_TAGS = {};
+import { calendar, datePicker } from './date-field.js';
+
+export const DATE_TAGS = { calendar, datePicker };

@@ -5,6 +5,7 @@ import {
   type Cursor,
   derive,
   evaluate,
+  type FieldConverter,
   fieldLabel,
   formatMessage,
   html,
@@ -151,6 +152,22 @@ export function checkLength(_value: unknown, participant: Participant): void {
   const limit = Number(toText(attributeNow(component, 'maxlength', cursor)));
   if (limit > 0 && toText(participant.handle.submittedValue).replaceAll('\r\n', '\n').length > limit)
     failCheck(participant, refusal('validator.LengthValidator.MAXIMUM', limit));
+}
+
+/** Converts the texts one after another, and waits only if the converter does. */
+export function parseEach(
+  item: FieldConverter,
+  submitted: readonly unknown[],
+  cursor: Cursor,
+  parsed: unknown[] = [],
+): unknown {
+  while (parsed.length < submitted.length) {
+    const value = item.parse(submitted[parsed.length], cursor);
+    if (value instanceof Promise) return value.then((found) => parseEach(item, submitted, cursor, [...parsed, found]));
+    parsed.push(value);
+  }
+  if (parsed.some((value) => value === null || value === undefined)) throw refusal('component.UISelectMany.INVALID');
+  return parsed;
 }
 
 /** An attribute that counts something, or else `usual`. */

@@ -10,7 +10,6 @@ import {
   isRefused,
   own,
   type Participant,
-  refusal,
   toList,
   toText,
   type Value,
@@ -24,6 +23,7 @@ import {
   failWith,
   fieldEvents,
   lockedAttribute,
+  parseEach,
   WRAPPED_TEXT_FIELD,
   writeTextControl,
   writeWrapper,
@@ -63,22 +63,6 @@ export function writeTokens(
 /** The classes of an element that looks like a text field, and holds tokens and the real one. */
 export const tokenBoxClass = (component: Component): Value =>
   classes('ui-token-box ui-inputfield', onlyIf(isRefused(component), 'ui-state-error'));
-
-/** Converts the texts one after another, and waits only if the converter does. */
-function parseEach(
-  item: FieldConverter,
-  submitted: readonly unknown[],
-  cursor: Cursor,
-  parsed: unknown[] = [],
-): unknown {
-  while (parsed.length < submitted.length) {
-    const value = item.parse(submitted[parsed.length], cursor);
-    if (value instanceof Promise) return value.then((found) => parseEach(item, submitted, cursor, [...parsed, found]));
-    parsed.push(value);
-  }
-  if (parsed.some((value) => value === null || value === undefined)) throw refusal('component.UISelectMany.INVALID');
-  return parsed;
-}
 
 /** A field that submits a text for each item of its list. `limit` is the attribute that bounds their number. */
 export function listKind(

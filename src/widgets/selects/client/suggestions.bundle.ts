@@ -17,6 +17,7 @@ class AutoComplete extends TokenField<Options> {
   readonly #hidden = this.root.querySelector<HTMLInputElement>(':scope > [type=hidden]');
   /** What was last chosen, or came from the server. */
   #chosen = { label: this.control.defaultValue, value: this.#hidden?.value ?? '' };
+  #isAnnounced = false;
   #timer: number | undefined;
   /** Counts what has made earlier answers useless: a later query, or the closing of the list. */
   #turn = 0;
@@ -28,7 +29,7 @@ class AutoComplete extends TokenField<Options> {
     this.on(control, 'input', () => this.#onInput());
     this.on<KeyboardEvent>(control, 'keydown', (event) => event.isComposing || this.#onKey(event));
     // The text is settled before the page's handlers hear of the change.
-    this.on(root, 'change', ({ isTrusted }) => isTrusted && this.#settle(), true);
+    this.on(root, 'change', (event) => event.isTrusted && this.#onChange(event), true);
     this.on(control, 'blur', () => {
       this.#settle();
       this.close();
@@ -37,6 +38,12 @@ class AutoComplete extends TokenField<Options> {
     this.on(dropdown, 'mousedown', (event) => event.preventDefault());
     this.on(dropdown, 'click', () => this.#searchAll());
     if (control.value !== control.defaultValue) this.#onInput();
+  }
+
+  /** A suggestion that was taken has been announced already. */
+  #onChange(event: Event): void {
+    this.#settle();
+    if (this.#isAnnounced) event.stopPropagation();
   }
 
   #searchAll(): void {
@@ -49,6 +56,7 @@ class AutoComplete extends TokenField<Options> {
     const { value } = this.control;
     if (this.#hidden)
       this.#hidden.value = value === this.#chosen.label ? this.#chosen.value : forceSelection ? '' : value;
+    this.#isAnnounced = false;
     if (value === '') this.fire('clear');
     clearTimeout(this.#timer);
     // Enter must not take a suggestion for earlier text.
@@ -87,6 +95,7 @@ class AutoComplete extends TokenField<Options> {
     this.control.value = this.tokens ? '' : label;
     if (this.tokens) return void this.addToken(value, label, this.options.selectLimit);
     this.#chosen = { value, label };
+    this.#isAnnounced = true;
     if (this.#hidden) this.#hidden.value = value;
     this.announce('itemSelect', value);
   }
