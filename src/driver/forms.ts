@@ -1,6 +1,7 @@
 /** A page's forms as plain data, read from its components as they are rendered, so that nobody need parse HTML. */
 
 import { inputStateOf } from '../components/input/control.js';
+import type { ListConverter } from '../components/input/conversion-facts.js';
 import { hasConverter } from '../components/input/converters.js';
 import { InputProcessor } from '../components/input/input.js';
 import { labelOf, textInside } from '../components/input/refusals.js';
@@ -183,7 +184,10 @@ export function shownText({ component, cursor }: Target): string | string[] {
   if (state?.submitted !== undefined) return toText(state.submitted);
   const value = state?.hasValue ? state.value : evaluate(component.phaseAttribute('value'), cursor);
   const converts = processor instanceof InputProcessor && (value !== null || hasConverter(component));
-  const texts = processor instanceof InputProcessor ? processor.converter.formatEach?.(value, cursor) : undefined;
+  const texts =
+    processor instanceof InputProcessor
+      ? (processor.converter as ListConverter).formatEach?.(value, cursor)
+      : undefined;
   return texts ?? toText(converts ? processor.converter.format(value, cursor) : value);
 }
 

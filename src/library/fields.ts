@@ -19,7 +19,10 @@ type TagMembers = Pick<ComponentTag, 'kind' | 'role' | 'control' | 'events' | 'd
 export interface FieldKind {
   /** What came with the request. Undefined leaves the input out of this request. */
   read?(participant: Participant): unknown;
-  readonly converter?: FieldConverter;
+  readonly converter?: FieldConverter & {
+    /** For a field that submits a text for each item of a list: those texts. Undefined while it submits a single one. */
+    formatEach?(value: unknown, cursor: Cursor): string[] | undefined;
+  };
   /** Runs after the validators, for an empty value too. Fails by `context.reject`. */
   check?(value: unknown, participant: Participant): void;
   /** What is entered is neither stored nor shown again after the view has expired. */

@@ -237,8 +237,6 @@ export interface FieldConverter {
   /** Fails by `context.reject`. It may return a promise. */
   parse(submitted: unknown, cursor: Cursor): unknown;
   format(value: unknown, cursor: Cursor): string;
-  /** For a field that submits a text for each item of a list: those texts. Undefined while it submits a single one. */
-  formatEach?(value: unknown, cursor: Cursor): string[] | undefined;
 }
 
 /** One step of a search expression. `argument` is what stands in its brackets. */

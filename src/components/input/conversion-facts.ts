@@ -13,7 +13,11 @@ import type { Cursor } from '../../view/state/cursor.js';
 import type { Component } from '../../view/tree/component.js';
 import type { AttachedConverter } from '../../view/tree/tag.js';
 import type { Value } from '../../view/tree/value.js';
-import { converterById, valueType } from './converters.js';
+import { converterById, type StandardConverter, type TagOptions, valueType } from './converters.js';
+
+export interface ListConverter extends AttachedConverter {
+  formatEach?(value: unknown, cursor: Cursor): string[] | undefined;
+}
 
 export const standardConverter = (
   component: Component,
@@ -22,7 +26,8 @@ export const standardConverter = (
 ): AttachedConverter => converterById(component, id, new Map(Object.entries(options)));
 
 export function converterTagOptions({ attached }: Component, id: string): Record<string, Value> | undefined {
-  return attached.converterTag?.id === id ? Object.fromEntries(attached.converterTag.options) : undefined;
+  const converter: (StandardConverter & { readonly options?: TagOptions }) | undefined = attached.converter;
+  return converter?.standardId === id && converter.options ? Object.fromEntries(converter.options) : undefined;
 }
 
 export function propertyTypeOf(component: Component, cursor: Cursor): string | undefined {

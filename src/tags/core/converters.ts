@@ -47,10 +47,11 @@ export function converterTag(description: string, id?: string): AttachedTag {
       if (!id && !binding && !named)
         throw new PostbackError('missing-attribute', `${tagName} needs a converterId or a binding.`);
       let converter = id ? converterById(component, id, options) : converterByType(component);
-      if (standard) converter = readingLiteral(converter, component.attributes.get('value')?.literal);
+      if (standard)
+        converter = Object.assign(readingLiteral(converter, component.attributes.get('value')?.literal), { options });
       for (const source of [named, binding])
         if (source) converter = converterFrom(component, source, options, converter);
-      component.attach(() => ({ converter, converterTag: id && standard && !binding ? { id, options } : undefined }));
+      component.attach(() => ({ converter }));
     },
   };
 }

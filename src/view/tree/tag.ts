@@ -177,8 +177,6 @@ export interface AttachedConverter {
   /** Throws a Rejection or a Refusal. `property` is the one behind the value, if the caller has found it already. */
   parse(submitted: unknown, cursor: Cursor, property?: Reference | null): MaybePromise<unknown>;
   format(value: unknown, cursor: Cursor): string;
-  /** For a field that submits a text for each item of a list: those texts. Undefined while it submits a single one. */
-  formatEach?(value: unknown, cursor: Cursor): string[] | undefined;
 }
 
 export interface AttachedValidator {
@@ -220,8 +218,6 @@ export interface Behavior {
 
 export interface Attachments {
   readonly converter?: AttachedConverter;
-  /** The standard tag that `converter` was made from, such as f:convertDateTime. */
-  readonly converterTag?: { readonly id: string; readonly options: ReadonlyMap<string, Value> } | undefined;
   readonly validators?: readonly AttachedValidator[];
   readonly listeners?: ReadonlyMap<ListenerKind, readonly Listener[]>;
   readonly behaviors?: readonly Behavior[];

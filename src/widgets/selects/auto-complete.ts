@@ -59,7 +59,8 @@ function kindOf(component: Component): FieldKind {
     converter: {
       parse: (submitted, cursor) => converterAt(cursor).parse(submitted, cursor),
       format: (value, cursor) => converterAt(cursor).format(value, cursor),
-      formatEach: (value, cursor) => converterAt(cursor).formatEach?.(value, cursor),
+      formatEach: (value, cursor) =>
+        isMultiple(component, cursor) ? list.converter.formatEach?.(value, cursor) : undefined,
     },
     check(value, participant) {
       if (isMultiple(component, participant.cursor)) list.check(value, participant);
@@ -141,13 +142,11 @@ function writeSuggestions(component: Component, out: Writer): void {
       const group = toText(evaluate(groupBy, cursorAtItem(component, cursor, value))) || null;
       const attributes = ` data-item-value="${escapeHtml(text)}" data-item-label="${escapeHtml(label)}"`;
       if (sections.at(-1)?.label !== group) sections.push({ label: group, options: [] });
-      sections
-        .at(-1)
-        ?.options.push({
-          text,
-          isLocked: false,
-          entry: { value, label, attributes, escaped: escapes.get(cursor) === true },
-        });
+      sections.at(-1)?.options.push({
+        text,
+        isLocked: false,
+        entry: { value, label, attributes, escaped: escapes.get(cursor) === true },
+      });
     }
     const list = `<span class="ui-autocomplete-items ui-options" role="listbox"${listAttributes(cursor)}>${content(sections, cursor)}</span>`;
     return list + note(shown.length < all.length && moreText.get(cursor));
