@@ -51,13 +51,13 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "401":
-          description: The bearer key is missing or wrong.
+          description: The bearer key, or the name and password of a BASIC login, are missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "403":
-          description: No key is set, the call comes from another site, or the host server refuses the view.
+          description: No key is set, the call comes from another site, or a guard refuses the view.
           content:
             application/problem+json:
               schema:
@@ -128,13 +128,90 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "401":
-          description: The bearer key is missing or wrong.
+          description: The bearer key, or the name and password of a BASIC login, are missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "403":
-          description: No key is set, the call comes from another site, or the host server refuses the view.
+          description: No key is set, the call comes from another site, or a guard refuses the view.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such view.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The view has expired, or the submission is a repeat.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The request is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body is not application/json.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: The service or the application failed. The log has the details.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /api/v1/login:
+    post:
+      tags:
+        - JSON API
+      operationId: login
+      summary: Log in
+      security:
+        - {}
+        - apiKey: []
+      parameters:
+        - name: view
+          in: query
+          description: The call's view, for a host server that checks it before the body.
+          required: false
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LoginRequest"
+      responses:
+        "200":
+          description: "Log in: the result."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page"
+        "400":
+          description: The request, a field, the source, the model, the session or the view state cannot be used.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The bearer key, or the name and password of a BASIC login, are missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: No key is set, the call comes from another site, or a guard refuses the view.
           content:
             application/problem+json:
               schema:
@@ -204,13 +281,13 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "401":
-          description: The bearer key is missing or wrong.
+          description: The bearer key, or the name and password of a BASIC login, are missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "403":
-          description: No key is set, the call comes from another site, or the host server refuses the view.
+          description: No key is set, the call comes from another site, or a guard refuses the view.
           content:
             application/problem+json:
               schema:
@@ -276,13 +353,13 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "401":
-          description: The bearer key is missing or wrong.
+          description: The bearer key, or the name and password of a BASIC login, are missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "403":
-          description: No key is set, the call comes from another site, or the host server refuses the view.
+          description: No key is set, the call comes from another site, or a guard refuses the view.
           content:
             application/problem+json:
               schema:
@@ -315,13 +392,13 @@ paths:
               schema:
                 $ref: "#/components/schemas/Components"
         "401":
-          description: The bearer key is missing or wrong.
+          description: The bearer key, or the name and password of a BASIC login, are missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "403":
-          description: No key is set, the call comes from another site, or the host server refuses the view.
+          description: No key is set, the call comes from another site, or a guard refuses the view.
           content:
             application/problem+json:
               schema:
@@ -768,6 +845,22 @@ components:
           description: The page's variables. It needs a bearer key.
           additionalProperties: {}
       additionalProperties: false
+    LoginRequest:
+      type: object
+      required:
+        - name
+        - password
+      properties:
+        name:
+          type: string
+        password:
+          type: string
+        session:
+          type:
+            - string
+            - "null"
+          description: Stands in for cookies. Always send the latest. Without it, a new one starts.
+      additionalProperties: false
     RelayRequest:
       type: object
       required:
@@ -880,7 +973,7 @@ components:
       properties:
         valid:
           type: boolean
-          description: False when conversion or validation failed.
+          description: False when conversion, validation or a login failed.
         messages:
           type: array
           items:
@@ -994,7 +1087,7 @@ components:
             - base64
         valid:
           type: boolean
-          description: False when conversion or validation failed.
+          description: False when conversion, validation or a login failed.
         messages:
           type: array
           items:

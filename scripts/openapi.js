@@ -25,8 +25,8 @@ const parameter = (place, name, description, schema = { type: 'string' }) => ({
 
 const PROBLEMS = {
   400: 'The request, a field, the source, the model, the session or the view state cannot be used.',
-  401: 'The bearer key is missing or wrong.',
-  403: 'No key is set, the call comes from another site, or the host server refuses the view.',
+  401: 'The bearer key, or the name and password of a BASIC login, are missing or wrong.',
+  403: 'No key is set, the call comes from another site, or a guard refuses the view.',
   404: 'There is no such view.',
   409: 'The view has expired, or the submission is a repeat.',
   413: 'The request is over a limit.',
@@ -70,6 +70,9 @@ const paths = {
   },
   '/api/v1/postback': {
     post: api('postback', 'Submit a form', { request: 'PostbackRequest', response: 'Page', security: KEY_FOR_MODEL }),
+  },
+  '/api/v1/login': {
+    post: api('login', 'Log in', { request: 'LoginRequest', response: 'Page', security: KEY_FOR_MODEL }),
   },
   '/api/v1/relay': {
     post: api('relay', "Answer a browser's request", { request: 'RelayRequest', response: 'Relayed', security: KEY }),

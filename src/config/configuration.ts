@@ -1,5 +1,6 @@
 import type { SourceLocation } from '../errors/error.js';
 import type { Locale } from '../values/locale.js';
+import type { WebSecurity } from './web-security.js';
 
 /** What web.xml, faces-config.xml and the tag libraries say, with defaults filled in. */
 export interface Configuration {
@@ -20,6 +21,7 @@ export interface Configuration {
   readonly servletMappings: readonly string[];
   readonly displayName: string | null;
   readonly welcomeFiles: readonly string[];
+  readonly security: WebSecurity;
   readonly errorPages: readonly ErrorPage[];
   /** web.xml's mime-mapping, by extension without the dot. */
   readonly mimeTypes: ReadonlyMap<string, string>;

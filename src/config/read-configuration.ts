@@ -10,14 +10,12 @@ import { inConfiguredOrder } from './ordering.js';
 import { oneOf } from './setting-values.js';
 import type { Settings } from './settings.js';
 import { missingFile, readTagLibraries } from './tag-libraries.js';
-import { readSessionTimeout, readUnenforced, readWebXml, WEB_XML_ADVICE } from './web-xml.js';
+import { readSessionTimeout, readWebXml, WEB_XML_ADVICE } from './web-xml.js';
 
 export interface ConfigurationReport {
   readonly configuration: Configuration;
   /** What has no effect here, in the order of files and lines. */
   readonly warnings: Warning[];
-  /** Security constraints, logins and filters. They are not among `warnings`. */
-  readonly unenforced: Warning[];
   /** The settings that web.xml gives. */
   readonly defaults: Partial<Settings>;
 }
@@ -57,7 +55,6 @@ export function readConfiguration(manifest: Manifest): ConfigurationReport {
     facesVersion: main?.attribute('version') ?? null,
     tagLibraries: readTagLibraries(taglibs, manifest, warnings),
   };
-  const unenforced = readUnenforced(webXml);
   const sessionTimeoutSeconds = readSessionTimeout(webXml, warnings);
   const method = params.get('STATE_SAVING_METHOD', oneOf('client', 'server'));
   const defaults: Partial<Settings> = {
@@ -71,7 +68,7 @@ export function readConfiguration(manifest: Manifest): ConfigurationReport {
     ...facesConfigs.flatMap((root) => root.unread(FACES_CONFIG_ADVICE)),
     ...taglibs.flatMap((root) => root.unread()),
   );
-  return { configuration, warnings: onceEach(warnings), unenforced, defaults };
+  return { configuration, warnings: onceEach(warnings), defaults };
 }
 
 function found(manifest: Manifest, name: RegExp): string[] {

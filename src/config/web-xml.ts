@@ -3,8 +3,12 @@ import type { ConfigElement } from './config-element.js';
 import type { Configuration, ErrorPage } from './configuration.js';
 import { simpleName } from './java-classes.js';
 import { wholeNumber } from './setting-values.js';
+import { isFacesServlet, readWebSecurity } from './web-security.js';
 
-type WebXml = Pick<Configuration, 'servletMappings' | 'welcomeFiles' | 'errorPages' | 'mimeTypes' | 'displayName'>;
+type WebXml = Pick<
+  Configuration,
+  'servletMappings' | 'welcomeFiles' | 'errorPages' | 'mimeTypes' | 'displayName' | 'security'
+>;
 
 /** What a container maps the FacesServlet to when web.xml does not. */
 const AUTOMATIC_MAPPINGS = ['*.xhtml', '*.jsf', '*.faces', '/faces/*'];
@@ -28,6 +32,7 @@ export function readWebXml(root: ConfigElement | undefined, warnings: Warning[])
     servletMappings: mappings.length > 0 ? mappings : AUTOMATIC_MAPPINGS,
     welcomeFiles: welcomeFiles.length > 0 ? welcomeFiles.map((file) => file.replace(/^\//, '')) : DEFAULT_WELCOME_FILES,
     displayName: root?.optional('display-name') ?? null,
+    security: readWebSecurity(root),
     errorPages: all('error-page').map(readErrorPage),
     mimeTypes: new Map(
       all('mime-mapping').map((mapping) => [
@@ -36,23 +41,6 @@ export function readWebXml(root: ConfigElement | undefined, warnings: Warning[])
       ]),
     ),
   };
-}
-
-/** What may guard the application in a container, and guards nothing here. */
-export function readUnenforced(root: ConfigElement | undefined): Warning[] {
-  if (!root) return [];
-  const mappings = root.all('filter-mapping');
-  const filters = new Set(root.all('filter').map((filter) => filter.optional('filter-name')));
-  // A mapping may also name a filter that an annotation or a jar declares.
-  const foreign = mappings.filter((mapping) => !filters.has(mapping.optional('filter-name')));
-  const guards = [...root.all('security-constraint', 'login-config', 'filter'), ...foreign];
-  root.accept('security-constraint', 'login-config', 'filter', 'filter-mapping');
-  root.accept('security-role', 'deny-uncovered-http-methods');
-  return guards.map((guard) => {
-    const patterns = guard.all('web-resource-collection').flatMap((collection) => collection.texts('url-pattern'));
-    const subject = patterns.length > 0 ? `<${guard.name}> on ${patterns.join(', ')}` : guard.label;
-    return { code: 'unenforced-security', message: `${subject} is not enforced.`, location: guard.location };
-  });
 }
 
 /** In seconds. */
@@ -76,7 +64,7 @@ function facesMappings(root: ConfigElement, warnings: Warning[]): string[] {
   for (const servlet of root.all('servlet')) {
     const name = servlet.required('servlet-name');
     servlet.accept('load-on-startup', 'async-supported', 'enabled');
-    if (/\.(?:My)?FacesServlet$/.test(servlet.optional('servlet-class') ?? '')) {
+    if (isFacesServlet(servlet)) {
       faces.add(name);
       for (const config of servlet.all('multipart-config')) config.accept('location', 'file-size-threshold');
     } else {

@@ -25,7 +25,7 @@ export const ERRORS = {
   'bad-bundle': mistake('A .properties file holds an escape that cannot be read.'),
   'unknown-bundle': mistake('No .properties file has this base name.'),
   'ignored-config': mistake('A part of web.xml, faces-config.xml or a tag library has no effect here.'),
-  'unenforced-security': mistake('web.xml has a security constraint, a login or a filter, and none is enforced.'),
+  'unenforced-security': mistake('A security constraint, the login or a filter of web.xml is not enforced.'),
   'bad-config': mistake('web.xml, faces-config.xml or a tag library is incomplete or contradictory.'),
 
   // Expressions
@@ -114,8 +114,23 @@ export const ERRORS = {
   'bad-request': { status: 400, meaning: 'The request is malformed.', advice: 'The request could not be read.' },
   forbidden: {
     status: 403,
-    meaning: 'The `authorize` option of the plugin refused a view.',
+    meaning: 'A security constraint, a filter or the embedding server refused a view or a file.',
     advice: 'You may not open this page.',
+  },
+  'login-needed': {
+    status: 401,
+    meaning: 'A security constraint needs a BASIC login, and the request has no name and password that are right.',
+    advice: 'This page needs a name and a password.',
+  },
+  'login-failed': {
+    status: 403,
+    meaning: 'WEB-INF/identity did not accept a name and a password.',
+    advice: 'The name or the password is wrong.',
+  },
+  'filter-refused': {
+    status: 403,
+    meaning: 'A filter ended the request with the status of an error, which the response then has.',
+    advice: 'The request was refused.',
   },
   overloaded: {
     status: 503,

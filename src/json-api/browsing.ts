@@ -13,12 +13,13 @@ import { withViewState } from '../lifecycle/respond.js';
 import type { Model } from '../request/model.js';
 import { Parameters } from '../request/parameters.js';
 import type { Application } from '../serve/application.js';
+import { LOGIN } from '../serve/targets.js';
 import { findView } from './find-view.js';
 import type { Handles } from './handles.js';
 import { hasKey } from './keys.js';
 import { type JsonObject, readModel } from './model-json.js';
 import { FailedCall } from './problem.js';
-import type { PostbackBody, RenderBody } from './requests.js';
+import type { LoginBody, PostbackBody, RenderBody } from './requests.js';
 import { type Plan, refuseExpired, toBase64, Visit } from './visit.js';
 
 export interface Call {
@@ -95,6 +96,21 @@ export async function postback(call: Call, body: PostbackBody): Promise<object> 
       refuseExpired(exchange);
       return completeSubmission(exchange, submission);
     },
+  });
+}
+
+/** Posts the login form, which is no Faces form and so is not among a page's `forms`. */
+export function login(call: Call, { name, password, session }: LoginBody): Promise<object> {
+  if (call.application.services.guards.login?.method !== 'FORM')
+    throw new PostbackError('not-found', 'The application has no FORM login.');
+  return run(call, {
+    address: LOGIN,
+    method: 'POST',
+    query: '',
+    params: new Parameters().add('j_username', name).add('j_password', password),
+    headers: headersOf(call, undefined),
+    jar: call.handles.openSession(session),
+    model: undefined,
   });
 }
 

@@ -5,7 +5,7 @@ import { PostbackError } from '../errors/error.js';
 import type { Site } from '../http/site.js';
 import { UploadFolder } from '../http/upload-folder.js';
 import { describeComposites, listViews } from '../load/inventory.js';
-import { type Call, postback, render } from './browsing.js';
+import { type Call, login, postback, render } from './browsing.js';
 import { Handles } from './handles.js';
 import { requireKey } from './keys.js';
 import { relay } from './relay.js';
@@ -34,6 +34,10 @@ export class Endpoints {
 
   postback(request: FastifyRequest): Promise<object> {
     return this.#call(request, (call) => postback(call, this.#checker.check('PostbackRequest', request.body)));
+  }
+
+  login(request: FastifyRequest): Promise<object> {
+    return this.#call(request, (call) => login(call, this.#checker.check('LoginRequest', request.body)));
   }
 
   relay(request: FastifyRequest): Promise<object> {

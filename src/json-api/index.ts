@@ -10,7 +10,14 @@ import type { Endpoints } from './endpoints.js';
 import { requireKey } from './keys.js';
 import { asApiError, FailedCall, sendProblem } from './problem.js';
 
-const METHODS = { render: 'POST', postback: 'POST', relay: 'POST', views: 'GET', components: 'GET' } as const;
+const METHODS = {
+  render: 'POST',
+  postback: 'POST',
+  login: 'POST',
+  relay: 'POST',
+  views: 'GET',
+  components: 'GET',
+} as const;
 const HEADERS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };
 const OPENAPI = new URL('../../openapi.yaml', import.meta.url);
 
@@ -38,7 +45,12 @@ export function apiRoutes(fastify: FastifyInstance, site: Site): void {
 
   const handle = async (name: Name, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> => {
     const api = await endpoints();
-    if (site.isEmbedded && askedTooSoon.has(request) && api.viewOf(request.body) !== announcedView(site, request))
+    if (
+      site.isEmbedded &&
+      name !== 'login' &&
+      askedTooSoon.has(request) &&
+      api.viewOf(request.body) !== announcedView(site, request)
+    )
       throw viewUnseen();
     const answer = await api[name](request);
     return answer instanceof FailedCall ? sendProblem(reply, answer) : addHeaders(reply, HEADERS).send(answer);
@@ -59,7 +71,9 @@ export function apiRoutes(fastify: FastifyInstance, site: Site): void {
     return sendProblem(reply, new FailedCall(asApiError(error, maxBodyBytes), {}));
   });
 
-  for (const [name, method] of Object.entries(METHODS))
+  // An embedding server may have had a login route of its own at this address.
+  const hasLogin = !site.isEmbedded || site.application.services.guards.login?.method === 'FORM';
+  for (const [name, method] of Object.entries(METHODS).filter(([name]) => hasLogin || name !== 'login'))
     fastify.route({
       method,
       url: `/api/v1/${name}`,

@@ -23,6 +23,12 @@ export interface PostbackBody extends Entries {
   readonly model?: JsonObject;
 }
 
+export interface LoginBody {
+  readonly name: string;
+  readonly password: string;
+  readonly session?: string | null;
+}
+
 export interface RelayBody extends Additions {
   readonly url: string;
   readonly body?: string | null;
@@ -36,6 +42,7 @@ export interface RelayBody extends Additions {
 interface Requests {
   RenderRequest: RenderBody;
   PostbackRequest: PostbackBody;
+  LoginRequest: LoginBody;
   RelayRequest: RelayBody;
   ViewsQuery: { readonly path?: string; readonly depth?: number };
 }

@@ -43,7 +43,7 @@ const ADDITIONS: Properties = {
   outcome: textOrNull('What the performed action returned, to navigate by.'),
 };
 const RESULT: Properties = {
-  valid: flag('False when conversion or validation failed.'),
+  valid: flag('False when conversion, validation or a login failed.'),
   messages: list(ref('Message')),
   viewState: textOrNull('Stands for this page in the next call. Null when there is nothing to continue.'),
   view: text('The view that is shown, or that redirected.'),
@@ -104,6 +104,10 @@ export const SCHEMAS: Properties = {
       params: values('Further request parameters, such as those of plain HTML inputs.'),
       model: MODEL,
     },
+  ),
+  LoginRequest: closed(
+    { name: text(), password: text() },
+    { session: textOrNull(`${SESSION} Without it, a new one starts.`) },
   ),
   RelayRequest: {
     ...closed(

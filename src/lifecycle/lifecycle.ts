@@ -4,7 +4,8 @@ import type { Pages } from '../compiler/pages.js';
 import { PostbackError, toPostbackError } from '../errors/error.js';
 import { parseCookies } from '../request/cookies.js';
 import type { PageRequest } from '../request/request.js';
-import type { Supervision } from '../request/supervision.js';
+import type { PhaseTimer, Supervision } from '../request/supervision.js';
+import { LOGIN_ACTION } from '../security/guards.js';
 import type { CommittedState, SavedView, StateRequest, StateStore } from '../state/index.js';
 import { andThen, attempt, isPromise, type MaybePromise } from '../values/maybe-promise.js';
 import { resumable } from '../values/suspension.js';
@@ -15,6 +16,7 @@ import type { View } from '../view/tree/view.js';
 import { admit } from './admission.js';
 import { isAjax, readPartialRequest } from './ajax/partial-request.js';
 import { execute } from './execute.js';
+import { Guarding } from './guarding.js';
 import { withErrorHandlers, withPhaseHooks } from './hooks.js';
 import { metadataParticipants } from './participants.js';
 import { stopIfAbandoned } from './phase.js';
@@ -54,7 +56,7 @@ export class Lifecycle {
    */
   run(request: DrivenRequest): MaybePromise<RequestResult> {
     try {
-      const admitted = admit(this.supervision, request.viewId, request);
+      const admitted = isForView(request) ? admit(this.supervision, request.viewId, request) : undefined;
       const result = admitted instanceof Promise ? admitted.then(() => this.#open(request)) : this.#open(request);
       return result instanceof Promise ? result.catch((thrown) => this.#refuse(thrown)) : result;
     } catch (thrown) {
@@ -70,15 +72,45 @@ export class Lifecycle {
     const ajax = isAjax(request);
     const timer = this.supervision.meter?.timePhases() ?? null;
     timer?.enter('RESTORE_VIEW');
+    if (!this.services.guards.isEmpty) return this.#openGuarded(request, ajax, timer);
     return andThen(this.store.open(stateRequest(request, ajax)), (store) =>
       this.#withState(new Exchange(this.services, request, store, this.supervision, timer), ajax),
     );
   }
 
-  #withState(exchange: Exchange, ajax: boolean): MaybePromise<RequestResult> {
+  /** A page from before a logout no longer opens. The guards come first, so that its visitor is asked to log in. */
+  #openGuarded(request: DrivenRequest, ajax: boolean, timer: PhaseTimer | null): MaybePromise<RequestResult> {
+    const asked = stateRequest(request, ajax);
+    let invalid: PostbackError | undefined;
+    const opened = attempt(
+      () => this.store.open(asked),
+      (thrown) => {
+        if (!(thrown instanceof PostbackError) || thrown.code !== 'state-invalid') throw thrown;
+        invalid = thrown;
+        return this.store.open({ ...asked, postback: undefined });
+      },
+    );
+    return andThen(opened, (store) => {
+      const supervision = { ...this.supervision, guard: (): MaybePromise<void> => guarding.beforeRendering() };
+      const exchange = new Exchange(this.services, request, store, supervision, timer);
+      const guarding: Guarding = new Guarding(exchange);
+      const mayGoOn = (): MaybePromise<boolean> =>
+        andThen(guarding.atEntry(), () => {
+          if (exchange.response.isComplete || request.file) return false;
+          if (invalid) throw invalid;
+          return true;
+        });
+      return andThen(this.#withState(exchange, ajax, mayGoOn), (result): RequestResult => {
+        if (result.error || !guarding.refusal) return result;
+        return { error: guarding.refusal, exchange, cookies: [...result.cookies, ...exchange.response.cookies] };
+      });
+    });
+  }
+
+  #withState(exchange: Exchange, ajax: boolean, mayGoOn?: () => MaybePromise<boolean>): MaybePromise<RequestResult> {
     const { pages, supervision } = this;
     try {
-      const rendered = this.#phases(exchange, ajax);
+      const rendered = this.#phases(exchange, ajax, mayGoOn);
       const saved =
         rendered instanceof Promise
           ? this.#inTime(exchange, rendered).then((rendering) => save(exchange, rendering, pages))
@@ -89,21 +121,26 @@ export class Lifecycle {
     }
   }
 
-  #phases(exchange: Exchange, ajax: boolean): MaybePromise<Rendering | null> {
+  #phases(exchange: Exchange, ajax: boolean, mayGoOn?: () => MaybePromise<boolean>): MaybePromise<Rendering | null> {
     if (ajax) exchange.progress.startAjax(readPartialRequest(exchange), exchange.params.standard('source'));
     const { attributes, driver } = exchange.request;
     if (attributes) for (const [name, value] of attributes) exchange.context.requestScope.set(name, value);
     bringBackMessages(exchange);
-    const rendered =
-      this.services.hooks.errorHandlers.length === 0
-        ? this.#restore(exchange)
-        : withErrorHandlers(
-            exchange,
-            () => this.#restore(exchange),
-            () => this.#render(exchange),
-          );
+    // No error handler can turn a guard's failure into a way in.
+    const rendered = mayGoOn
+      ? andThen(mayGoOn(), (may) => (may ? this.#handled(exchange) : null))
+      : this.#handled(exchange);
     if (!driver) return rendered;
     return andThen(rendered, (rendering) => andThen(driver.rendered(exchange, rendering), () => rendering));
+  }
+
+  #handled(exchange: Exchange): MaybePromise<Rendering | null> {
+    if (this.services.hooks.errorHandlers.length === 0) return this.#restore(exchange);
+    return withErrorHandlers(
+      exchange,
+      () => this.#restore(exchange),
+      () => this.#render(exchange),
+    );
   }
 
   /** Each of these three goes on to the next. */
@@ -143,6 +180,8 @@ export class Lifecycle {
   }
 }
 
+const isForView = ({ file, viewId }: PageRequest): boolean => !file && viewId !== LOGIN_ACTION;
+
 function counted({ meter }: Supervision, thrown: unknown): PostbackError {
   const error = toPostbackError(thrown);
   meter?.failed(error.code);
@@ -162,7 +201,7 @@ export function stateRequest(
     cookies ??= parseCookies(headers.cookie);
     return cookies.get(name);
   };
-  const viewState = method === 'POST' ? params.standard('ViewState') : undefined;
+  const viewState = method === 'POST' && viewId !== LOGIN_ACTION ? params.standard('ViewState') : undefined;
   const cookiePath = basePath || '/';
   if (viewState === undefined) return { cookie, secure, cookiePath };
   return {

@@ -34,6 +34,7 @@ import { Shared } from '../view/tree/shared.js';
 import { loadComponents } from './components.js';
 import { type Extensions, loadExtensions } from './extensions.js';
 import { functionLibraries } from './functions.js';
+import { type LoadedGuards, loadGuards } from './guards.js';
 import { ModuleRegistry } from './registry.js';
 import { stylesheetEvaluator } from './stylesheets.js';
 import { tagLibraries } from './tag-libraries.js';
@@ -79,10 +80,15 @@ export async function compileApplication(
   { manifest = Manifest.scan(root), isCheck = false, kept, beforeViews, progress }: CompileOptions = {},
 ): Promise<CompiledApplication> {
   await loadXmlParser((kept?.settings ?? resolveSettings(given, env, {})).xmlParser);
-  const { configuration, warnings, unenforced, defaults } = readConfiguration(manifest);
+  const { configuration, warnings, defaults } = readConfiguration(manifest);
   const settings = kept?.settings ?? resolveSettings(given, env, defaults);
   const navigator = new ViewNavigator(() => routes);
-  const { services, components, extensions, errors } = await loadServices(manifest, configuration, settings, navigator);
+  const { services, components, extensions, errors, security } = await loadServices(
+    manifest,
+    configuration,
+    settings,
+    navigator,
+  );
   Object.assign(services, kept);
 
   const { behaviors } = extensions;
@@ -99,7 +105,7 @@ export async function compileApplication(
 
   const ofModules = {
     errors: [...errors, ...services.bundles.check(), ...sources.expressions.errors],
-    warnings: [...warnings, ...extensions.warnings, ...services.bundles.warnings],
+    warnings: [...warnings, ...extensions.warnings, ...security.warnings, ...services.bundles.warnings],
   };
   const all = [...pages.all()];
   const composites = services.resources.allSources();
@@ -112,7 +118,7 @@ export async function compileApplication(
       compositeCount: composites.length,
       errors: distinct(findings.flatMap((found) => found.errors).map((error) => toPostbackError(error))),
       warnings: distinct(findings.flatMap((found) => found.warnings)),
-      unenforced,
+      unenforced: security.unenforced,
       withChanged: (paths) => (recompile(pages, paths) ? result() : undefined),
     };
   };
@@ -138,7 +144,13 @@ async function loadServices(
   configuration: Configuration,
   settings: Settings,
   navigator: Navigator,
-): Promise<{ services: Services; components: CustomComponents; extensions: Extensions; errors: PostbackError[] }> {
+): Promise<{
+  services: Services;
+  components: CustomComponents;
+  extensions: Extensions;
+  errors: PostbackError[];
+  security: LoadedGuards;
+}> {
   const loader = new ModuleLoader(manifest, { 'postback/library': library });
   const beanModules = await loader.loadFolder('/WEB-INF/beans');
   const beans = defineBeans(beanModules);
@@ -168,6 +180,7 @@ async function loadServices(
   const extensions = await loadExtensions(folders, configuration);
   for (const builtIn of widgets.libraries) extensions.libraries.add(builtIn);
   const classes = storableClasses(beanModules);
+  const security = await loadGuards(manifest, loader, configuration, settings);
   const services: Services = {
     configuration,
     settings,
@@ -177,6 +190,7 @@ async function loadServices(
     applicationScope: new BeanScope(undefined, [application]),
     application,
     push: new Push(settings.maxPushBytes),
+    guards: security.guards,
     converters,
     validators,
     listeners,
@@ -199,8 +213,10 @@ async function loadServices(
     services,
     components,
     extensions,
+    security,
     errors: [
       ...beanErrors,
+      ...security.errors,
       ...extensions.errors,
       ...components.errors,
       ...converters.errors,

@@ -15,7 +15,7 @@ export interface Address {
 export const ORIGIN = /^https?:\/\/([^/?#@\\]+)(?=[/?]|$)/i;
 
 /** The path of an address that cannot be trusted. No view or file has it. */
-const NOWHERE = '//';
+export const NOWHERE = '//';
 /** Bookmarks from a Java server may end like this. */
 const SESSION_ID = /;jsessionid=[\w.!:+*~=-]*$/i;
 /** Proxies disagree on whether these divide a path, or end it. */

@@ -30,6 +30,8 @@ export interface PageRequest {
   user?: unknown;
   /** The Fastify request, where there is one. */
   readonly native?: unknown;
+  /** It shows the error page for a request that has failed. */
+  readonly isErrorPage?: boolean;
   /** Present when a file is asked for, whose path then stands in `viewId`. */
   readonly file?: { readonly isResource: boolean } | undefined;
   /** The body of a long page may be a list. */

@@ -1,3 +1,4 @@
+import type { MaybePromise } from '../values/maybe-promise.js';
 import type { Phase } from './phases.js';
 import type { PageRequest } from './request.js';
 
@@ -7,6 +8,8 @@ export interface Supervision {
   readonly mayEnter?: ((viewId: string, request: PageRequest) => unknown) | undefined;
   /** The same for a static file or a resource, by its path in the application. */
   readonly mayFetch?: ((path: string, request: PageRequest) => unknown) | undefined;
+  /** Of one request: asks the application's own guards about the view that it is about to render. */
+  readonly guard?: (() => MaybePromise<void>) | undefined;
   readonly entered?: ((viewId: string, request: PageRequest) => void) | undefined;
   readonly meter?: Meter | undefined;
 }

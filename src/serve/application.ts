@@ -124,6 +124,8 @@ export class Application {
       query,
       params: new Parameters().addEncoded(query),
       attributes,
+      file: undefined,
+      isErrorPage: true,
     };
     return andThen(this.#lifecycle.run(forwarded), (result) => {
       if (!result.error) return respond(result);
@@ -135,6 +137,7 @@ export class Application {
   /** Calls the application's start hooks. If one fails, the application is closed again. */
   async start(log: Logger): Promise<void> {
     try {
+      if (this.services.guards.fault) throw this.services.guards.fault;
       this.#stopHooks = await startHooks(this.services, log);
     } catch (thrown) {
       await this.close();

@@ -1,4 +1,6 @@
 import type { PageRequest } from '../request/request.js';
+import { LOGIN_ACTION } from '../security/guards.js';
+import { hasReturnCookie } from '../security/return-address.js';
 
 /**
  * A page whose referrer policy is `no-referrer` posts with the origin `null`, as a foreign sandboxed frame does too, and
@@ -7,10 +9,13 @@ import type { PageRequest } from '../request/request.js';
 export const hidesOrigin = ({ headers }: Pick<PageRequest, 'headers'>): boolean =>
   headers.origin === 'null' && headers['sec-fetch-site'] === undefined;
 
-/** A post that hides its origin passes here if it has a view state, because that opens only with the cookie. */
+/** A post that hides its origin passes here if it has a view state, which opens only with the cookie. A login has none. */
 export function isForeignPost(request: PageRequest, allowedOrigins: readonly string[]): boolean {
   if (!isCrossSite(request, allowedOrigins)) return false;
-  return !hidesOrigin(request) || request.params.standard('ViewState') === undefined;
+  if (!hidesOrigin(request)) return true;
+  return request.viewId === LOGIN_ACTION
+    ? !hasReturnCookie(request)
+    : request.params.standard('ViewState') === undefined;
 }
 
 /** Whether a browser says that another origin made it send this request. A client that says nothing is no browser. */

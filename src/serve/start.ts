@@ -82,7 +82,7 @@ export function refuseIfUnfit({ errors, unenforced, services: { settings } }: Co
     );
   }
   if (unenforced[0] && !settings.ignoreWebXmlSecurity) {
-    const advice = 'Enforce it in a proxy or a Fastify hook, then set POSTBACK_IGNORE_WEB_XML_SECURITY=true.';
+    const advice = 'To start with none of the security of web.xml, set POSTBACK_IGNORE_WEB_XML_SECURITY=true.';
     throw new PostbackError('bad-config', `${unenforced[0].message} ${advice}`, unenforced[0]);
   }
 }

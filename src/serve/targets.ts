@@ -3,9 +3,12 @@ import type { ViewAddress } from '../compiler/pages.js';
 import type { Address } from '../request/address.js';
 import type { ViewMapping } from '../request/request.js';
 import { RESOURCE_PREFIX, type ServedFile } from '../resources/resources.js';
+import { LOGIN_ACTION } from '../security/guards.js';
 import type { Application } from './application.js';
 
 export const AS_NAMED: ViewMapping = { prefix: '', suffix: null };
+/** The action of a login form is answered as a view is, by the lifecycle. */
+export const LOGIN: ViewAddress = { viewId: LOGIN_ACTION, mapping: AS_NAMED };
 const RESOURCE = /\/(?:jakarta|javax)\.faces\.resource\/(.+)$/;
 
 export interface FileTarget extends ServedFile {
@@ -15,6 +18,7 @@ export interface FileTarget extends ServedFile {
 
 /** Without other spellings, a view has its own path and, as a welcome file, that of its folder. */
 export function viewAt({ pages, services }: Application, { path, spelling }: Address): ViewAddress | undefined {
+  if (services.guards.login?.method === 'FORM' && path.endsWith(LOGIN_ACTION)) return LOGIN;
   const view = pages.at(path);
   if (!view || services.settings.otherSpellings) return view;
   const isOwn = path === view.viewId || path === view.viewId.replace(/[^/]*$/, '');

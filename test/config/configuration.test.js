@@ -32,7 +32,7 @@ t.test('no files, or a blank faces-config.xml, give the defaults', async (t) => 
     validateEmptyFields: false,
     facesVersion: null,
   });
-  t.strictSame([report.warnings, report.unenforced, report.defaults], [[], [], {}]);
+  t.strictSame([report.warnings, report.defaults], [[], {}]);
   t.strictSame(read(t, { 'WEB-INF/faces-config.xml': '\ufeff\r\n' }), report);
 });
 
@@ -142,25 +142,6 @@ t.test('what is not honoured is reported once, with its line', async (t) => {
   t.match(told(warnings), expected);
   t.equal(warnings.length, expected.length);
   t.equal(defaults.sessionTimeoutSeconds, 30 * 86400);
-});
-
-t.test('security is listed apart', async (t) => {
-  const { warnings, unenforced } = read(
-    t,
-    web(
-      { 'security-constraint': { 'web-resource-collection': { 'url-pattern': '/admin/*' }, 'auth-constraint': '' } },
-      { 'login-config': { 'auth-method': 'FORM' }, 'security-role': '' },
-      { filter: { 'filter-name': 'auth' }, 'filter-mapping': { 'filter-name': 'auth' } },
-      { 'filter-mapping': { 'filter-name': 'annotated' } },
-    ),
-  );
-  t.strictSame(
-    told(unenforced),
-    ['1 <security-constraint> on /admin/*', '2 <login-config>', '3 <filter> auth', '4 <filter-mapping> annotated'].map(
-      (what) => `${what} is not enforced.`,
-    ),
-  );
-  t.strictSame(warnings, []);
 });
 
 t.test('navigation rules of one view are joined across files', async (t) => {

@@ -160,9 +160,9 @@ t.test('what is not honoured is reported once, at boot', async (t) => {
     t.match(reported.join('\n'), pattern);
 });
 
-t.test('a security constraint or a filter stops the start until it is acknowledged', async (t) => {
+t.test('a constraint or a filter that cannot be enforced stops the start until it is acknowledged', async (t) => {
   for (const guard of [
-    '<security-constraint><web-resource-collection><url-pattern>/admin/*</url-pattern></web-resource-collection></security-constraint>',
+    '<security-constraint><web-resource-collection><url-pattern>/admin/*</url-pattern></web-resource-collection><auth-constraint><role-name>admin</role-name></auth-constraint></security-constraint>',
     '<filter><filter-name>login</filter-name><filter-class>a.Login</filter-class></filter>',
   ]) {
     const files = { 'index.xhtml': page('Open'), 'WEB-INF/web.xml': webXml(guard) };

@@ -18,14 +18,16 @@ export interface StateRequest {
   /** The base path, or `/`. */
   readonly cookiePath: string;
   /** Present on a postback. */
-  readonly postback?: {
-    readonly viewId: string;
-    /** The hidden field, as sent. */
-    readonly viewState: string;
-    /** The key that faces.js makes afresh for each submission. */
-    readonly submissionKey: string | undefined;
-    readonly ajax: boolean;
-  };
+  readonly postback?:
+    | {
+        readonly viewId: string;
+        /** The hidden field, as sent. */
+        readonly viewState: string;
+        /** The key that faces.js makes afresh for each submission. */
+        readonly submissionKey: string | undefined;
+        readonly ajax: boolean;
+      }
+    | undefined;
 }
 
 export type RestoredView =

@@ -10,6 +10,7 @@ import type { Phase } from '../../request/phases.js';
 import type { Logger } from '../../request/request.js';
 import type { CookieOptions, Download } from '../../request/response.js';
 import { applicationUrl, encodeLoosely, staysOnOrigin } from '../../request/urls.js';
+import { hasRole } from '../../security/users.js';
 import { Locale } from '../../values/locale.js';
 import type { MaybePromise } from '../../values/maybe-promise.js';
 import type { ComponentHandle } from '../public/component-handle.js';
@@ -17,6 +18,7 @@ import type * as Public from '../public/context.js';
 import type { ApplicationContext, RenderOptions } from '../public/context.js';
 import type { Exchange } from '../state/exchange.js';
 import type { Flash } from '../state/flash.js';
+import { logIn, logOut, userOf } from '../state/login.js';
 import { senderFor } from '../state/push-owners.js';
 import { ExternalContext } from './external-context.js';
 import { RequestApplication } from './java-handlers.js';
@@ -60,7 +62,19 @@ export class FacesContext implements Public.FacesContext {
   }
 
   get user(): unknown {
-    return this.#exchange.request.user ?? null;
+    return userOf(this.#exchange);
+  }
+
+  isUserInRole(role: string): boolean {
+    return hasRole(this.user, role);
+  }
+
+  login(user: Public.User): void {
+    logIn(this.#exchange, user);
+  }
+
+  logout(): void {
+    logOut(this.#exchange);
   }
 
   get log(): Logger {

@@ -3,6 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import { CALL, toBoolean } from '../../el/index.js';
 import type { Locale } from '../../values/locale.js';
 import type { Exchange } from '../state/exchange.js';
+import { authTypeOf, logInByPassword } from '../state/login.js';
 import {
   acceptedLocales,
   cookieMap,
@@ -130,17 +131,21 @@ export class ServletRequest extends WithAttributes {
   get userPrincipal(): unknown {
     return this.#exchange.context.user;
   }
-  /** Null for a user whom an embedding server has authenticated, because only that knows how. */
   get authType(): string | null {
-    return null;
+    return authTypeOf(this.#exchange);
   }
   get remoteUser(): unknown {
     const user = this.userPrincipal as { name?: unknown } | string | null;
     return typeof user === 'string' ? user : (user?.name ?? null);
   }
   isUserInRole(role: string): boolean {
-    const roles = (this.userPrincipal as { roles?: unknown } | null)?.roles;
-    return Array.isArray(roles) && roles.includes(role);
+    return this.#exchange.context.isUserInRole(role);
+  }
+  login(name: unknown, password: unknown): Promise<void> {
+    return logInByPassword(this.#exchange, String(name ?? ''), String(password ?? ''));
+  }
+  logout(): void {
+    this.#exchange.context.logout();
   }
   getParameter(name: string): string | null {
     return this.#exchange.params.get(name) ?? null;

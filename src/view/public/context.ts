@@ -18,8 +18,13 @@ export interface FacesContext {
   /** By lower-case name. */
   readonly headers: IncomingHttpHeaders;
   readonly cookies: Readonly<Record<string, string | undefined>>;
-  /** Whom the embedding server has authenticated: its `request.user`. */
+  /** The embedding server's `request.user`, or else the `User` who has logged in. Null for a stranger. */
   readonly user: unknown;
+  isUserInRole(role: string): boolean;
+  /** Makes this the user of the session, which gets a new id. Check the password first. */
+  login<T extends User>(user: T): void;
+  /** Ends the login, the session and the view scope. */
+  logout(): void;
   readonly log: Logger;
   readonly phase: Phase;
   readonly postback: boolean;
@@ -66,9 +71,9 @@ export interface FacesContext {
   setStatus(status: number): void;
   setHeader(name: string, value: string): void;
   setCookie(name: string, value: string, options?: CookieOptions): void;
-  /** Logout: ends the session and the view scope. */
+  /** Ends the session and the view scope. */
   invalidateSession(): void;
-  /** Login: keeps the session's contents under a new id. */
+  /** Keeps the session's contents under a new id. */
   renewSessionId(): void;
   /** Adds components to what an Ajax request updates. */
   render(...clientIds: string[]): void;
@@ -100,6 +105,12 @@ export interface PartialResponse {
   insertAfter(id: string, markup: string): void;
   delete(id: string): void;
   setAttributes(id: string, attributes: Readonly<Record<string, string | number | boolean>>): void;
+}
+
+/** Who has logged in. Further members are kept with it in the session, so they must be plain data. */
+export interface User {
+  readonly name: string;
+  readonly roles?: readonly string[];
 }
 
 /** What application code can do without a request. The `init` of an application bean receives it. */

@@ -7,6 +7,7 @@ import type { Push } from '../../push/push.js';
 import type { StandardMessages } from '../../request/standard-messages.js';
 import type { QueryParams } from '../../request/urls.js';
 import type { Resources } from '../../resources/resources.js';
+import type { Guards } from '../../security/guards.js';
 import type { StateCodec } from '../../state/index.js';
 import type { MaybePromise } from '../../values/maybe-promise.js';
 import type { ComponentHandle } from '../public/component-handle.js';
@@ -31,6 +32,7 @@ export interface Services {
   readonly applicationScope: BeanScope;
   readonly application: ApplicationContext;
   readonly push: Push;
+  readonly guards: Guards;
   readonly converters: Registry<Converter>;
   /** Those that libraries bring, by id. */
   readonly libraryConverters: ReadonlyMap<string, LibraryConverter>;
