@@ -1,5 +1,6 @@
-// Puts users through three instances behind nginx while instances are killed and Redis is frozen, and counts the harm.
-import { readFileSync } from 'node:fs';
+// Puts users through three instances behind nginx, and counts the harm while instances stall, are killed and come back
+// as the next release, and Redis is frozen.
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -13,29 +14,49 @@ const USERS = 50;
 const CALM_MS = 3000;
 /** The second outlasts a lease. */
 const FREEZES_MS = [1500, 4000, 2500];
+/** Longer than any time limit on Redis. */
+const STALL_MS = 3000;
 const DEADLINE_MS = 300_000;
 const APP = fileURLToPath(new URL('app', import.meta.url));
+const NEXT_LEDGER = new URL('next-ledger.js', import.meta.url);
+/** What an instance logs when it takes Redis for absent, and when it cannot use a session. */
+const BLAMES_REDIS = /no answer within|has been silent|there is no connection/g;
+const BROKEN = /"code":"(?:application-error|unknown-\w+|cannot-store|state-unreadable)"/g;
 
 const cleanUps = [];
 const run = { teardown: (cleanUp) => cleanUps.unshift(cleanUp) };
 const repeats = (list) => list.length - new Set(list).size;
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
-async function causeFaults(instances, redis, start) {
+const count = (text, pattern) => text.match(pattern)?.length ?? 0;
+
+async function suspend(child, ms) {
+  child.kill('SIGSTOP');
+  await sleep(ms);
+  child.kill('SIGCONT');
+}
+
+/** Gives how often an instance took its own stall for Redis's. */
+async function causeFaults(instances, redis, startNext) {
+  let blamed = 0;
   for (const [index, freezeMs] of FREEZES_MS.entries()) {
+    const instance = instances[index];
     await sleep(CALM_MS);
-    await instances[index].stop('SIGKILL');
-    instances[index] = await start(instances[index].port);
+    const logged = instance.output().length;
+    await suspend(instance.process, STALL_MS);
     await sleep(CALM_MS);
-    redis.process.kill('SIGSTOP');
-    await sleep(freezeMs);
-    redis.process.kill('SIGCONT');
+    blamed += count(instance.output().slice(logged), BLAMES_REDIS);
+    await instance.stop('SIGKILL');
+    instances.push(await startNext(instance.port));
+    await sleep(CALM_MS);
+    await suspend(redis.process, freezeMs);
   }
   await sleep(CALM_MS);
+  return blamed;
 }
 
 /** True when no harm was done. */
-async function report(users, actions) {
+async function report(users, actions, failures) {
   const ledgers = await Promise.all(users.map((user) => user.ledger()));
   const harm = {
     lost: sum(
@@ -43,11 +64,12 @@ async function report(users, actions) {
     ),
     doubled: Math.max(repeats(actions), repeats(ledgers.flat())),
     leaked: sum(users.map(({ leaked }) => leaked.size)),
+    ...failures,
   };
   const answers = users.flatMap((user) => user.answers);
   const statuses = [...new Set(answers.map(({ status }) => status))].sort();
   console.log(
-    `${USERS} users with 2 tabs each; ${FREEZES_MS.length} instances killed; Redis frozen ${FREEZES_MS.length} times`,
+    `${USERS} users with 2 tabs each; ${FREEZES_MS.length} instances stalled, killed and upgraded; Redis frozen ${FREEZES_MS.length} times`,
   );
   console.table(
     statuses.map((status) => {
@@ -69,7 +91,11 @@ async function main() {
   const folder = makeFolder(run);
   const redis = await startRedis(run);
   const env = { REDIS_URL: redis.url, ACTIONS_FILE: join(folder, 'actions') };
-  const start = (port) => spawnApp(run, APP, { env, port });
+  const next = join(folder, 'next');
+  cpSync(APP, next, { recursive: true });
+  cpSync(NEXT_LEDGER, join(next, 'WEB-INF/beans/ledger.js'));
+  const start = () => spawnApp(run, APP, { env });
+  const startNext = (port) => spawnApp(run, next, { env, port });
   const instances = await Promise.all([start(), start(), start()]);
   const url = await startNginx(
     run,
@@ -80,9 +106,11 @@ async function main() {
   for (const user of users) await user.openTabs();
 
   const end = new AbortController();
-  const faults = causeFaults(instances, redis, start).finally(() => end.abort());
-  await Promise.all([faults, ...users.map((user) => user.work(end.signal))]);
-  return report(users, readFileSync(env.ACTIONS_FILE, 'utf8').trim().split('\n'));
+  const faults = causeFaults(instances, redis, startNext).finally(() => end.abort());
+  const [blamed] = await Promise.all([faults, ...users.map((user) => user.work(end.signal))]);
+  const broken = sum(instances.map((instance) => count(instance.output(), BROKEN)));
+  const actions = readFileSync(env.ACTIONS_FILE, 'utf8').trim().split('\n');
+  return report(users, actions, { 'blamed on Redis': blamed, 'broken by the rollout': broken });
 }
 
 const interrupted = new Promise((resolve) => {

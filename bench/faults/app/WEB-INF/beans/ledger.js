@@ -1,8 +1,18 @@
+export class Entry {
+  constructor(text) {
+    this.text = text;
+  }
+}
+
 export default class Ledger {
   static scope = 'session';
   entries = [];
 
+  add(text) {
+    this.entries.push(new Entry(text));
+  }
+
   get text() {
-    return this.entries.join(' ');
+    return this.entries.map(({ text }) => text).join(' ');
   }
 }

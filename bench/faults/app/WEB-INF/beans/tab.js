@@ -14,6 +14,6 @@ export default class Tab {
   async add() {
     appendFileSync(process.env.ACTIONS_FILE, `${this.entry}\n`);
     await sleep(40);
-    this.#context.bean('ledger').entries.push(this.entry);
+    this.#context.bean('ledger').add(this.entry);
   }
 }
