@@ -45,6 +45,12 @@ t.test('an instance is brought up to date with its class', async (t) => {
   t.strictSame({ ...first }, { name: 'tea', dropped: true, note: 'none', tax: null, tags: [] });
   t.equal(first.total, 2, 'a field that has become a getter does not hide it');
   t.not(first.tags, second.tags);
+  class Hiding {
+    constructor() {
+      Object.defineProperty(this, 'db', { value: new WeakMap() });
+    }
+  }
+  t.notOk('db' in decode(codecOf({ Line: Hiding }), bytes)[0], 'a field that is never stored is not added');
   class Demanding {
     note = 'none';
     constructor(product) {

@@ -29,23 +29,25 @@ export function upgradeOf(prototype: object, keys: readonly string[]): Upgrade |
     for (const name of declaredFields(Function.prototype.toString.call(level.constructor))) declared.add(name);
     for (const [name, { set }] of Object.entries(Object.getOwnPropertyDescriptors(level))) if (!set) computed.add(name);
   }
-  const added = [...declared].filter((name) => !keys.includes(name) && !(name in prototype));
+  let added = [...declared].filter((name) => !keys.includes(name) && !(name in prototype));
   // A field that has become a getter or a method would hide it.
   const replaced = keys.filter((key) => computed.has(key) && !declared.has(key));
   if (added.length + replaced.length === 0) return undefined;
   return (instance) => {
     for (const key of replaced) delete instance[key];
-    const fresh = added.length > 0 ? freshInstance(prototype) : {};
-    for (const name of added) instance[name] = initialValue(fresh[name], fresh, instance);
+    const fresh = added.length > 0 ? freshInstance(prototype) : undefined;
+    // A field that is not enumerable, or holds a function, is missing because it is never stored.
+    if (fresh) added = added.filter((name) => Object.keys(fresh).includes(name) && typeof fresh[name] !== 'function');
+    for (const name of added) instance[name] = fresh ? initialValue(fresh[name], fresh, instance) : null;
   };
 }
 
 /** A constructor that needs its arguments tells nothing, and then new fields are null, as in Java. */
-function freshInstance(prototype: object): Fields {
+function freshInstance(prototype: object): Fields | undefined {
   try {
     return new (prototype.constructor as new () => Fields)();
   } catch {
-    return {};
+    return undefined;
   }
 }
 
