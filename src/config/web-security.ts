@@ -1,7 +1,6 @@
 /** What web.xml says about constraints, the login and filters. Whether it can be enforced is decided once modules are loaded. */
 import type { SourceLocation } from '../errors/error.js';
 import type { ConfigElement } from './config-element.js';
-import { simpleName } from './java-classes.js';
 
 interface Declaration {
   /** How messages name it. */
@@ -79,12 +78,6 @@ export function readWebSecurity(root: ConfigElement | undefined): WebSecurity {
 
 export const isFacesServlet = (servlet: ConfigElement): boolean =>
   /\.(?:My)?FacesServlet$/.test(servlet.optional('servlet-class') ?? '');
-
-/** Such a filter sets the character encoding, reads uploads or compresses, all of which Postback does anyway. */
-export const isBuiltInFilter = (className: string): boolean =>
-  /^(?:(?:Set)?Char(?:acter|set)?(?:Encoding)?|Encoding|UTF8(?:Encoding)?|Gzip(?:Response|Servlet)?|Compress(?:ion|ing))Filter$/i.test(
-    simpleName(className),
-  ) || className === 'org.primefaces.webapp.filter.FileUploadFilter';
 
 /** The empty pattern is the application's root. */
 const patternsOf = (element: ConfigElement): string[] => element.all('url-pattern').map(({ text }) => text.normalize());

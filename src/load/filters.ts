@@ -1,7 +1,7 @@
 /** Loads WEB-INF/filters/, and maps each filter as web.xml says, or else as the filter says itself. */
 import { type ApplicationModule, badModule, isClass } from '../beans/modules.js';
 import { simpleName } from '../config/java-classes.js';
-import { type DeclaredFilter, isBuiltInFilter, type WebSecurity } from '../config/web-security.js';
+import type { DeclaredFilter, WebSecurity } from '../config/web-security.js';
 import { PostbackError, type Warning } from '../errors/error.js';
 import type { MappedFilter } from '../security/guards.js';
 import { isUrlPattern } from '../security/url-patterns.js';
@@ -9,6 +9,12 @@ import type { Filter } from '../view/public/security.js';
 import { moduleFor } from './java-classes.js';
 
 const PATTERNS = 'such as /folder/*, *.ending or /file';
+
+/** Such a filter sets the character encoding, reads uploads or compresses, all of which Postback does anyway. */
+const isBuiltInFilter = (className: string): boolean =>
+  /^(?:(?:Set)?Char(?:acter|set)?(?:Encoding)?|Encoding|UTF8(?:Encoding)?|Gzip(?:Response|Servlet)?|Compress(?:ion|ing))Filter$/i.test(
+    simpleName(className),
+  ) || className === 'org.primefaces.webapp.filter.FileUploadFilter';
 
 export function notEnforced({ label, location }: Pick<DeclaredFilter, 'label' | 'location'>, why: string): Warning {
   return { code: 'unenforced-security', message: `${label} is not enforced.${why && ` ${why}.`}`, location };
