@@ -3,7 +3,7 @@
 import { PostbackError } from '../errors/error.js';
 import type { Cursor } from '../view/state/cursor.js';
 import { rangeToRender, rowAt, rowsWriter } from '../view/state/rows.js';
-import { columnsOf, pathToTable } from '../view/tree/columns.js';
+import { columnsOf, conditionsOf } from '../view/tree/columns.js';
 import type { Component, Loop } from '../view/tree/component.js';
 import type { Value } from '../view/tree/value.js';
 import { combine, computed, evaluate } from '../view/tree/value.js';
@@ -11,7 +11,7 @@ import type { Write, Writer } from '../view/tree/writer.js';
 
 function isShown(column: Component): Value {
   return combine(
-    pathToTable(column).map((owner) => owner.flag('rendered', true)),
+    conditionsOf(column).map((owner) => owner.flag('rendered', true)),
     (...flags) => flags.every(Boolean),
   );
 }

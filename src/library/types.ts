@@ -135,12 +135,16 @@ export interface ComponentTag extends TagBase {
   readonly namingContainer?: boolean;
   /** It has a variable, which its attribute `var` names. With `rows`, it must also be a naming container. */
   readonly iterates?: boolean;
-  /** Attributes that name further variables, besides `var` and `varStatus`, with what each holds in a row. */
+  /** Attributes that name variables, with what each holds in a row. Unless it is listed, `var` holds the item. */
   readonly variables?: Readonly<Record<string, Callback<[cursor: Cursor], unknown>>>;
   /** The tag that takes its place when the page sets `var`, for one that is a loop only then. */
   readonly withVariable?: ComponentTag;
+  /** As the child of a loop it stands outside the rows, as a facet does. Its expressions may still name the variable. */
+  readonly outsideRows?: boolean;
   /** The facets that it renders. */
   readonly facets?: readonly string[];
+  /** Those of them that stand in its rows, and so see its variable. */
+  readonly rowFacets?: readonly string[];
   /** The events that client behaviours can name, and the DOM event of each. Any other DOM event is accepted too. */
   readonly events?: Readonly<Record<string, string>>;
   readonly defaultEvent?: string;
@@ -162,6 +166,8 @@ export interface ComponentTag extends TagBase {
   eventDetails?(event: string, participant: Participant): object | undefined | Promise<object | undefined>;
   /** Whether a child or a facet takes part in phases 2 to 4. A loop is asked in each of its rows. */
   visits?(child: Component, cursor: Cursor): boolean;
+  /** Whether a loop's rows take part at all. If not, nobody asks which they are, which spares a lazy model a query. */
+  visitsRows?(component: Component, cursor: Cursor): boolean;
   /** Describes the markup. Called when the view is compiled, not for each request. */
   render(component: Component, out: Writer): void;
 }

@@ -1,6 +1,7 @@
 /** Making values, and reading them. */
 
 import * as el from '../el/index.js';
+import { compare } from '../el/values/compare.js';
 import { PostbackError } from '../errors/error.js';
 import * as suspension from '../values/suspension.js';
 import type { FacesContext } from '../view/public/context.js';
@@ -12,6 +13,15 @@ import type { Cursor, Value } from './types.js';
 export const toText = (value: unknown): string => el.toText(value ?? null);
 export const toBoolean = (value: unknown): boolean => el.toBoolean(value ?? null);
 export const toList = (value: unknown): readonly unknown[] => el.toList(value ?? null);
+
+/** `base[key]`, as an expression reads it. */
+export const readProperty = (base: unknown, key: unknown): unknown => el.readProperty(base, key);
+
+/** The same value, equal by its `equals` method, or dates or lists with equal contents. Nothing is coerced. */
+export const areEqual = (a: unknown, b: unknown): boolean => el.areEqual(a, b);
+
+/** The order of the operator `<`, as a number. NaN when just one is null. It throws for objects that have no order. */
+export const compareValues = (a: unknown, b: unknown): number => compare(a ?? null, b ?? null);
 
 /** An error to throw for a mistake in a page. Postback adds the place. */
 export const badAttribute = (message: string): Error => new PostbackError('bad-attribute', message);

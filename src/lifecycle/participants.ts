@@ -5,7 +5,7 @@ import type { Cursor } from '../view/state/cursor.js';
 import type { Exchange } from '../view/state/exchange.js';
 import { Condition, Participant } from '../view/state/participant.js';
 import { eachShownRow } from '../view/state/rows.js';
-import { allRendered, columnsIn, pathToTable } from '../view/tree/columns.js';
+import { allRendered, columnsIn, conditionsOf } from '../view/tree/columns.js';
 import type { Component, Loop } from '../view/tree/component.js';
 import type { View } from '../view/tree/view.js';
 import { findTargets } from './ajax/partial-request.js';
@@ -94,17 +94,38 @@ export function visitLoop(
   each: (child: Component, cursor: Cursor) => void,
 ): void {
   const loop = component.ownLoop as Loop;
-  const inRows: Component[] = [];
+  const inRows: ((row: Cursor) => void)[] = [];
+  const take = (child: Component, at: Cursor): unknown => isVisited(component, child, at) && each(child, at);
+  const add = (child: Component): unknown =>
+    child.place.idLoop === loop ? inRows.push((row) => take(child, row)) : take(child, cursor);
   for (const child of component.active) {
     const columns = columnsIn(child);
-    const shown = columns.filter((column) => allRendered(pathToTable(column), cursor));
-    for (const inner of columns.length > 0 ? shown.flatMap((column) => column.active) : [child]) {
-      if (inner.place.idLoop === loop) inRows.push(inner);
-      else if (isVisited(component, inner, cursor)) each(inner, cursor);
+    if (columns.length === 0) add(child);
+    for (const column of columns.filter((found) => allRendered(conditionsOf(found), cursor))) {
+      if (!column.ownLoop) {
+        column.active.forEach(add);
+        continue;
+      }
+      // A column that repeats has its facets once in each of its turns, and its children in each turn of each row.
+      const content = column.active.filter((inner) => column.children.includes(inner));
+      const facets = column.active.filter((inner) => !content.includes(inner));
+      if (facets.length > 0) eachTurn(column, facets, cursor, take);
+      if (content.length > 0) inRows.push((row) => eachTurn(column, content, row, take));
     }
   }
-  if (inRows.length === 0) return;
-  eachShownRow(loop, cursor, (inner) => {
-    for (const child of inRows) if (isVisited(component, child, inner)) each(child, inner);
+  if (inRows.length === 0 || component.type.visitsRows?.(component, cursor) === false) return;
+  eachShownRow(loop, cursor, (row) => {
+    for (const visitIn of inRows) visitIn(row);
+  });
+}
+
+function eachTurn(
+  column: Component,
+  children: readonly Component[],
+  cursor: Cursor,
+  each: (child: Component, cursor: Cursor) => void,
+): void {
+  eachShownRow(column.ownLoop as Loop, cursor, (turn) => {
+    if (column.isRendered(turn)) for (const child of children) each(child, turn);
   });
 }

@@ -6,6 +6,7 @@ import { FUNCTIONS, SEARCH_KEYWORDS } from './core/search.js';
 import { DATE_TAGS } from './dates/index.js';
 import { FILE_TAGS } from './files/index.js';
 import { INPUT_TAGS } from './inputs/index.js';
+import { LIST_TAGS } from './lists/index.js';
 import { MENU_TAGS } from './menus/index.js';
 import { NOTE_TAGS } from './notes/index.js';
 import {
@@ -21,6 +22,8 @@ import { OVERLAY_TAGS } from './overlays/index.js';
 import { packagedTags } from './packaged/index.js';
 import { PANEL_TAGS } from './panels/index.js';
 import { SELECT_TAGS } from './selects/index.js';
+import { TABLE_TAGS } from './tables/index.js';
+import { TREE_TAGS } from './trees/index.js';
 
 const PRIMEFACES_TAGS = {
   ...COMMAND_TAGS,
@@ -30,6 +33,9 @@ const PRIMEFACES_TAGS = {
   ...PANEL_TAGS,
   ...OVERLAY_TAGS,
   ...NOTE_TAGS,
+  ...TABLE_TAGS,
+  ...LIST_TAGS,
+  ...TREE_TAGS,
   ...MENU_TAGS,
   ...FILE_TAGS,
 };

@@ -236,7 +236,7 @@ export class Expansion {
       tag,
       environment,
       id: this.#idOf(tag),
-      variable: named('var'),
+      variable: iterates && tag.type.variables?.var ? undefined : named('var'),
       statusVariable: named('varStatus'),
       otherVariables: this.#otherVariables(tag),
       body: [],

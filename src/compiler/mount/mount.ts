@@ -45,7 +45,8 @@ export function fill(
   component.children = mountItems(build, items, children, (facet) => {
     if (facet.optional && !component.type.facets?.includes(facet.name)) return false;
     if (isReplaced(facet, items) && component.type.facets?.includes(facet.name)) return true;
-    const nodes = facet.body.every(isBlank) ? [] : mountItems(build, facet.body, facets, () => false);
+    const point = component.type.rowFacets?.includes(facet.name) ? children : facets;
+    const nodes = facet.body.every(isBlank) ? [] : mountItems(build, facet.body, point, () => false);
     const merged = [...(component.facets.get(facet.name) ?? []), ...nodes];
     if (merged.length > 0) component.facets = new Map(component.facets).set(facet.name, merged);
     return true;

@@ -34,7 +34,7 @@ export function createComponent(item: ComponentItem, place: Place, origin: Compo
     attributes: attributesOf(tag.attributes, environment),
     escape: tag.escape,
   };
-  const component = new Component(source, place);
+  const component = new Component(source, source.type.outsideRows ? outsideRows(place) : place);
   if (source.type.iterates) {
     component.ownLoop = {
       component,
@@ -46,6 +46,14 @@ export function createComponent(item: ComponentItem, place: Place, origin: Compo
     };
   }
   return component;
+}
+
+/** The variables stay in force, and are null until the tag enters a row itself. */
+function outsideRows(place: Place): Place {
+  const owner = place.idLoop?.component;
+  if (!owner) return place;
+  const { idLoop, prefix } = owner.place;
+  return { ...place, idLoop, prefix: prefix + owner.id + place.view.separator + place.prefix };
 }
 
 /** It depends on the tag and the way to it, so neither other tags nor other branches can shift it. */
@@ -63,7 +71,7 @@ export function mountPointsInside(
   outer: MountPoint,
 ): { children: MountPoint; facets: MountPoint } {
   const { type, id, ownLoop, view } = component;
-  const { container, loop, idLoop, prefix, staticPrefix } = outer.place;
+  const { container, loop, idLoop, prefix, staticPrefix } = type.outsideRows ? component.place : outer.place;
   const form = type.role === 'form' ? component : outer.place.form;
   // Written out, because spreading is several times slower, and this runs for every component.
   let place: Place = { view, parent: component, container, form, loop, idLoop, prefix, staticPrefix };
@@ -77,7 +85,7 @@ export function mountPointsInside(
     if (type.role !== 'root') path += id + view.separator;
   }
   const point = (at: Place): MountPoint => ({ place: at, path, wrappers: outer.wrappers });
-  const table = type.role === 'column' ? tableOf(component) : null;
+  const table = type.role === 'column' && !ownLoop ? tableOf(component) : null;
   if (table) {
     const { loop, idLoop, prefix } = table.place;
     return {

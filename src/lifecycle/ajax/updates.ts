@@ -70,7 +70,8 @@ export function renderUpdates(
       },
     );
 
-  const steps = [() => inOrder(targets, addTarget), () => inOrder(partial.parts, addPart)];
+  // Parts come first, since one may load what a target shows, such as the count of a table's rows.
+  const steps = [() => inOrder(partial.parts, addPart), () => inOrder(targets, addTarget)];
   // The head and the body write their own resources.
   if (targets.some(({ component }) => wholePart(component))) steps.push(addResources);
   else steps.unshift(addResources);

@@ -1,6 +1,6 @@
 /** Finding a component together with its rows, by client id. */
 
-import { allRendered, pathToTable, tableOf } from '../tree/columns.js';
+import { allRendered, conditionsOf, tableOf } from '../tree/columns.js';
 import type { Component } from '../tree/component.js';
 import { componentNamed, search, withoutLeadingSeparator } from '../tree/search.js';
 import type { View } from '../tree/view.js';
@@ -30,16 +30,17 @@ function descend(component: Component, root: Cursor, indexes: number[], rendered
   const { parent, place } = component;
   if (!parent) return root;
   // A column stands in the rows of its table, but its facets do not.
-  const table = parent.type.role === 'column' && place.idLoop !== parent.place.idLoop ? tableOf(parent) : null;
+  const isColumn = parent.type.role === 'column';
+  const table = isColumn && !parent.children.includes(component) ? tableOf(parent) : null;
+  const repeats = isColumn && parent.ownLoop !== null;
   let cursor = descend(table ?? parent, root, indexes, renderedOnly);
-  const around = table ? [table, ...pathToTable(parent)] : [parent];
+  const around = table ? [table, ...conditionsOf(parent)] : repeats ? [] : [parent];
   if (!cursor || (renderedOnly && !allRendered(around, cursor))) return null;
-  if (table) return cursor;
-  if (place.idLoop && place.idLoop !== parent.place.idLoop) {
+  if (place.idLoop && place.idLoop === parent.ownLoop) {
     const index = indexes.shift();
     cursor = index === undefined ? null : rowAt(place.idLoop, cursor, index);
   }
-  return cursor;
+  return cursor && repeats && renderedOnly && !parent.isRendered(cursor) ? null : cursor;
 }
 
 /** As `search`, but a client id with row indexes is understood too. */

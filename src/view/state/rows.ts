@@ -36,14 +36,16 @@ function shownRange(loop: Loop, cursor: Cursor): RowRange {
   if (!shown) return range;
   const [begin, step, keys] = shown;
   const { offset = 0 } = range;
-  const all: RowRange = { ...range, begin: offset, end: offset + range.items.length, step: 1 };
+  const records = range.source?.items ?? range.items;
+  const end = offset + records.length;
+  const all: RowRange = { ...range, items: records, source: undefined, begin: offset, end, step: 1 };
   const indexByKey = new Map(keysOf(loop, cursor, all).map((key, index) => [key, index]));
   // The window may have moved since it was shown.
   const items = offset === 0 && begin <= range.items.length ? [...range.items] : [];
   const first = items.length > 0 ? 0 : begin;
   keys.forEach((key, position) => {
     const index = indexByKey.get(key);
-    items[begin - first + position * step] = index === undefined ? GONE : range.items[index];
+    items[begin - first + position * step] = index === undefined ? GONE : records[index];
   });
   return { ...range, items, offset: first, begin, end: begin + keys.length * step, step };
 }
@@ -52,7 +54,8 @@ function shownKeys(component: Component, cursor: Cursor): ShownKeys | undefined 
   return cursor.exchange.viewState.keptIfAny?.rowKeys.get(component.clientId(cursor));
 }
 
-const hasKeys = ({ component }: Loop, range: RowRange): boolean => range.keyOf !== undefined || component.has('rowKey');
+const hasKeys = ({ component }: Loop, range: RowRange): boolean =>
+  range.keyOf !== undefined || range.source !== undefined || component.has('rowKey');
 
 export function indexesOf({ begin, end, step }: RowRange, from = begin): number[] {
   const indexes: number[] = [];
@@ -62,10 +65,11 @@ export function indexesOf({ begin, end, step }: RowRange, from = begin): number[
 
 function keysOf(loop: Loop, cursor: Cursor, range: RowRange): string[] {
   const rowKey = loop.component.writtenAttribute('rowKey');
-  const keyOf = loop.component.has('rowKey') ? undefined : range.keyOf;
+  const isWritten = loop.component.has('rowKey');
+  const { keyOf, source } = range;
   const keys = mapItems(indexesOf(range), (index) => {
-    const key = keyOf ? keyOf(itemAt(range, index)) : evaluate(rowKey, cursor.enter(loop, range, index));
-    return toText(key ?? null);
+    if (isWritten) return toText(evaluate(rowKey, cursor.enter(loop, range, index)) ?? null);
+    return toText((keyOf ? keyOf(itemAt(range, index)) : (source?.places?.[index] ?? index)) ?? null);
   });
   if (new Set(keys).size === keys.length) return keys;
   const location = loop.component.origin.location;

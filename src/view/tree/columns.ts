@@ -12,10 +12,13 @@ export function columnsIn(child: Component): Component[] {
   return child.type.role === 'column' ? [child] : child.composite ? columnsOf(child) : [];
 }
 
-/** The column and the composites between it and its table, innermost first. All of them must be rendered. */
-export function pathToTable(column: Component): Component[] {
+/** The column and the composites between it and its table, innermost first. */
+function pathToTable(column: Component): Component[] {
   return column.parent?.composite ? [column, ...pathToTable(column.parent)] : [column];
 }
+
+/** All that must be rendered for the table to have the column. One that repeats is asked in each of its own turns. */
+export const conditionsOf = (column: Component): Component[] => pathToTable(column).slice(column.ownLoop ? 1 : 0);
 
 /** Null for a column that stands anywhere else. */
 export function tableOf(column: Component): Component | null {

@@ -8,6 +8,11 @@ export interface RowRange {
   readonly offset?: number;
   /** Names an item's record when the tag has no `rowKey`. */
   readonly keyOf?: (item: unknown) => unknown;
+  /**
+   * The collection, for a tag that sorts or filters it, and the place in it of each of `items` if they differ.
+   * A row that was shown is looked for there, by its key or else by its place, so it is found whatever the order is now.
+   */
+  readonly source?: { readonly items: readonly unknown[]; readonly places?: readonly number[] } | undefined;
   /** What the tag's attributes said, for `varStatus`. */
   readonly written?: Readonly<Record<'begin' | 'end' | 'step', number | undefined>>;
 }
