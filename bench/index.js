@@ -2,11 +2,12 @@
 import { cpus } from 'node:os';
 import { boot } from './measures/boot.js';
 import { memory } from './measures/memory.js';
+import { promises } from './measures/promises.js';
 import { scale } from './measures/scale.js';
 import { rivals, speed } from './measures/speed.js';
 import { withCleanup } from './processes.js';
 
-const MEASURES = { speed, rivals, scale, memory, boot };
+const MEASURES = { speed, rivals, scale, promises, memory, boot };
 
 const args = process.argv.slice(2);
 const firstOption = args.findIndex((word) => word.startsWith('--'));
