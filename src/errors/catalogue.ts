@@ -214,6 +214,7 @@ export const ERRORS = {
   'unused-define': mistake('No ui:insert takes the content of a ui:define.'),
   'build-time-variable': mistake('A tag such as c:if uses the variable of a ui:repeat or a table, and cannot see it.'),
   'no-action': mistake('A command was submitted, but its action did not run.'),
+  'asks-for-each-row': mistake('A page waited for one getter or method many times, once for each row or item.'),
   'unshown-message': mistake('A request added a message that no tag showed.'),
   'file-exists': mistake('`postback init` would have to overwrite a file, so it wrote nothing.'),
 

@@ -15,6 +15,7 @@ import type { Services } from '../view/tree/services.js';
 import type { View } from '../view/tree/view.js';
 import { admit } from './admission.js';
 import { isAjax, readPartialRequest } from './ajax/partial-request.js';
+import { endBeans } from './end-beans.js';
 import { execute } from './execute.js';
 import { Guarding } from './guarding.js';
 import { withErrorHandlers, withPhaseHooks } from './hooks.js';
@@ -108,6 +109,13 @@ export class Lifecycle {
   }
 
   #withState(exchange: Exchange, ajax: boolean, mayGoOn?: () => MaybePromise<boolean>): MaybePromise<RequestResult> {
+    const result = this.#answer(exchange, ajax, mayGoOn);
+    return result instanceof Promise
+      ? result.then((late) => endBeans(exchange, !late.error, late))
+      : endBeans(exchange, !result.error, result);
+  }
+
+  #answer(exchange: Exchange, ajax: boolean, mayGoOn?: () => MaybePromise<boolean>): MaybePromise<RequestResult> {
     const { pages, supervision } = this;
     try {
       const rendered = this.#phases(exchange, ajax, mayGoOn);

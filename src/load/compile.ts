@@ -179,7 +179,7 @@ async function loadServices(
   const application = new ApplicationContext(() => services);
   const extensions = await loadExtensions(folders, configuration);
   for (const builtIn of widgets.libraries) extensions.libraries.add(builtIn);
-  const classes = storableClasses(beanModules);
+  const classes = storableClasses(beanModules, await loader.importedBy(beanModules));
   const security = await loadGuards(manifest, loader, configuration, settings);
   const services: Services = {
     configuration,
@@ -212,7 +212,7 @@ async function loadServices(
   return {
     services,
     components,
-    extensions,
+    extensions: { ...extensions, warnings: [...extensions.warnings, ...(await loader.warnings())] },
     security,
     errors: [
       ...beanErrors,

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { unescape as decodeLeniently } from 'node:querystring';
+import { beanNameOf } from '../../beans/definitions.js';
 import { CALL, callMethod, READ } from '../../el/index.js';
 import { PostbackError } from '../../errors/error.js';
 import { nearSpelling } from '../../errors/spelling.js';
@@ -115,8 +116,9 @@ export class FacesContext implements Public.FacesContext {
     this.#exchange.chooseLocale(parsed);
   }
 
-  bean<T = unknown>(name: string): T {
+  bean<T = unknown>(wanted: string | object): T {
     const { services, scopes } = this.#exchange;
+    const name = beanNameOf(wanted, services.beanOfClass);
     const definition = services.beans.get(name);
     if (definition) return scopes.beanWhenReady(definition) as T;
     const suggestion = nearSpelling(name, services.beans.keys());

@@ -8,10 +8,11 @@ import type { Logger } from '../../request/request.js';
 import type { CookieOptions, Download } from '../../request/response.js';
 import type { Locale } from '../../values/locale.js';
 import type { MaybePromise } from '../../values/maybe-promise.js';
+import type { BeanSource } from './beans.js';
 import type { ComponentHandle, ViewHandle } from './component-handle.js';
 
 /** The current request, as beans, converters and validators see it. Pages know it as `facesContext`. */
-export interface FacesContext {
+export interface FacesContext extends BeanSource {
   /** The first value of each request parameter. */
   readonly params: Readonly<Record<string, string | undefined>>;
   paramValues(name: string): readonly string[];
@@ -36,8 +37,6 @@ export interface FacesContext {
   /** Setting it lasts for the rest of the view's life. */
   get locale(): Locale;
   set locale(locale: Locale | string);
-  /** Another bean. While its asynchronous `init()` is under way the result is a promise, so await such a bean. */
-  bean<T = unknown>(name: string): T;
   readonly requestScope: Map<string, unknown>;
   readonly viewScope: Map<string, unknown>;
   readonly sessionScope: Map<string, unknown>;
@@ -114,11 +113,9 @@ export interface User {
 }
 
 /** What application code can do without a request. The `init` of an application bean receives it. */
-export interface ApplicationContext {
+export interface ApplicationContext extends BeanSource {
   /** Sends to an application channel, or to users. */
   push(channel: string): PushSender;
-  /** An application bean. While its asynchronous `init()` is under way the result is a promise. */
-  bean<T = unknown>(name: string): T;
   readonly projectStage: string;
   readonly defaultLocale: Locale | null;
   readonly supportedLocales: readonly Locale[];

@@ -4,6 +4,7 @@ import {
   type Cursor,
   cursorAtItem,
   evaluate,
+  mapItems,
   type Render,
   toBoolean,
   toList,
@@ -37,11 +38,11 @@ export function shownTabs(owner: Component, cursor: Cursor): ShownTab[] {
       )
     : [cursor];
   const paths = pathsToTabs(owner);
-  return rows.flatMap((at) =>
+  return mapItems(rows, (at) =>
     paths
       .filter((path) => path.every((component) => component.isRendered(at)))
       .map((path) => ({ tab: path.at(-1) as Component, cursor: at, key: keyOf(owner, path[0] as Component, at) })),
-  );
+  ).flat();
 }
 
 /** `child` is the tab, or the composite around it. */

@@ -12,6 +12,7 @@ import {
   evaluate,
   type FieldKind,
   field,
+  mapItems,
   own,
   perRow,
   remember,
@@ -95,7 +96,7 @@ function chosenTokens(component: Component): (cursor: Cursor) => Token[] {
     if (handle.submittedValue !== null) return listOf(handle.submittedValue).map(toText).map(asSent);
     // A key, or text that was typed, has no properties for the label to read.
     const readsProperties = /\w\.\w/.test(handle.getValueExpression('itemLabel') ?? '');
-    return listOf(handle.value).map((value) => {
+    return mapItems(listOf(handle.value), (value) => {
       if (value === null || value === '') return { text: '', label: '' };
       const text = format(value, cursor);
       if (!component.has('itemLabel') || (typeof value !== 'object' && readsProperties)) return asSent(text);
@@ -137,9 +138,12 @@ function writeSuggestions(component: Component, out: Writer): void {
     if (all.length === 0) return note(emptyMessage.get(cursor));
     const shown = all.slice(0, wholeNumber(most.get(cursor), 'maxResults') || all.length);
     const sections: Section<Listed>[] = [];
-    for (const value of shown) {
-      const { text, label } = describe(value, cursor);
-      const group = toText(evaluate(groupBy, cursorAtItem(component, cursor, value))) || null;
+    const described = mapItems(shown, (value) => ({
+      ...describe(value, cursor),
+      value,
+      group: toText(evaluate(groupBy, cursorAtItem(component, cursor, value))) || null,
+    }));
+    for (const { text, label, value, group } of described) {
       const attributes = ` data-item-value="${escapeHtml(text)}" data-item-label="${escapeHtml(label)}"`;
       if (sections.at(-1)?.label !== group) sections.push({ label: group, options: [] });
       sections.at(-1)?.options.push({
