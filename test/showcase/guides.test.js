@@ -1,7 +1,11 @@
 // Follows the opening examples of the guides, and tries what they say of code that has no example.
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import t from 'tap';
 import { page, serveApp } from '../support/application.js';
 import { examplesOf } from '../support/examples.js';
+import { makeFolder } from '../support/folder.js';
 
 async function visitorOf(t, guide, more = {}) {
   const app = await serveApp(t, { ...examplesOf(guide), ...more }, { strict: true });
@@ -70,4 +74,11 @@ t.test('resources', async (t) => {
 t.test('templating', async (t) => {
   const list = await (await visitorOf(t, 'templating.md')).open('/list.xhtml');
   t.match(list.text('list'), /^1\. Tea\s*2\. Rice\s*\(new\)$/);
+});
+
+t.test('the JSON API', async (t) => {
+  const folder = makeFolder(t, { ...examplesOf('getting-started.md'), ...examplesOf('json-api.md') });
+  const { url } = await serveApp(t, join(folder, 'views'));
+  const options = { cwd: folder, env: { POSTBACK_URL: url } };
+  t.equal((await promisify(execFile)(process.execPath, ['order.mjs'], options)).stdout, 'true Ordered 3.\n');
 });
