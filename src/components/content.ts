@@ -3,8 +3,9 @@
 import { unescaped } from '../markup/escape.js';
 import type { ViewNode } from '../view/tree/component.js';
 import { Component } from '../view/tree/component.js';
+import type { Render } from '../view/tree/sequence.js';
 import type { Value } from '../view/tree/value.js';
-import type { Writer } from '../view/tree/writer.js';
+import { type Write, Writer } from '../view/tree/writer.js';
 
 const isBlank = (node: ViewNode): boolean =>
   !(node instanceof Component) &&
@@ -42,4 +43,10 @@ export function writeStrayChildren(
   children: readonly ViewNode[] = component.children,
 ): void {
   if (!component.attached.passThrough?.has('elementName')) out.nodes(children);
+}
+
+export const compile = ({ view }: Component, write: Write): Render => Writer.compile(view, write);
+
+export function warn({ view, origin }: Component, message: string): void {
+  view.warnings.push({ code: 'bad-attribute', message, location: origin.location });
 }

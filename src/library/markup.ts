@@ -6,7 +6,7 @@ import * as resources from '../components/resources.js';
 import * as elements from '../view/html/element.js';
 import * as parameters from '../view/html/parameter-tags.js';
 import { published } from './published.js';
-import type { Component, Cursor, Value, ViewNode, Write, Writer } from './types.js';
+import type { Component, Cursor, Render, Value, ViewNode, Write, Writer } from './types.js';
 
 /** By HTML name. Null leaves an attribute out, even if the page gave it. With `always`, a null value is empty text. */
 export type OwnAttributes = Readonly<Record<string, string | Value | { readonly always: Value } | null | undefined>>;
@@ -85,3 +85,9 @@ export const addressOfOutcome: (
 
 /** What an h:graphicImage with these attributes loads: `name` and `library`, or else `url` or `value`. */
 export const sourceUrl: (component: Component) => Value<string | null> = published(addresses.sourceUrl);
+
+/** As `Writer.fragment`, for a tag that needs markup outside `render`, such as the text of a cell for a file. */
+export const compile: (component: Component, write: Write) => Render = published(content.compile);
+
+/** For `setUp` and `attach`: a mistake in the page that `postback check` reports, and that does not stop it. */
+export const warn: (component: Component, message: string) => void = published(content.warn);

@@ -22,7 +22,7 @@ import { OVERLAY_TAGS } from './overlays/index.js';
 import { packagedTags } from './packaged/index.js';
 import { PANEL_TAGS } from './panels/index.js';
 import { SELECT_TAGS } from './selects/index.js';
-import { TABLE_TAGS } from './tables/index.js';
+import { dataExporter, TABLE_TAGS } from './tables/index.js';
 import { TREE_TAGS } from './trees/index.js';
 
 const PRIMEFACES_TAGS = {
@@ -45,7 +45,10 @@ export function widgetLibraries(application: Application): Library[] {
     {
       namespaces: ['http://primefaces.org/ui', 'primefaces', 'http://primefaces.prime.com.tr/ui'],
       isPartial: true,
-      tags: withResources({ ...PRIMEFACES_TAGS, ...packagedTags(application) }, application),
+      tags: withResources(
+        { ...PRIMEFACES_TAGS, ...packagedTags(application), dataExporter: dataExporter(application) },
+        application,
+      ),
       variants: { importConstants, importEnum },
       functions: FUNCTIONS,
       searchKeywords: SEARCH_KEYWORDS,

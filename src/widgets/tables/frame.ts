@@ -3,6 +3,7 @@ import {
   type Component,
   combine,
   computed,
+  derive,
   fixed,
   own,
   perRow,
@@ -149,7 +150,7 @@ export function writeTable(out: Writer, table: Component, kind: TableKind, root:
   const options = {
     ...texts(table, 'sortMode filterDelay filterEvent editMode editInitEvent resizeMode'),
     ...switches(table, 'allowUnsorting editable resizableColumns reflow'),
-    keepsCellOpen: onlyIf(table.flag('saveOnCellBlur', true), '', 'true'),
+    keepsCellOpen: derive(table.flag('saveOnCellBlur', true), (on) => !on),
     visible: computed((cursor) => stateOf(table, cursor).visible),
     widths: computed((cursor) => stateOf(table, cursor).widths),
     ...root.options,

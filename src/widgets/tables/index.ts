@@ -5,6 +5,8 @@ import { rowExpansion, rowToggler } from './expansion.js';
 import { headerRow, subTable, summaryRow } from './groups.js';
 import { columnToggler } from './toggler.js';
 
+export { dataExporter } from './exporter.js';
+
 export const TABLE_TAGS = {
   cellEditor,
   column,

@@ -1,6 +1,15 @@
 /** What a tree and a tree table have in common: their requests about nodes, and the marks on each node's element. */
-import { type Component, type Cursor, computed, own, sendPart, type Value, type Writer } from '../../library/index.js';
-import { glyph, onlyIf, switches, texts } from '../core/index.js';
+import {
+  type Component,
+  type Cursor,
+  computed,
+  derive,
+  own,
+  sendPart,
+  type Value,
+  type Writer,
+} from '../../library/index.js';
+import { glyph, switches, texts } from '../core/index.js';
 import { asked, changeState, noteForListener, sendRows, stateOf } from '../data/index.js';
 import { askedRow, eventAsked, refuse, writeSelectionField } from '../tables/shared.js';
 import { type Branch, isDynamic, isOpen } from './nodes.js';
@@ -91,8 +100,8 @@ export function writeNodeControls(out: Writer, tree: Component, prefix: string, 
 export const nodeOptions = (tree: Component): Record<string, Value> => ({
   ...texts(tree, 'selectionMode'),
   ...switches(tree, 'disabled'),
-  keepsParents: onlyIf(tree.flag('propagateSelectionUp', true), '', 'true'),
-  keepsChildren: onlyIf(tree.flag('propagateSelectionDown', true), '', 'true'),
+  keepsParents: derive(tree.flag('propagateSelectionUp', true), (on) => !on),
+  keepsChildren: derive(tree.flag('propagateSelectionDown', true), (on) => !on),
 });
 
 export function writeSelection(tree: Component, out: Writer): void {

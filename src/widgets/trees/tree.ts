@@ -87,9 +87,10 @@ function writeNode(out: Writer, tree: Component, tag: Component): void {
   const shape = ofBranch(({ isLeaf }) => (isLeaf ? 'ui-treenode-leaf' : 'ui-treenode-parent'));
   out.markup('<li role="treeitem"').attribute('class', classes('ui-treenode', shape, tag.attribute('styleClass')));
   writeNodeAttributes(out, tree);
-  out
-    .attribute('aria-label', tag.attribute('ariaLabel'))
-    .attribute('hidden', onlyIf(tag.flag('rendered', true), '', 'hidden'));
+  out.attribute('aria-label', tag.attribute('ariaLabel')).attribute(
+    'hidden',
+    derive(tag.flag('rendered', true), (isRendered) => (isRendered ? null : '')),
+  );
   out
     .markup('><div')
     .attribute('class', classes('ui-treenode-content', highlight(tree)))

@@ -12,7 +12,7 @@ export interface TableOptions {
   editable?: boolean;
   editMode?: string;
   editInitEvent?: string;
-  keepsCellOpen?: string;
+  keepsCellOpen?: boolean;
   resizableColumns?: boolean;
   resizeMode?: string;
   reflow?: boolean;

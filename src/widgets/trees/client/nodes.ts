@@ -6,8 +6,8 @@ export interface NodeOptions {
   selectionMode?: string;
   disabled?: boolean;
   /** Ticking a node leaves these as they are. */
-  keepsParents?: string;
-  keepsChildren?: string;
+  keepsParents?: boolean;
+  keepsChildren?: boolean;
 }
 
 const NODE = '[data-rk][aria-level]';
