@@ -2,9 +2,12 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { standardNamespaces, standardPrefix } from '../dist/compiler/parse/namespaces.js';
+import { LibraryModules } from '../dist/load/libraries.js';
 import { STANDARD_LIBRARIES } from '../dist/tags/index.js';
+import { widgetLibraries } from '../dist/widgets/index.js';
 
 export const TAG_REFERENCE = fileURLToPath(new URL('../docs/tags.md', import.meta.url));
+export const WIDGET_REFERENCE = fileURLToPath(new URL('../docs/widgets/tags.md', import.meta.url));
 
 const INTRODUCTION = `# Tags
 
@@ -14,17 +17,37 @@ An attribute in bold is required. "HTML" lists the attributes that go to the ele
 \`class\`. A component that writes an element also takes any \`on*\` attribute, and any pass-through attribute. Each
 namespace can also be written in its \`xmlns.jcp.org\` and \`java.sun.com\` form.`;
 
+const WIDGET_INTRODUCTION = `# Widget tags
+
+<!-- Written by \`npm run docs\` from the definitions in src/widgets/. -->
+
+[Widgets](../widgets.md) is the guide. An attribute in bold is required. "HTML" lists the attributes that go to the
+element as they are. Those under "No effect" are accepted, so that existing pages need no change, and \`check\` names them.`;
+
 const code = (name) => `\`${name}\``;
 const sorted = (entries) => [...entries].sort(([a], [b]) => (a < b ? -1 : 1));
 
-function describeTag(name, { description, attributes, anyAttribute, facets = [], defaultEvent }) {
+function describeTag(name, { description, attributes, anyAttribute, facets = [], defaultEvent, events = {} }) {
   const listed = (isHtml) =>
     sorted(Object.entries(attributes))
-      .filter(([attribute, { html }]) => Boolean(html) === isHtml && !(html && attribute.startsWith('on')))
+      .filter(
+        ([attribute, { html, ignored }]) =>
+          !ignored && Boolean(html) === isHtml && !(html && attribute.startsWith('on')),
+      )
       .map(([attribute, { required }]) => (required ? `**${code(attribute)}**` : code(attribute)));
   const facts = [
     ['Attributes', [...listed(false), ...(anyAttribute ? ['any other'] : [])]],
     ['HTML', listed(true)],
+    [
+      'No effect',
+      sorted(Object.entries(attributes)).flatMap(([attribute, { ignored }]) => (ignored ? [code(attribute)] : [])),
+    ],
+    [
+      'Events of its own',
+      Object.keys(events)
+        .filter((event) => events[event].startsWith('widget-'))
+        .map(code),
+    ],
     ['Facets', facets.map(code)],
     ['Default Ajax event', defaultEvent ? [code(defaultEvent)] : []],
   ];
@@ -34,8 +57,8 @@ function describeTag(name, { description, attributes, anyAttribute, facets = [],
   return [`### ${name}`, description, lines.join('\n')].filter(Boolean);
 }
 
-function describeLibrary([prefix, { tags, functions = [] }]) {
-  const namespace = [...standardNamespaces()].find((uri) => standardPrefix(uri) === prefix);
+function describeLibrary([prefix, { tags, functions = [] }, ownNamespace]) {
+  const namespace = ownNamespace ?? [...standardNamespaces()].find((uri) => standardPrefix(uri) === prefix);
   return [
     `## ${prefix}: ${code(namespace)}`,
     ...sorted(tags).flatMap(([name, tag]) => describeTag(`${prefix}:${name}`, tag)),
@@ -49,4 +72,17 @@ export function tagReference() {
   return `${[INTRODUCTION, ...[...STANDARD_LIBRARIES].flatMap(describeLibrary)].join('\n\n')}\n`;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(TAG_REFERENCE, tagReference());
+export function widgetReference() {
+  const modules = new LibraryModules({ own: [], all: [] });
+  const libraries = widgetLibraries({ files: new Set(), hasPackage: () => true }).map((library, index) => {
+    const [namespace] = library.namespaces;
+    modules.add(library);
+    return [['p', 'o', 'sec'][index], modules.byNamespace.get(namespace), namespace];
+  });
+  return `${[WIDGET_INTRODUCTION, ...libraries.flatMap(describeLibrary)].join('\n\n')}\n`;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  writeFileSync(TAG_REFERENCE, tagReference());
+  writeFileSync(WIDGET_REFERENCE, widgetReference());
+}

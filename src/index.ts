@@ -19,3 +19,6 @@ export type { FacesEvent, ValueChangeEvent } from './view/public/events.js';
 export type { FailureEvent, Hooks, PhaseEvent } from './view/public/hooks.js';
 export type { ClientBehaviorObject, Converter, ListenerObject, Validator } from './view/public/modules.js';
 export type { NamedExpression, NewComponent } from './view/public/new-component.js';
+export type { StreamedContent } from './widgets/files/types.js';
+export type { MenuActionEvent, MenuElement, MenuModel } from './widgets/menus/types.js';
+export type { ScheduleEvent, ScheduleModel } from './widgets/packaged/types.js';
