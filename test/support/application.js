@@ -33,12 +33,13 @@ export const fragment = (content, attributes = '') =>
 const rootOf = (t, files) => (typeof files === 'string' ? files : makeFolder(t, files));
 
 /** Serves `files` (content by path, or a folder) from this process. `logs` collects what the application logs. */
-export async function serveApp(t, files, settings = {}) {
+export async function serveApp(t, files, settings = {}, prepare = () => {}) {
   const root = rootOf(t, files);
   const logs = [];
   const log = pino({ level: 'debug' }, { write: (line) => logs.push(JSON.parse(line)) });
   const application = await startApplication({ root, settings, env: { POSTBACK_SECRET: SECRET }, log });
   const server = createServer(application, log);
+  prepare(server);
   const url = await server.listen({ host: '127.0.0.1', port: 0 });
   t.teardown(() => {
     server.server.closeAllConnections();

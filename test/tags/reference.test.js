@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import t from 'tap';
 import { STANDARD_LIBRARIES } from '../../dist/tags/index.js';
-import { TAG_REFERENCE, tagReference } from '../../scripts/tag-reference.js';
+import { TAG_REFERENCE, tagReference, WIDGET_REFERENCE, widgetReference } from '../../scripts/tag-reference.js';
 
 t.test('every h: and f: tag of Faces 4.1 is declared, with every attribute', async (t) => {
   const lines = readFileSync(new URL('standard-attributes.txt', import.meta.url), 'utf8')
@@ -16,4 +16,8 @@ t.test('every h: and f: tag of Faces 4.1 is declared, with every attribute', asy
 
 t.test('docs/tags.md is what `npm run docs` writes', async (t) => {
   t.equal(readFileSync(TAG_REFERENCE, 'utf8').replaceAll('\r\n', '\n'), tagReference());
+});
+
+t.test('so is docs/widgets/tags.md', async (t) => {
+  t.equal(readFileSync(WIDGET_REFERENCE, 'utf8').replaceAll('\r\n', '\n'), widgetReference());
 });

@@ -22,3 +22,11 @@ export async function openPage(t, browser, address) {
     settled: () => tab.waitForFunction(() => !document.querySelector('[aria-busy=true]')),
   };
 }
+
+/** A view bean `log`, whose `text` lists what `add` was given. */
+export const LOG_BEAN = `export default class Log {
+  static scope = 'view';
+  entries = [];
+  get text() { return this.entries.join(' | '); }
+  add(entry) { this.entries.push(String(entry)); }
+}`;
