@@ -203,14 +203,8 @@ export interface Expansion {
   text(tag: WrittenTag, name: string): string | null;
   /** Builds the nodes unless `taken` is false. */
   branch(taken: boolean | undefined, nodes: readonly object[]): void;
-  /** Expands what is built only because `value` gave `answer`. Once it gives another, a postback cannot use that. */
-  given<T extends string | number | boolean | null>(
-    tag: WrittenTag,
-    value: Value,
-    convert: (found: unknown) => T,
-    answer: T,
-    expand: () => void,
-  ): void;
+  /** Builds the tag's children if the test is true. Once it is false, a postback can use none of them, unlike under c:if. */
+  guard(tag: WrittenTag, test: Value): void;
   /** In a tag file: unless its user has given the attribute `name`, that name means this attribute of `tag`, or null. */
   defineUnlessGiven(tag: WrittenTag, name: string, attribute: string): void;
   /** Gives a name to a value, for what follows in this file. */

@@ -54,7 +54,11 @@ const logAfter = async (shown, source, fields) => {
 t.test('a command that is disabled, unrendered or out of reach does nothing', async (t) => {
   const shown = await app.visitor().open('/commands.xhtml');
   for (const id of ['off', 'link', 'remote', 'item', 'inner', 'split', 'ahead'])
-    t.equal(await logAfter(shown, 'f:open', { 'jakarta.faces.source': `f:${id}`, 'jakarta.faces.partial.execute': 'f' }), '', id);
+    t.equal(
+      await logAfter(shown, 'f:open', { 'jakarta.faces.source': `f:${id}`, 'jakarta.faces.partial.execute': 'f' }),
+      '',
+      id,
+    );
   t.equal(await logAfter(shown, 'f:back'), 'back');
   t.equal(await logAfter(shown, 'f:open'), 'back | open');
 });

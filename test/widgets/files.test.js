@@ -25,12 +25,14 @@ const FILES = {
     </p:fileUpload>
     <p:fileUpload id="old" fileUploadListener="#{store.take}" sizeLimit="5" invalidSizeMessage="Too big"/>
     <p:fileUpload id="off" listener="#{store.take}" disabled="true"/>`),
-  'download.xhtml': form(`<p:commandButton id="get" actionListener="#{log.add('got')}"><p:fileDownload value="#{store.report}"/></p:commandButton>
+  'download.xhtml':
+    form(`<p:commandButton id="get" actionListener="#{log.add('got')}"><p:fileDownload value="#{store.report}"/></p:commandButton>
     <h:commandButton id="again"/>`),
   'pictures.xhtml': widgetPage(`<ui:repeat id="r" value="#{[1, 2]}" var="n">
       <p:graphicImage id="photo" value="#{store.photo}"><f:param name="id" value="#{n}"/></p:graphicImage>
     </ui:repeat><p:graphicImage id="bytes" value="#{store.bytes}"/><p:graphicImage id="plain" value="/a.png"/>`),
-  'editor.xhtml': form(`<p:textEditor id="text" value="#{store.text}" required="true" requiredMessage="Write something" allowImages="false"/>
+  'editor.xhtml':
+    form(`<p:textEditor id="text" value="#{store.text}" required="true" requiredMessage="Write something" allowImages="false"/>
     <h:commandButton id="save" action="#{log.add(store.text)}"/>`),
 };
 const app = await serveApp(t, FILES);
@@ -38,11 +40,21 @@ const app = await serveApp(t, FILES);
 async function upload(id, ...files) {
   const shown = await app.visitor().open('/upload.xhtml');
   const body = new FormData();
-  for (const [name, value] of Object.entries({ source: id, 'partial.ajax': true, 'partial.execute': id, 'partial.render': 'f:said f:log', ViewState: shown.viewState }))
+  for (const [name, value] of Object.entries({
+    source: id,
+    'partial.ajax': true,
+    'partial.execute': id,
+    'partial.render': 'f:said f:log',
+    ViewState: shown.viewState,
+  }))
     body.append(`jakarta.faces.${name}`, value);
   body.append('f', 'f');
   for (const [name, content] of files) body.append(id, new File([content], name, { type: 'text/txt' }));
-  const { updates } = await shown.visitor.request('/upload.xhtml', { method: 'POST', body, headers: { 'faces-request': 'partial/ajax' } });
+  const { updates } = await shown.visitor.request('/upload.xhtml', {
+    method: 'POST',
+    body,
+    headers: { 'faces-request': 'partial/ajax' },
+  });
   return (updates['f:said'] + updates['f:log']).replace(/<[^>]*>/g, '').trim();
 }
 
@@ -50,7 +62,10 @@ t.test('the server checks the limits of an upload', async (t) => {
   t.equal(await upload('f:new', ['a.txt', 'a'], ['B.TXT', 'b']), 'a.txt | B.TXT');
   t.equal(await upload('f:new', ['a.exe', 'a']), 'This type of file is not allowed.');
   t.equal(await upload('f:new', ['a.txt', '123456']), 'The file is larger than 5 bytes.');
-  t.equal(await upload('f:new', ['a.txt', 'a'], ['b.txt', 'b'], ['c.txt', 'c']), 'There are more files than the limit of 2.');
+  t.equal(
+    await upload('f:new', ['a.txt', 'a'], ['b.txt', 'b'], ['c.txt', 'c']),
+    'There are more files than the limit of 2.',
+  );
   t.equal(await upload('f:old', ['a.png', 'a']), 'a.png');
   t.equal(await upload('f:old', ['a.png', '123456']), 'Too big');
   t.equal(await upload('f:off', ['a.txt', 'a']), '');
@@ -72,7 +87,11 @@ t.test('a picture is inside its page, so it has no address for another browser',
 
 t.test('the editor gives the bean no script', async (t) => {
   const shown = await app.visitor().open('/editor.xhtml');
-  const markup = '<p onclick="x()">a<script>x()</script><a href="javascript:x()">b</a><img src="c"><b style="position:fixed;color:red">d</b></p>';
-  t.equal((await shown.submit('f:save', { 'f:text': markup })).text('f:log'), '<p>a<a>b</a><b style="color:red">d</b></p>');
+  const markup =
+    '<p onclick="x()">a<script>x()</script><a href="javascript:x()">b</a><img src="c"><b style="position:fixed;color:red">d</b></p>';
+  t.equal(
+    (await shown.submit('f:save', { 'f:text': markup })).text('f:log'),
+    '<p>a<a>b</a><b style="color:red">d</b></p>',
+  );
   t.equal((await shown.submit('f:save', { 'f:text': '<p><br></p>' })).text('f:said'), 'Write something');
 });

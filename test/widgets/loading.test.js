@@ -4,7 +4,8 @@ import t from 'tap';
 import { page, serveApp } from '../support/application.js';
 import { widgetPage } from './support.js';
 
-const resourcesOf = ({ body }) => [...body.matchAll(/(?:src|href)="([^"]*faces\.resource[^"]*)"/g)].map(([, url]) => url.replaceAll('&amp;', '&'));
+const resourcesOf = ({ body }) =>
+  [...body.matchAll(/(?:src|href)="([^"]*faces\.resource[^"]*)"/g)].map(([, url]) => url.replaceAll('&amp;', '&'));
 const namesOf = (shown) => resourcesOf(shown).map((url) => /resource\/(.*?)(\.xhtml)?\?/.exec(url)[1]);
 const open = async (t, files, settings) => (await serveApp(t, files, settings)).visitor().open();
 

@@ -26,7 +26,9 @@ const app = await serveApp(t, {
     <p:ajaxExceptionHandler onexception="PF('side').show()"/>
     <p:sidebar widgetVar="side">It failed</p:sidebar>
     <p:fragment id="part"><p:commandButton id="inner" value="Inner" action="#{log.add('inner')}"/><b>#{log.text}</b></p:fragment>`),
-  'idle.xhtml': form('<p:idleMonitor timeout="200"><p:ajax event="idle" listener="#{log.add(\'idle\')}" update="log"/></p:idleMonitor>'),
+  'idle.xhtml': form(
+    '<p:idleMonitor timeout="200"><p:ajax event="idle" listener="#{log.add(\'idle\')}" update="log"/></p:idleMonitor>',
+  ),
   'menus.xhtml': form(`<p:menubar id="bar">
       <p:submenu label="File"><p:menuitem value="Off" disabled="true"/><p:menuitem value="New"/>
         <p:submenu label="Export"><p:menuitem value="CSV" action="#{log.add('csv')}" update="log"/></p:submenu></p:submenu>
@@ -36,7 +38,8 @@ const app = await serveApp(t, {
     <p:panelMenu id="folds"><p:submenu label="Stock"><p:menuitem value="Count" url="#count"/></p:submenu></p:panelMenu>`),
   'files.xhtml': form(`<p:fileUpload id="up" multiple="true" auto="true" listener="#{data.take}" update="@form"/>
     <h:outputText id="paper" value="Printed"/><p:commandButton id="print" type="button" value="Print"><p:printer target="paper"/></p:commandButton>`),
-  'packages.xhtml': form(`<p:pieChart id="pie" model="#{data.chart}"><p:ajax event="itemSelect" listener="#{data.tell}" update="log"/></p:pieChart>
+  'packages.xhtml':
+    form(`<p:pieChart id="pie" model="#{data.chart}"><p:ajax event="itemSelect" listener="#{data.tell}" update="log"/></p:pieChart>
     <p:textEditor id="text" value="#{data.text}"/><p:commandButton id="save" value="Save" action="#{log.add(data.text)}" update="@form"/>
     <p:schedule value="#{data.events}" initialDate="2026-03-01"><p:ajax event="eventMove" listener="#{data.tell}" update="log"/></p:schedule>`),
 });
@@ -69,7 +72,15 @@ t.test('menus by keyboard, by a trigger and across pages', async (t) => {
     await page.keyboard.press(key);
     return page.evaluate(() => document.activeElement.textContent);
   };
-  const walk = { Tab: 'File', ArrowDown: 'New', e: 'Export', ArrowRight: 'CSV', ArrowLeft: 'Export', Escape: 'File', End: 'Help' };
+  const walk = {
+    Tab: 'File',
+    ArrowDown: 'New',
+    e: 'Export',
+    ArrowRight: 'CSV',
+    ArrowLeft: 'Export',
+    Escape: 'File',
+    End: 'Help',
+  };
   for (const [key, item] of Object.entries(walk)) t.equal(await after(key), item, key);
   for (const key of ['Home', 'Enter', 'ArrowUp', 'Enter', 'Enter']) await after(key);
   await logs('csv');

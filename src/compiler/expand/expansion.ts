@@ -114,6 +114,19 @@ export class Expansion {
     this.within({ premise: { key: this.keyOf(tag), outer: this.environment.premise, holds } }, expand);
   }
 
+  /** Unlike `given`, what it builds takes no part in a postback once the test has become false. */
+  guard(tag: Tag, test: Value): void {
+    const holds = (root: Cursor): boolean => toBoolean(evaluate(test, root));
+    const premise = {
+      key: this.keyOf(tag),
+      outer: this.environment.premise,
+      holds,
+      isGone: (root: Cursor) => !holds(root),
+    };
+    const answer = this.ask(test, toBoolean);
+    this.within({ premise }, () => this.branch(answer, tag.children));
+  }
+
   /** Expands another file, to which `tag` leads. False when a recursion has been cut short. */
   include(file: SourceFile, tag: Tag, nodes: readonly ParsedNode[] = file.nodes): boolean {
     const { trail: outer, assumed, guards } = this.environment;

@@ -244,6 +244,6 @@ export interface Premise {
   readonly outer: Premise | null;
   /** The choice would be the same if it were made now. */
   holds(root: Cursor): boolean;
-  /** For a turn of c:forEach: there is no item for it any more. */
+  /** What it led to must not be used: a turn of c:forEach has lost its item, or the test of a guard fails. */
   readonly isGone?: ((root: Cursor) => boolean) | undefined;
 }

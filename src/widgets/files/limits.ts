@@ -71,9 +71,9 @@ export function limitsOf(upload: Component): Value<Limits> {
     derive(limit('fileLimit'), numberIn),
   ];
   const messages = [
-    message('invalidFileMessage', 'FILE_TYPE', 'This type of file is not allowed.'),
-    message('invalidSizeMessage', 'FILE_SIZE', 'The file is larger than {0}.'),
-    message('fileLimitMessage', 'FILE_COUNT', 'There are more files than the limit of {0}.'),
+    message('invalidFileMessage', 'fileType', 'This type of file is not allowed.'),
+    message('invalidSizeMessage', 'fileSize', 'The file is larger than {0}.'),
+    message('fileLimitMessage', 'fileCount', 'There are more files than the limit of {0}.'),
   ];
   return computed((cursor) => {
     const [allowTypes, sizeLimit, fileLimit] = [

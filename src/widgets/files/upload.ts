@@ -108,7 +108,7 @@ function writeChooser(out: Writer, component: Component, name: Value): void {
     component,
     'chooseIcon',
     'plus',
-    orElse(component.attribute('label'), wording(component, 'CHOOSE', 'Choose')),
+    orElse(component.attribute('label'), wording(component, 'choose', 'Choose')),
   );
   writeInput(out, component, name);
   out.markup('</label>');
@@ -133,7 +133,7 @@ function writeAdvanced(out: Writer, component: Component): void {
           component,
           `${name}Icon`,
           icon,
-          orElse(component.attribute(`${name}Label`), wording(component, name.toUpperCase(), text)),
+          orElse(component.attribute(`${name}Label`), wording(component, name, text)),
         );
         part.markup('</button>');
       }
@@ -144,7 +144,7 @@ function writeAdvanced(out: Writer, component: Component): void {
   );
   out.markup('<div class="ui-fileupload-empty">');
   if (component.facets.has('empty')) out.nodes(component.facets.get('empty'));
-  else out.when(takesDrops(component), (part) => part.text(wording(component, 'DROP_FILES', 'Drop files here')));
+  else out.when(takesDrops(component), (part) => part.text(wording(component, 'dropFiles', 'Drop files here')));
   out.markup('</div></div>');
 }
 
@@ -200,8 +200,8 @@ export const fileUpload = widget({
       takesDrops: takesDrops(component),
       dropZone: targetIds(component, 'dropZone'),
       limits: limitsOf(component),
-      remove: wording(component, 'REMOVE', 'Remove'),
-      failure: wording(component, 'UPLOAD_FAILED', 'The file could not be sent.'),
+      remove: wording(component, 'remove', 'Remove'),
+      failure: wording(component, 'uploadFailed', 'The file could not be sent.'),
     };
     const className = classes('ui-widget', onlyIf(simple, 'ui-fileupload-simple', 'ui-fileupload ui-widget-content'));
     writeRoot(out, component, 'div', { class: className, widget: 'fileUpload', options }, () =>

@@ -216,7 +216,7 @@ export const menuButton = menuTag('tieredMenu', {
   render(component, out) {
     const label = orElse(
       buttonLabel(component),
-      combine([component.attribute('value'), wording(component, 'MENU', 'Menu')], (text, usual) =>
+      combine([component.attribute('value'), wording(component, 'menu', 'Menu')], (text, usual) =>
         text ? null : usual,
       ),
     );
@@ -264,7 +264,7 @@ export const splitButton = widget({
       writeBehaviors(out, component, true);
       writePlainSubmit(out, component, true);
       writeButtonFace(out.markup('>'), component);
-      const more = wording(component, 'MORE_COMMANDS', 'More commands');
+      const more = wording(component, 'moreCommands', 'More commands');
       writeOpener(
         out.markup('</button>'),
         component,

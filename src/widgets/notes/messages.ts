@@ -87,7 +87,7 @@ function spans(prefix: string, [summary, detail]: readonly string[]): string {
 function closeButton(out: Writer, component: Component): Render {
   return out.fragment((part) =>
     part.when(component.flag('closable'), (button) =>
-      writeGlyphButton(button, 'ui-messages-close', 'close', wording(component, 'CLOSE', 'Close')),
+      writeGlyphButton(button, 'ui-messages-close', 'close', wording(component, 'close', 'Close')),
     ),
   );
 }
@@ -202,7 +202,7 @@ export const growl = widget({
       ...texts(component, 'life'),
       ...switches(component, 'sticky'),
       ...switches(component, 'escape', true),
-      close: wording(component, 'CLOSE', 'Close'),
+      close: wording(component, 'close', 'Close'),
     };
     writeRoot(out, component, 'span', { widget: 'growl', options, attributes: { hidden: '' } });
   },

@@ -1,16 +1,5 @@
 /** Spring Security's tag and functions for roles, on Postback's own logins. */
-import {
-  type BuildTag,
-  badAttribute,
-  type Cursor,
-  computed,
-  evaluate,
-  type Library,
-  own,
-  toBoolean,
-  toText,
-  withContext,
-} from '../../library/index.js';
+import { own, type BuildTag, type Cursor, type Library, toText, toBoolean, badAttribute, computed, evaluate, withContext } from '../../library/index.js';
 
 type Context = Cursor['context'];
 
@@ -71,10 +60,10 @@ const authorize: BuildTag = {
         return text !== '' && test(cursor.context, text);
       }),
     );
-    const [answer, name] = [expansion.ask(isGranted, toBoolean), expansion.text(tag, 'var')];
+    const name = expansion.text(tag, 'var');
     if (name !== null) expansion.define(tag, name, isGranted);
-    if (answer !== false)
-      expansion.given(tag, isGranted, toBoolean, true, () => expansion.branch(answer, tag.children));
+    expansion.guard(tag, isGranted);
+    expansion.given(tag, isGranted, toBoolean, true, () => expansion.branch(answer, tag.children));
   },
 };
 

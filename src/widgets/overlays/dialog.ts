@@ -62,7 +62,7 @@ export function writeTitleBar(out: Writer, component: Component, buttons?: Write
   out.markup('</span>');
   buttons?.(out);
   out.when(component.flag('closable', true), (part) =>
-    writeGlyphButton(part, 'ui-dialog-titlebar-close', 'close', wording(component, 'CLOSE', 'Close')),
+    writeGlyphButton(part, 'ui-dialog-titlebar-close', 'close', wording(component, 'close', 'Close')),
   );
   out.markup('</div>');
 }
@@ -121,7 +121,7 @@ export const dialog = widget({
         style: dialogStyle(component),
         'aria-labelledby': combine([hasTitle, innerId(component, '_title')], (titled, id) => (titled ? id : null)),
         'aria-label': combine(
-          [hasTitle, orElse(component.attribute('header'), wording(component, 'DIALOG', 'Dialog'))],
+          [hasTitle, orElse(component.attribute('header'), wording(component, 'dialog', 'Dialog'))],
           (titled, text) => (titled ? null : text),
         ),
       },
@@ -133,7 +133,7 @@ export const dialog = widget({
           part,
           'ui-dialog-titlebar-minimize',
           'minus',
-          wording(component, 'MINIMIZE', 'Minimize'),
+          wording(component, 'minimize', 'Minimize'),
           ' aria-pressed="false"',
         ),
       );
@@ -142,7 +142,7 @@ export const dialog = widget({
           part,
           'ui-dialog-titlebar-maximize',
           'maximize',
-          wording(component, 'MAXIMIZE', 'Maximize'),
+          wording(component, 'maximize', 'Maximize'),
           ' aria-pressed="false"',
         ),
       );
@@ -186,7 +186,7 @@ export const sidebar = widget({
         closeOnEscape: fixed(true),
         dismissable: fixed(true),
       },
-      attributes: { 'aria-label': wording(component, 'SIDEBAR', 'Sidebar') },
+      attributes: { 'aria-label': wording(component, 'sidebar', 'Sidebar') },
     };
     writeRoot(out, component, 'dialog', root, () => {
       out
@@ -194,7 +194,7 @@ export const sidebar = widget({
         .nodes(component.facets.get('header'))
         .markup('</span>');
       out.when(component.flag('showCloseIcon', true), (part) =>
-        writeGlyphButton(part, 'ui-sidebar-close', 'close', wording(component, 'CLOSE', 'Close')),
+        writeGlyphButton(part, 'ui-sidebar-close', 'close', wording(component, 'close', 'Close')),
       );
       sidebarContent.write(out.markup('</div>'), component);
     });

@@ -41,7 +41,7 @@ export const overlayPanel = widget({
     };
     writeRoot(out, component, 'div', root, () => {
       out.when(component.flag('showCloseIcon'), (part) =>
-        writeGlyphButton(part, 'ui-overlaypanel-close', 'close', wording(component, 'CLOSE', 'Close')),
+        writeGlyphButton(part, 'ui-overlaypanel-close', 'close', wording(component, 'close', 'Close')),
       );
       content.write(out, component);
     });

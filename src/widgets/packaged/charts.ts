@@ -94,7 +94,7 @@ const chartTag = (description: string, type?: string): WidgetTag =>
             'aria-label',
             orElse(
               component.attribute('ariaLabel'),
-              orElse(component.attribute('title'), wording(component, 'CHART', 'Chart')),
+              orElse(component.attribute('title'), wording(component, 'chart', 'Chart')),
             ),
           )
           .attribute('class', component.attribute('canvasStyleClass'))

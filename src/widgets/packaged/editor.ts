@@ -78,7 +78,7 @@ export const editorTag = (sanitise: Sanitise): WidgetTag =>
         ...texts(component, 'placeholder'),
         ...switches(component, 'disabled readonly'),
         ...switches(component, 'toolbarVisible allowLinks allowImages', true),
-        label: orElse(spokenName(component), wording(component, 'EDITOR', 'Text')),
+        label: orElse(spokenName(component), wording(component, 'editor', 'Text')),
       };
       const sizes = {
         width: derive(component.attribute('width'), lengthOf),

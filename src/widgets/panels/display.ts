@@ -174,7 +174,7 @@ export const chip = widget({
           .nodes(component.children)
           .markup('</span>');
         out.when(component.flag('removable'), (part) =>
-          writeGlyphButton(part, 'ui-chip-remove-icon', 'close', wording(component, 'REMOVE', 'Remove')),
+          writeGlyphButton(part, 'ui-chip-remove-icon', 'close', wording(component, 'remove', 'Remove')),
         );
       },
     ),
@@ -213,7 +213,7 @@ export const progressBar = widget({
         attributes: {
           role: 'progressbar',
           'aria-valuenow': percent,
-          'aria-label': orElse(component.attribute('title'), wording(component, 'PROGRESS', 'Progress')),
+          'aria-label': orElse(component.attribute('title'), wording(component, 'progress', 'Progress')),
         },
       };
       writeRoot(part, component, 'div', root, () => {

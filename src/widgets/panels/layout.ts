@@ -159,7 +159,7 @@ export const splitter = widget({
       'ui-splitter ui-widget ui-widget-content',
       derive(component.attribute('layout'), (name) => name === 'vertical' && 'ui-splitter-vertical'),
     );
-    const options = { ...texts(component, 'onResizeEnd step'), label: wording(component, 'RESIZE', 'Resize') };
+    const options = { ...texts(component, 'onResizeEnd step'), label: wording(component, 'resize', 'Resize') };
     writeRoot(out, component, 'div', { class: className, widget: 'splitter', options }, () =>
       out.nodes(component.children),
     );

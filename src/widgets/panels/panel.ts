@@ -109,14 +109,14 @@ export function writePanel(out: Writer, component: Component, toggleable: string
         part.markup('<button type="button" class="ui-glyph-button ui-panel-titlebar-icon ui-panel-toggler"');
         part.attribute(
           'aria-label',
-          orElse(component.attribute('toggleTitle'), wording(component, 'TOGGLE', 'Show or hide')),
+          orElse(component.attribute('toggleTitle'), wording(component, 'toggle', 'Show or hide')),
         );
         part
           .attribute('aria-expanded', expandedText(collapsed))
           .attribute('aria-controls', innerId(component, '_content'))
           .markup(`>${glyph('down')}</button>`);
       });
-      const closeLabel = orElse(component.attribute('closeTitle'), wording(component, 'CLOSE', 'Close'));
+      const closeLabel = orElse(component.attribute('closeTitle'), wording(component, 'close', 'Close'));
       bar
         .when(closes, (part) => writeGlyphButton(part, 'ui-panel-titlebar-icon ui-panel-closer', 'close', closeLabel))
         .markup('</div>');

@@ -88,8 +88,8 @@ export const wizard = widget({
     ];
     const [showsTitles, showsButtons] = [component.flag('showStepStatus', true), component.flag('showNavBar', true)];
     const labels = {
-      back: orElse(component.attribute('backLabel'), wording(component, 'BACK', 'Back')),
-      next: orElse(component.attribute('nextLabel'), wording(component, 'NEXT', 'Next')),
+      back: orElse(component.attribute('backLabel'), wording(component, 'back', 'Back')),
+      next: orElse(component.attribute('nextLabel'), wording(component, 'next', 'Next')),
     };
     const markup = (cursor: Cursor): string => {
       const steps = stepsOf(component, cursor);
