@@ -63,7 +63,6 @@ const authorize: BuildTag = {
     const name = expansion.text(tag, 'var');
     if (name !== null) expansion.define(tag, name, isGranted);
     expansion.guard(tag, isGranted);
-    expansion.given(tag, isGranted, toBoolean, true, () => expansion.branch(answer, tag.children));
   },
 };
 
