@@ -57,7 +57,7 @@ t.test('hotkey, ajaxStatus, fragment, ajaxExceptionHandler, sidebar and idleMoni
   await logs('key');
   await shows(page.getByText('Done'));
   t.equal(await page.title(), 'complete');
-  await byId('f:part:inner').click();
+  await byId('f:inner').click();
   await shows(page.locator('b').getByText('key | inner'));
   t.equal(await byId('f:log').textContent(), 'key', 'only the fragment is updated');
   await byId('f:fail').click();

@@ -50,7 +50,9 @@ function findFunction(prefix: string, name: string, prefixes: Prefixes, librarie
   if (reason) throw reason;
   const near = nearSpelling(name, functions?.keys() ?? []);
   const suggestion = near && `${prefix}:${near}`;
-  const advice = functions ? '' : ' No tag library has that namespace: declare it in a *.taglib.xml.';
+  const [, module] = /^postback\.functions\/(.+)/.exec(namespace) ?? [];
+  const undeclared = functions ? '' : ' No tag library has that namespace: declare it in a *.taglib.xml.';
+  const advice = module ? ` Export it from WEB-INF/functions/${module}.ts or .js.` : undeclared;
   throw new PostbackError('unknown-function', `${namespace} has no function ${name}.${advice}`, { suggestion });
 }
 

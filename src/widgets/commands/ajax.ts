@@ -68,7 +68,6 @@ export const fragment = widget({
   description: 'A part of a page that the requests from inside it process and update, unless they name something else.',
   attributes: own('autoUpdate process update'),
   family: 'fragment',
-  namingContainer: true,
   setUp: setUpAutoUpdate,
   render: (component, out) =>
     writeRoot(out, component, 'div', { class: 'ui-fragment' }, () => out.nodes(component.children)),

@@ -1,38 +1,6 @@
 /** Buttons and links: those that run an action, and those that lead somewhere by GET. */
-import {
-  ACTION_SOURCE,
-  ANCHOR,
-  ajaxEventsOf,
-  applicationAddress,
-  COMMAND_EVENTS,
-  type Component,
-  combine,
-  command,
-  derive,
-  FOCUSABLE,
-  fixed,
-  flags,
-  outcomeUrl,
-  own,
-  submitAttribute,
-  toBoolean,
-  toText,
-  type Value,
-  type Writer,
-  withParameters,
-  writeText,
-} from '../../library/index.js';
-import {
-  addOwnRequest,
-  classes,
-  ignored,
-  isGiven,
-  orElse,
-  REQUEST,
-  widget,
-  writeIcon,
-  writeRoot,
-} from '../core/index.js';
+import { ACTION_SOURCE, ANCHOR, FOCUSABLE, flags, own, COMMAND_EVENTS, type Component, type Value, type Writer, ajaxEventsOf, command, submitAttribute, writeText, applicationAddress, withParameters, outcomeUrl, toText, toBoolean, fixed, derive, combine } from '../../library/index.js';
+import { classes, orElse, isGiven, writeIcon, writeRoot, REQUEST, addOwnRequest, widget, ignored, widgetEvents } from '../core/index.js';
 
 /** The attributes of a tag that runs an action, by Ajax unless `ajax` is false. */
 export const AJAX_COMMAND = {
@@ -42,6 +10,8 @@ export const AJAX_COMMAND = {
   ...ignored('validateClient disableOnAjax'),
 };
 export const BUTTON_FACE = own('value icon iconPos escape ariaLabel');
+/** There is no dialog framework, so `dialogReturn` never fires. A page that listens for it is still shown. */
+const EVENTS = { ...COMMAND_EVENTS, events: { ...COMMAND_EVENTS.events, ...widgetEvents('dialogReturn') } };
 const DESTINATION = { ...own('disabled fragment href includeViewParams outcome'), ...ignored('disableClientWindow') };
 
 /** For `setUp`. With an f:ajax or a p:ajax for its click, the command leaves the request to that. */
@@ -95,7 +65,7 @@ export function writeButtonFace(out: Writer, component: Component): void {
 
 export const commandButton = widget({
   ...command(),
-  ...COMMAND_EVENTS,
+  ...EVENTS,
   control: 'button',
   description: 'A button that runs an action, by Ajax unless `ajax` is false.',
   attributes: {
@@ -144,7 +114,7 @@ function writeDisabledLink(
 
 export const commandLink = widget({
   ...command(),
-  ...COMMAND_EVENTS,
+  ...EVENTS,
   control: 'link',
   description: 'A link that runs an action, by Ajax unless `ajax` is false.',
   attributes: { ...ANCHOR, ...AJAX_COMMAND, ...own('ariaLabel disabled escape target value'), ...ignored('type') },

@@ -45,7 +45,7 @@ export const remoteCommand = widget({
   ...TRIGGER,
   control: 'script',
   description: 'A JavaScript function that runs an action by Ajax, and returns a promise of the answer.',
-  attributes: { ...ACTION_SOURCE, ...REQUEST, ...required('name'), ...own('autoRun'), ...ignored('validateClient') },
+  attributes: { ...ACTION_SOURCE, ...REQUEST, ...own('autoRun name'), ...ignored('validateClient') },
   setUp: (component) => addOwnRequest(component, 'action', '@form'),
   render: (component, out) =>
     writeHidden(out, component, 'remoteCommand', {

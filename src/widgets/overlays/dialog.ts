@@ -94,7 +94,7 @@ export const dialog = widget({
     ...own(
       'blockScroll draggable dynamic focus footer maximizable minHeight minWidth minimizable modal onHide onShow position resizable showHeader',
     ),
-    ...ignored('cache fitViewport global my positionType'),
+    ...ignored('appendToBody cache fitViewport global my positionType'),
   },
   facets: ['header', 'actions', 'footer'],
   events: widgetEvents('open close loadContent maximize restoreMaximize minimize restoreMinimize move'),

@@ -136,6 +136,7 @@ export const panel = widget({
   description: 'A box with a header and a footer, which may fold or close.',
   attributes: {
     ...own('closable closeTitle collapsed footer header toggleable toggleableHeader toggleTitle visible'),
+    ...html('title'),
     ...ignored('closeSpeed menuTitle multiViewState toggleOrientation toggleSpeed'),
   },
   facets: ['header', 'actions', 'options', 'footer'],

@@ -67,6 +67,11 @@ export default class Office {
     return { name: 'stock.csv', type: 'text/csv', content: 'Lamp,3\nDesk,8\n' };
   }
 
+  /** The showcase forbids inline script. Without that policy, `onclick` could do this. */
+  toggle(widgetVar: string): void {
+    this.#context.executeScript(`PF('${widgetVar}').toggle()`);
+  }
+
   work(): Promise<void> {
     return pause(800);
   }

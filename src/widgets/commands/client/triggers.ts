@@ -1,9 +1,11 @@
 import { ANSWER_EVENT, type Answer, elementsNamed, runAuthorCode, Widget } from '../../core/client/index.js';
 
-export class RemoteCommand extends Widget<{ name: string; autoRun?: boolean }> {
+export class RemoteCommand extends Widget<{ name?: string; autoRun?: boolean }> {
   static startsEarly = true;
 
   override start(): void {
+    if (this.options.autoRun) whenParsed(() => this.#run());
+    if (!this.options.name) return;
     const path = this.options.name.split('.');
     const last = path.pop() as string;
     let owner = window as unknown as Record<string, unknown>;
@@ -12,7 +14,6 @@ export class RemoteCommand extends Widget<{ name: string; autoRun?: boolean }> {
       owner = owner[key] as typeof owner;
     }
     owner[last] = (parameters?: unknown) => this.#run(parameters);
-    if (this.options.autoRun) whenParsed(() => this.#run());
   }
 
   /** The parameters are a list of `{ name, value }`. Anything else, such as the event of a handler, is passed over. */

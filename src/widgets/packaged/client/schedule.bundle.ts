@@ -62,6 +62,8 @@ class Schedule extends Widget<Options> {
       events: ({ start, end }: { start: Date; end: Date }) => this.#load(start, end),
       eventDidMount: ({ el, event }: { el: HTMLElement; event: EventApi }) =>
         Object.assign(el, { title: event.extendedProps.description ?? '' }),
+      // Its name would be the day's number alone, which hides the events in it.
+      dayCellDidMount: ({ el }: { el: HTMLElement }) => el.removeAttribute('aria-labelledby'),
       dateClick: ({ date }: { date: Date }) => this.#tell('dateSelect', { date: date.toISOString() }),
       eventClick: ({ event }: { event: EventApi }) => this.#tell('eventSelect', { event: event.id }),
       eventDrop: changed('eventMove'),
