@@ -1,6 +1,39 @@
 /** Buttons and links: those that run an action, and those that lead somewhere by GET. */
-import { ACTION_SOURCE, ANCHOR, FOCUSABLE, flags, own, COMMAND_EVENTS, type Component, type Value, type Writer, ajaxEventsOf, command, submitAttribute, writeText, applicationAddress, withParameters, outcomeUrl, toText, toBoolean, fixed, derive, combine } from '../../library/index.js';
-import { classes, orElse, isGiven, writeIcon, writeRoot, REQUEST, addOwnRequest, widget, ignored, widgetEvents } from '../core/index.js';
+import {
+  ACTION_SOURCE,
+  ANCHOR,
+  ajaxEventsOf,
+  applicationAddress,
+  COMMAND_EVENTS,
+  type Component,
+  combine,
+  command,
+  derive,
+  FOCUSABLE,
+  fixed,
+  flags,
+  outcomeUrl,
+  own,
+  submitAttribute,
+  toBoolean,
+  toText,
+  type Value,
+  type Writer,
+  withParameters,
+  writeText,
+} from '../../library/index.js';
+import {
+  addOwnRequest,
+  classes,
+  ignored,
+  isGiven,
+  orElse,
+  REQUEST,
+  widget,
+  widgetEvents,
+  writeIcon,
+  writeRoot,
+} from '../core/index.js';
 
 /** The attributes of a tag that runs an action, by Ajax unless `ajax` is false. */
 export const AJAX_COMMAND = {

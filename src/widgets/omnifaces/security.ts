@@ -1,5 +1,15 @@
 /** Spring Security's tag and functions for roles, on Postback's own logins. */
-import { own, type BuildTag, type Cursor, type Library, toText, badAttribute, computed, evaluate, withContext } from '../../library/index.js';
+import {
+  type BuildTag,
+  badAttribute,
+  type Cursor,
+  computed,
+  evaluate,
+  type Library,
+  own,
+  toText,
+  withContext,
+} from '../../library/index.js';
 
 type Context = Cursor['context'];
 
