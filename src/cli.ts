@@ -9,9 +9,11 @@ const USAGE = `Usage:
   postback serve [APP] [--port N] [--host H] [--state token|redis] [--workers N] [--dev] [--strict]
   postback check [APP] [--json] [--strict] [--write-beans]
   postback init [FOLDER]
+  postback migrate [PROJECT] [--web-root FOLDER] [--json]
   postback --help | --version
 
-APP is the folder that holds the views, by default ./views. So is FOLDER, which init fills.`;
+APP is the folder that holds the views, by default ./views. So is FOLDER, which init fills.
+PROJECT is the folder of a Java web project, by default the current one.`;
 
 const SETTING_HELP = SETTINGS.map(
   ({ flag, variable, description }) => `  ${flag ? `${flag}, or ` : ''}${variable}\n      ${description}`,
@@ -24,6 +26,7 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
   },
   check: async (args) => (await import('./cli/check.js')).check(args),
   init: async (args) => (await import('./cli/init.js')).init(args),
+  migrate: async (args) => (await import('./cli/migrate.js')).migrate(args),
 };
 
 async function main([name = '', ...args]: string[]): Promise<void> {

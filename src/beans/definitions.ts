@@ -39,6 +39,11 @@ export function beanNameOf(wanted: string | object, beanOfClass: ReadonlyMap<unk
   throw new PostbackError('unknown-bean', `${wanted.name} is not the default export of a module in WEB-INF/beans.`);
 }
 
+export type Startable = Partial<Record<string, (...args: unknown[]) => unknown>>;
+
+/** A class whose `init` is an ordinary method names another to start with. */
+export const startMethodOf = (type: object): string => (type as { startMethod?: string }).startMethod ?? 'init';
+
 const declaredScope = (type: unknown): unknown => (type as { scope?: unknown }).scope ?? 'request';
 
 function faultInBean(type: unknown): string | undefined {

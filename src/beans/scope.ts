@@ -1,6 +1,6 @@
 import { PostbackError } from '../errors/error.js';
 import { isPromise } from '../values/maybe-promise.js';
-import type { BeanClass, BeanDefinition } from './definitions.js';
+import { type BeanClass, type BeanDefinition, type Startable, startMethodOf } from './definitions.js';
 import { type Destroyable, isDestroyable } from './destroy.js';
 
 type Fields = Record<string, unknown>;
@@ -124,8 +124,9 @@ export class BeanScope {
       assignFields(bean as Fields, this.#stored[name] as Fields);
       return;
     }
-    if (leavesInit) return;
-    const result = (bean as { init?(...args: unknown[]): unknown }).init?.(...this.initArguments);
+    const method = startMethodOf(bean.constructor);
+    if (leavesInit && method === 'init') return;
+    const result = (bean as Startable)[method]?.(...this.initArguments);
     if (!isPromise(result)) return;
     this.#starting ??= new Map();
     const starting = this.#starting;

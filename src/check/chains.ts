@@ -7,6 +7,7 @@ import type { PlacedText } from './outline.js';
 export interface Step {
   /** Null for an index or a computed name. */
   readonly name: string | null;
+  readonly key: Syntax;
   readonly isIndex: boolean;
   /** Present for a call. */
   readonly args?: readonly Syntax[] | undefined;
@@ -32,7 +33,7 @@ export function chainsIn(placed: PlacedText): Chain[] {
       const { key } = base;
       const name = key.kind === 'literal' && typeof key.value === 'string' ? key.value : null;
       const isIndex = key.kind === 'literal' && typeof key.value === 'number';
-      steps.unshift({ name, isIndex, args: base.kind === 'method' ? base.args : undefined, offset: key.offset });
+      steps.unshift({ name, key, isIndex, args: base.kind === 'method' ? base.args : undefined, offset: key.offset });
       for (const operand of childrenOf(base).slice(1)) visit(operand, base, parameters);
     }
     if (base.kind === 'variable' && !parameters.includes(base.name))

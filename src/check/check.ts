@@ -13,6 +13,8 @@ import { ExpressionCheck } from './expressions.js';
 import { fileFindings } from './files.js';
 import { type Finding, finding, inOrder } from './finding.js';
 import { ignoredAttributeFindings } from './ignored-attributes.js';
+import { Names } from './names.js';
+import { Origins } from './origins.js';
 import { inspectOutcomes, ruleFindings } from './outcomes.js';
 import { Project } from './project.js';
 import { referenceFindings } from './references.js';
@@ -20,9 +22,13 @@ import type { Shape } from './shapes.js';
 import { structureFindings } from './structure.js';
 import type { BuiltFile, Inspection } from './surveys.js';
 import { suspectFindings } from './suspects.js';
+import { typedFindings, WITHOUT_TYPESCRIPT } from './typed.js';
 
 export interface Report {
   readonly manifest: Manifest;
+  readonly project: Project;
+  /** What could not be checked. */
+  readonly note: string | undefined;
   readonly fileCount: number;
   readonly findings: readonly Finding[];
   /** By name, with the members that the pages use. */
@@ -41,7 +47,10 @@ export async function checkApplication(
   const manifest = Manifest.scan(root);
   const { compiled, faults } = await compileWhatCanBe(manifest, env, progressOf?.('Read'));
   const project = new Project(compiled, inspect, progressOf?.('Checked'));
-  const expressions = new ExpressionCheck(project);
+  const names = new Names(project);
+  const origins = new Origins(project, names);
+  const expressions = new ExpressionCheck(project, names, origins);
+  const typed = typedFindings(project, names, origins);
   const isNoApplication = project.outlines.length === 0;
   const findings = [
     ...[...faults, ...compiled.errors].map((error) => finding('error', error)),
@@ -58,10 +67,13 @@ export async function checkApplication(
     ...project.outlines.flatMap(ignoredAttributeFindings),
     ...compilerFindings(project),
     ...expressions.findings,
+    ...(typed ?? []),
   ];
   const foreign = [...compiled.sources.parsed()].flatMap((file) => file.foreign ?? []);
   return {
     manifest,
+    project,
+    note: typed ? undefined : WITHOUT_TYPESCRIPT,
     fileCount: project.outlines.length,
     findings: inOrder(findings),
     missingBeans: expressions.missing.beans,

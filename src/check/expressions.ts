@@ -1,16 +1,17 @@
 /** Names that nothing gives, members that a bean's class lacks, and rows that are asked for before they exist. */
-import { literalOf, type Tag } from '../compiler/parse/parsed.js';
+import { literalOf } from '../compiler/parse/parsed.js';
 import { nearSpelling } from '../errors/spelling.js';
 import type { Services } from '../view/tree/services.js';
 import { BeanMembers } from './bean-class.js';
 import { whyNoBean } from './beans.js';
 import { type Chain, isWhole, locate } from './chains.js';
 import { type Finding, finding } from './finding.js';
-import { hasRows, isLoop, type Meaning, Names } from './names.js';
+import { hasRows, isLoop, type Meaning, type Names } from './names.js';
+import type { Origins } from './origins.js';
 import { isCaught, type Outline } from './outline.js';
 import type { Project } from './project.js';
 import { Shapes } from './shapes.js';
-import { isMethodAttribute } from './usage.js';
+import { isMethodAttribute, passesOn } from './usage.js';
 
 /** The attributes that are evaluated while the view is built. */
 const AT_BUILD_TIME = /^(c:(if|when) test|c:forEach (items|begin|end)|ui:include src|ui:decorate template)$/;
@@ -23,10 +24,14 @@ export class ExpressionCheck {
   readonly #beans: Services['beans'];
   readonly #members = new Map<string, BeanMembers>();
 
-  constructor(private readonly project: Project) {
-    this.#names = new Names(project);
+  constructor(
+    private readonly project: Project,
+    names: Names,
+    origins: Origins,
+  ) {
+    this.#names = names;
     this.#beans = project.compiled.services.beans;
-    this.missing = new Shapes(this.#names, project.compiled.sources);
+    this.missing = new Shapes(origins, project.compiled.sources);
     for (const { name, type } of this.#beans.values()) if (type) this.#members.set(name, new BeanMembers(type));
     for (const [outline, chains] of this.#names.chains) {
       // Its parameters may be optional, and if nothing uses it, none of them shows.
@@ -36,13 +41,13 @@ export class ExpressionCheck {
       for (const chain of chains) {
         const meaning = this.#names.meaningOf(chain);
         this.#checkTiming(chain, meaning);
-        if (meaning.kind === 'item') this.missing.noteItem(chain);
         if (isCaught(chain.placed.around)) continue;
         if (meaning.kind === 'bean') this.#checkMember(chain);
         if (meaning.kind !== 'unknown' || isUnused || (isTagFile && chain.steps.length === 0)) continue;
         if (!this.#reportEndedLoop(chain, outline)) this.#reportName(chain, told);
       }
     }
+    for (const chains of names.chains.values()) for (const chain of chains) this.missing.note(chain);
   }
 
   #checkTiming(chain: Chain, meaning: Meaning): void {
@@ -74,7 +79,7 @@ export class ExpressionCheck {
     const members = this.#members.get(bean ?? '');
     const member = steps[0]?.name ?? '';
     const isMisspelt = members !== undefined && (members.hasProperty(member) || members.hasMethod(member));
-    if (!isMisspelt) this.missing.noteBean(chain);
+    if (!isMisspelt) this.missing.lacksBean(chain);
     if (!isMisspelt && told.has(root)) return;
     told.add(root);
     const why = whyNoBean(root, this.project.compiled.sources.manifest);
@@ -98,18 +103,12 @@ export class ExpressionCheck {
       ? members.nearMethod(name)
       : (members.nearProperty(name) ?? (mayBeEither ? members.nearMethod(name) : undefined));
     if (members.isOpen && !near) return;
-    this.missing.noteMember(chain);
+    this.missing.lacksMember(chain);
     const code = isMethod ? 'unknown-method' : 'unknown-property';
     const message = `The bean ${root} has no ${isMethod ? 'method' : 'property'} ${name}.`;
     const location = locate(chain, step.offset);
     this.findings.push(finding(members.isOpen ? 'warning' : 'error', { code, message, location }, near));
   }
-}
-
-/** Its attributes are handed on, and may end up as values or as methods. */
-function passesOn(tag: Tag): boolean {
-  const handsOn = /^(ui:param|c:set|f:attribute|cc:attribute)$/.test(tag.standardName);
-  return handsOn || tag.type.anyAttribute === true || !/^(h|f|ui|c):/.test(tag.standardName);
 }
 
 function isTagSource({ compiled }: Project, path: string): boolean {

@@ -50,7 +50,9 @@ function migration({ missingBeans, missingMembers, libraries }: Report): string[
 }
 
 function listed(beans: ReadonlyMap<string, Shape>): string[] {
-  const namesOf = ({ members }: Shape): string[] =>
-    [...members].map(([name, { method }]) => (method ? `${name}()` : name));
+  const namesOf = ({ properties, methods }: Shape): string[] => [
+    ...properties.keys(),
+    ...[...methods.keys()].map((name) => `${name}()`),
+  ];
   return [...beans].map(([name, shape]) => `${name}: ${namesOf(shape).sort().join(', ')}`).sort();
 }

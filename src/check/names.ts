@@ -127,7 +127,7 @@ function give(given: Given, name: string | undefined, loop: Tag | null): void {
 
 export const isTagFile = ({ type }: Tag): boolean => type.kind === 'build' && type.anyAttribute === true;
 
-function opensOtherFiles(tag: Tag): boolean {
+export function opensOtherFiles(tag: Tag): boolean {
   const leadsOut = /^(ui:(include|decorate|insert)|cc:(insertChildren|insertFacet|renderFacet))$/;
   if (leadsOut.test(tag.standardName) || isTagFile(tag) || tag.type.kind === 'composite') return true;
   return tag.children.some((child) => child.kind === 'tag' && opensOtherFiles(child));

@@ -1,5 +1,5 @@
 /** Tags that compile and run, but hardly do what their author meant. */
-import type { BeanDefinition } from '../beans/definitions.js';
+import { type BeanDefinition, startMethodOf } from '../beans/definitions.js';
 import { beanStartedAt, beanStartedBy } from '../compiler/parse/init-calls.js';
 import { literalOf, type ParsedText, type Tag } from '../compiler/parse/parsed.js';
 import { nearSpelling } from '../errors/spelling.js';
@@ -24,6 +24,7 @@ function secondInit(tag: Tag, beans: ReadonlyMap<string, BeanDefinition>): Findi
     const bean = beans.get(beanStartedBy(template.source) ?? '');
     if (typeof bean?.type?.prototype.init !== 'function' || (beanStartedAt(tag) && bean.scope !== 'application'))
       return [];
+    if (startMethodOf(bean.type) !== 'init') return [];
     const message = `init() also runs when the bean ${bean.name} is made. If only this tag should call it, rename it.`;
     return finding('warning', { code: 'bad-attribute', message, location });
   });

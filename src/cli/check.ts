@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { checkApplication } from '../check/check.js';
 import { asJson, asText } from '../check/format.js';
-import { writeBeans } from '../check/write-beans.js';
+import { writeSkeletons } from '../check/skeletons/write.js';
 import { onlyFolder } from './flags.js';
 import { progressOn } from './progress.js';
 
@@ -25,7 +25,10 @@ export async function check(args: string[]): Promise<void> {
   });
 
   const report = await checkApplication(folder, process.env, (verb) => progressOn(process.stderr, verb));
-  const written = values['write-beans'] ? writeBeans(report, folder).join('\n') : '';
+  const written = values['write-beans']
+    ? (await writeSkeletons(report, folder, () => checkApplication(folder, process.env))).join('\n')
+    : '';
+  if (report.note) console.error(report.note);
   if (values.json && written) console.error(written);
   const output = values.json ? asJson(report) : [asText(report, folder), written].filter(Boolean).join('\n\n');
   const fails = report.findings.some(({ severity }) => values.strict || severity === 'error');

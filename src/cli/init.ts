@@ -34,7 +34,7 @@ export function init(args: string[]): void {
   console.log(`Wrote:\n  ${[...files.keys()].sort().join('\n  ')}\n\nNext:\n  ${next.join('\n  ')}`);
 }
 
-function typeScriptConfig(folder: string): object {
+export function typeScriptConfig(folder: string): object {
   const compilerOptions = {
     target: 'es2022',
     module: 'preserve',

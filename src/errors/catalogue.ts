@@ -25,7 +25,9 @@ export const ERRORS = {
   'bad-bundle': mistake('A .properties file holds an escape that cannot be read.'),
   'unknown-bundle': mistake('No .properties file has this base name.'),
   'ignored-config': mistake('A part of web.xml, faces-config.xml or a tag library has no effect here.'),
-  'unenforced-security': mistake('A security constraint, the login or a filter of web.xml is not enforced.'),
+  'unenforced-security': mistake(
+    'A security constraint, the login, a filter or a security annotation is not enforced.',
+  ),
   'bad-config': mistake('web.xml, faces-config.xml or a tag library is incomplete or contradictory.'),
 
   // Expressions
@@ -226,6 +228,7 @@ export const ERRORS = {
 
   // Anything else
   'internal-error': mistake('Postback itself failed while `postback check` built a view.'),
+  'not-ported': mistake('A page needs Java code that `postback migrate` could not translate.'),
   'application-error': mistake('Code of the application threw an error.'),
 } as const satisfies Record<string, ErrorKind>;
 

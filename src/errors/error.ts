@@ -61,10 +61,11 @@ export function formatLocation({ file, line, column }: SourceLocation): string {
 
 /** Wraps whatever application code threw, and notes where unless that is known already. */
 export function toPostbackError(thrown: unknown, location?: SourceLocation): PostbackError {
+  const code = (thrown as { code?: unknown } | null)?.code === 'not-ported' ? 'not-ported' : 'application-error';
   const error =
     thrown instanceof PostbackError
       ? thrown
-      : new PostbackError('application-error', thrown instanceof Error ? thrown.message : String(thrown), {
+      : new PostbackError(code, thrown instanceof Error ? thrown.message : String(thrown), {
           cause: thrown,
         });
   error.location ??= location;

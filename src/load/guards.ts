@@ -2,6 +2,7 @@
 import { type ApplicationModule, badModule, isClass, type ModuleLoader } from '../beans/modules.js';
 import type { Configuration } from '../config/configuration.js';
 import type { Settings } from '../config/settings.js';
+import { unenforcedNotes } from '../config/unenforced-notes.js';
 import type { Constraint, LoginConfig } from '../config/web-security.js';
 import { PostbackError, type Warning } from '../errors/error.js';
 import type { Manifest } from '../files/manifest.js';
@@ -33,6 +34,7 @@ export async function loadGuards(
   const patterns = new UrlPatterns(configuration);
   const filters = new FilterLoader(await loader.loadFolder('/WEB-INF/filters'), security, isIgnored);
   const { errors, warnings, unenforced } = filters;
+  unenforced.push(...unenforcedNotes(manifest));
   const identityFiles = [...manifest.under('/WEB-INF')].filter((path) => IDENTITY_FILE.test(path));
   let identity: Identity | undefined;
   try {

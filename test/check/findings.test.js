@@ -5,7 +5,7 @@ import { check, lines } from './support.js';
 const CART = `
   class Base { inherited = 1; }
   export default class Cart extends Base {
-    name = ''; items: string[] = []; later?: number; #hidden = 1;
+    name = ''; items: unknown[] = []; later?: number; #hidden = 1;
     constructor(private readonly context: unknown) { super(); throw new Error('check must not make a bean'); }
     init() { (this as any).loaded = true; this.assigned = 1; }
     get total() { return 0; }

@@ -3,6 +3,7 @@
  * It lives as a view bean does. It is kept by client id, so that it moves with its row.
  */
 
+import { type Startable, startMethodOf } from '../../beans/definitions.js';
 import { assignFields } from '../../beans/scope.js';
 import { isForbiddenName } from '../../el/index.js';
 import { attempt, isPromise, type MaybePromise } from '../../values/maybe-promise.js';
@@ -46,7 +47,7 @@ function inUse(component: Component, cursor: Cursor): InUse {
 /** An `init()` that reads an attribute may have to wait for a bean. It then starts again, on a new object. */
 function start(use: InUse, discard: () => void): void {
   const result = attempt(
-    () => (use.instance as { init?(): unknown }).init?.(),
+    () => (use.instance as Startable)[startMethodOf(use.instance.constructor)]?.(),
     (thrown) => {
       if (thrown instanceof Suspension) return thrown.until.then(discard);
       discard();
@@ -86,5 +87,7 @@ export function storedFields(kept: object, context: FacesContext): object | unde
   if (kept.starting) return undefined;
   // The constructor gets these two afresh in each request.
   const fields = Object.entries(kept.instance).filter(([, field]) => field !== kept.handle && field !== context);
-  return fields.length > 0 || 'init' in kept.instance ? Object.fromEntries(fields) : undefined;
+  return fields.length > 0 || startMethodOf(kept.instance.constructor) in kept.instance
+    ? Object.fromEntries(fields)
+    : undefined;
 }
