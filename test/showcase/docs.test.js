@@ -25,7 +25,9 @@ t.test('getting-started.md', async (t) => {
 });
 
 t.test('beans.md', async (t) => {
-  const app = await serveApp(t, examplesOf('beans.md'), { strict: true });
+  const files = { ...examplesOf('beans.md'), 'product.xhtml': '<p id="count">#{product.inStock}</p>' };
+  const app = await serveApp(t, files, { strict: true });
+  t.equal((await app.visitor().open('/product.xhtml')).text('count'), '4');
   const first = await (await app.visitor().open('/cart.xhtml')).submit('cart:add', { 'cart:price': '0.10' });
   t.equal(first.text('cart:messages'), '', 'the validator does not see an empty code');
 
@@ -38,19 +40,19 @@ t.test('beans.md', async (t) => {
   t.equal(second.text('cart:total'), '0.30', 'stored decimals add up exactly');
 });
 
-const BEANS = readFileSync(new URL('../../docs/beans.md', import.meta.url), 'utf8');
+const REFERENCE = readFileSync(new URL('../../docs/context.md', import.meta.url), 'utf8');
 const membersOf = (type) => Object.getOwnPropertyNames(type.prototype).filter((name) => name !== 'constructor');
 
 /** The names in the first column of a section's tables, and in its sentence about Java. */
 function documented(heading) {
-  const section = BEANS.split(/^## /m).find((text) => text.startsWith(heading));
+  const section = REFERENCE.split(/^## /m).find((text) => text.startsWith(heading));
   const places = section.match(/^\| `[^|]*|^For pages written against Java[^.]*/gm);
   return places.flatMap((place) => [...place.matchAll(/`(\w+)[^`]*`/g)].map(([, name]) => name));
 }
 
-t.test('beans.md lists every member of the context, and only members that exist', async (t) => {
+t.test('context.md lists every member of the context, and only members that exist', async (t) => {
   t.strictSame(documented('The context').sort(), membersOf(FacesContext).sort());
-  const ofHandle = documented('Events and components');
+  const ofHandle = documented('Components');
   t.ok(ofHandle.includes('clientId'));
   t.strictSame(
     ofHandle.filter((name) => !membersOf(ComponentHandle).includes(name)),
