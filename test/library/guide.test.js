@@ -3,9 +3,9 @@ import t from 'tap';
 import * as library from '../../dist/library/index.js';
 import { guideFiles, inBothModes } from './support.js';
 
-t.test('the guide names only what is exported', async (t) => {
-  const guide = readFileSync(new URL('../../docs/libraries.md', import.meta.url), 'utf8');
-  const table = /\| To \| Import \|.*?\n\n/s.exec(guide)[0];
+t.test('the reference names only what is exported', async (t) => {
+  const reference = readFileSync(new URL('../../docs/library-interface.md', import.meta.url), 'utf8');
+  const table = /\| To \| Import \|.*?\n\n/s.exec(reference)[0];
   const named = Array.from(table.matchAll(/`(\w+)`/g), ([, name]) => name);
   t.ok(named.length > 40);
   t.strictSame(
