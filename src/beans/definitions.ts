@@ -3,15 +3,22 @@ import { DataModel } from '../values/data-model.js';
 import { type ApplicationModule, badModule, isClass, type ModuleExports } from './modules.js';
 import { faultInTypes } from './property-types.js';
 
-const SCOPES = ['request', 'view', 'session', 'application'] as const;
-export type ScopeName = (typeof SCOPES)[number];
+const SCOPES = ['request', 'view', 'flow', 'conversation', 'clientWindow', 'session', 'application'] as const;
+/** A session may hold several of each of these, and pages carry the id of theirs. */
+export type CarriedScopeName = 'flow' | 'conversation' | 'clientWindow';
+export type ScopeName = Exclude<(typeof SCOPES)[number], CarriedScopeName>;
+
+export const isCarried = (scope: BeanDefinition['scope']): scope is CarriedScopeName =>
+  scope === 'flow' || scope === 'conversation' || scope === 'clientWindow';
 
 export type BeanClass = new (context?: unknown) => object;
 
 export interface BeanDefinition {
   readonly name: string;
   readonly file: string;
-  readonly scope: ScopeName;
+  readonly scope: ScopeName | CarriedScopeName;
+  /** The id of the flow that it belongs to. Without one, each flow has its own. */
+  readonly flow?: string | undefined;
   /** Absent when the module is broken. */
   readonly type?: BeanClass;
   readonly error?: PostbackError;
@@ -26,7 +33,14 @@ export function defineBeans(modules: readonly ApplicationModule[]): Map<string, 
     const fault = error ? undefined : faultInBean(type);
     const broken = fault ? badModule(file, fault) : error;
     if (broken) beans.set(name, { name, file, scope: 'request', error: broken });
-    else beans.set(name, { name, file, scope: declaredScope(type) as ScopeName, type: type as BeanClass });
+    else
+      beans.set(name, {
+        name,
+        file,
+        scope: declaredScope(type) as ScopeName,
+        flow: declaredFlow(type),
+        type: type as BeanClass,
+      });
   }
   return beans;
 }
@@ -45,6 +59,9 @@ export type Startable = Partial<Record<string, (...args: unknown[]) => unknown>>
 export const startMethodOf = (type: object): string => (type as { startMethod?: string }).startMethod ?? 'init';
 
 const declaredScope = (type: unknown): unknown => (type as { scope?: unknown }).scope ?? 'request';
+
+const declaredFlow = (type: unknown): string | undefined =>
+  declaredScope(type) === 'flow' ? (type as { flow?: string }).flow : undefined;
 
 function faultInBean(type: unknown): string | undefined {
   if (!isClass(type)) return 'The default export of a bean module must be a class.';

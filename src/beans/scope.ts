@@ -10,6 +10,21 @@ const NO_ARGUMENTS: readonly unknown[] = [];
 /** A scope as it is stored: the fields of each bean by name, and the entries of the scope's map. */
 export type ScopeContents = [beans: Record<string, Fields>, values: Map<string, unknown> | null];
 
+/** The flow, the conversation and the client window of one request, as far as they hold beans. */
+export interface CarriedBeans {
+  scopeOf(definition: BeanDefinition): BeanScope;
+  /** What stands for the bean in stored state: its name, and after a slash the id of its scope. */
+  referenceTo(name: string, bean: object): string | undefined;
+  referredTo(definition: BeanDefinition, id: string | undefined): object | null;
+  /** The calls of `init()` that are under way. */
+  readonly unfinished: Iterable<Promise<unknown>> | undefined;
+  readonly conversation: object | undefined;
+  writeToSession(): void;
+  endSession(): void;
+  /** The beans whose scope has ended with this request. */
+  takeEnded(wasSaved: boolean): Destroyable[];
+}
+
 /** The beans and loose values of one request, view, session or application. Beans are made on first use. */
 export class BeanScope {
   readonly #context: unknown;

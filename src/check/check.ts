@@ -12,6 +12,7 @@ import { compilerFindings } from './builds.js';
 import { ExpressionCheck } from './expressions.js';
 import { fileFindings } from './files.js';
 import { type Finding, finding, inOrder } from './finding.js';
+import { flowFindings } from './flows.js';
 import { ignoredAttributeFindings } from './ignored-attributes.js';
 import { Names } from './names.js';
 import { Origins } from './origins.js';
@@ -57,6 +58,7 @@ export async function checkApplication(
     ...[...compiled.warnings, ...compiled.unenforced].map((warning) => finding('warning', warning)),
     ...wrongFolder(compiled).map((warning) => finding(isNoApplication ? 'error' : 'warning', warning)),
     ...ruleFindings(compiled),
+    ...flowFindings(compiled),
     ...fileFindings(project),
     ...[...compiled.services.beans.values()].flatMap((bean) => beanFindings(bean, manifest)),
     ...project.outlines.flatMap((outline) => [

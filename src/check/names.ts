@@ -1,5 +1,5 @@
 /** Decides, from the files alone, what the name at the root of a chain stands for. */
-import { isImplicitName } from '../compiler/link/variables.js';
+import { hasConversations, isImplicitName } from '../compiler/link/variables.js';
 import { FOREIGN_TAG } from '../compiler/parse/foreign.js';
 import { literalOf, type Tag } from '../compiler/parse/parsed.js';
 import { STATIC_CLASSES } from '../el/index.js';
@@ -64,6 +64,7 @@ export class Names {
     const given = this.#givenAt(placed.text.location.file, root);
     if (given !== undefined) return { kind: 'given', rowsOf: beans.has(root) ? undefined : (given ?? undefined) };
     if (beans.has(root)) return { kind: 'bean' };
+    if (root === 'flowScope' || (root === 'conversation' && hasConversations(beans))) return { kind: 'known' };
     return { kind: STATIC_CLASSES.has(root) || this.#inScopes.has(root) ? 'known' : 'unknown' };
   }
 

@@ -4,18 +4,18 @@ import { FOREIGN_TAG } from '../compiler/parse/foreign.js';
 import type { NavigationRule } from '../config/configuration.js';
 import type { SourceLocation } from '../errors/error.js';
 import { nearSpelling } from '../errors/spelling.js';
-import { folderOf, resolvePath } from '../files/paths.js';
+import { folderOf } from '../files/paths.js';
+import { viewNamed } from '../lifecycle/outcomes.js';
 import type { CompiledApplication } from '../load/compile.js';
 import type { Component } from '../view/tree/component.js';
 import { type Finding, finding } from './finding.js';
+import { leadsInFlows } from './flows.js';
 import type { BuiltFile, Inspection } from './surveys.js';
 
 const pathOf = (outcome: string): string => outcome.trim().replace(/[?#].*/s, '');
 
 function namesView({ pages }: CompiledApplication, from: string, outcome: string): boolean {
-  const path = pathOf(outcome);
-  const wanted = path === '' ? from : resolvePath(from, path);
-  return wanted !== null && (pages.at(wanted) ?? pages.at(wanted.replace(/\.\w+$/, ''))) !== undefined;
+  return viewNamed(pages, from, pathOf(outcome)) !== undefined;
 }
 
 /** A template's outcome is looked for again from every page that uses it, and an application may have thousands. */
@@ -37,8 +37,8 @@ function meantView(compiled: CompiledApplication, from: string, outcome: string,
   return meant;
 }
 
-const hasFlows = ({ warnings }: CompiledApplication): boolean =>
-  warnings.some(({ message }) => /\bFlows?\b/.test(message));
+const hasWebFlow = ({ warnings }: CompiledApplication): boolean =>
+  warnings.some(({ message }) => message.includes('Spring Web Flow'));
 
 const appliesTo = ({ from }: NavigationRule, viewId: string): boolean =>
   from.endsWith('*') ? viewId.startsWith(from.slice(0, -1)) : from === viewId;
@@ -46,7 +46,9 @@ const appliesTo = ({ from }: NavigationRule, viewId: string): boolean =>
 export function inspectOutcomes(compiled: CompiledApplication, { id, view, isLoose }: BuiltFile): Inspection {
   const rules = compiled.services.configuration.navigationRules.filter((rule) => isLoose || appliesTo(rule, id));
   const cases = rules.flatMap((rule) => rule.cases);
-  const ruled = cases.flatMap(({ outcome }) => outcome ?? []);
+  const { flows } = compiled;
+  const within = flows.all.filter((flow) => flows.includes(flow, id));
+  const ruled = [...cases.flatMap(({ outcome }) => outcome ?? []), ...within.flatMap(({ nodes }) => [...nodes.keys()])];
   const dependent: SourceLocation[] = [];
   const findings = view.components.flatMap((component) => {
     const attribute = outcomeAttribute(component);
@@ -58,14 +60,14 @@ export function inspectOutcomes(compiled: CompiledApplication, { id, view, isLoo
     const isView = namesView(compiled, id, outcome);
     if (!isView || !outcome.startsWith('/')) dependent.push(component.origin.location);
     const isRuled = cases.some((one) => (one.outcome ?? outcome) === outcome && (one.action ?? outcome) === outcome);
-    if (isRuled || isView) return [];
+    if (isRuled || isView || leadsInFlows(flows, within, outcome)) return [];
     const near = meantView(compiled, id, outcome, ruled);
     const { location } = origin ?? component.origin;
     const from = location.file === id || isLoose ? '' : ` from ${id}`;
     const result = attribute === 'outcome' ? `${component.tagName} is shown as disabled` : 'the page stays';
     const message = `The outcome "${outcome}" names no view and matches no navigation rule${from}, so ${result}.`;
-    // Staying is what some actions are for, and others name a flow.
-    const isMisspelt = near !== undefined && folderOf(near) === folderOf(pathOf(outcome)) && !hasFlows(compiled);
+    // Staying is what some actions are for, and others name a transition of Spring Web Flow.
+    const isMisspelt = near !== undefined && folderOf(near) === folderOf(pathOf(outcome)) && !hasWebFlow(compiled);
     const severity = attribute === 'outcome' || isMisspelt ? 'error' : 'warning';
     return finding(severity, { code: 'unknown-outcome', message, location }, near);
   });
@@ -82,6 +84,7 @@ export function ruleFindings(compiled: CompiledApplication): Finding[] {
   return compiled.services.configuration.navigationRules
     .flatMap((rule) => rule.cases)
     .filter(({ to }) => !/[#$]\{/.test(pathOf(to.replace('#{', '${'))) && !namesView(compiled, '/', to))
+    .filter(({ to }) => !leadsInFlows(compiled.flows, [], to.slice(1)))
     .map(({ to, location }) => {
       const message = `This navigation case leads to ${to}, which is no view.`;
       return finding('warning', { code: 'unknown-outcome', message, location }, meantView(compiled, '/', to, []));

@@ -48,7 +48,7 @@ function destinationOf(component: Component): (cursor: Cursor) => Destination | 
     if (disabled.get(cursor)) return null;
     const text = toText(outcome.get(cursor) ?? (isGiven ? '' : viewId));
     if (text === '') return null;
-    const destination = services.navigator.resolve(cursor, text);
+    const destination = services.navigator.resolve(cursor, text, undefined, component);
     if (!destination)
       request.log.warn(
         { code: 'unknown-outcome', at: formatLocation(component.origin.location) },
@@ -60,16 +60,23 @@ function destinationOf(component: Component): (cursor: Cursor) => Destination | 
 
 export function outcomeUrl(component: Component): Value {
   const find = destinationOf(component);
-  const [params, fragment, includes] = [
+  const [params, fragment, includes, opensWindow] = [
     parametersOf(component),
     fragmentOf(component),
     component.flag('includeViewParams'),
+    component.flag('disableClientWindow'),
   ];
   return computed((cursor) => {
     const found = find(cursor);
     if (!found) return null;
     const includeViewParams = found.includeViewParams || includes.get(cursor) === true;
-    const destination = { ...found, includeViewParams, fragment: toText(fragment.get(cursor)) || found.fragment };
+    const isForNewWindow = cursor.exchange.carried && opensWindow.get(cursor) === true;
+    const destination = {
+      ...found,
+      includeViewParams,
+      isForNewWindow,
+      fragment: toText(fragment.get(cursor)) || found.fragment,
+    };
     return cursor.exchange.services.navigator.url(cursor, destination, params.get(cursor) as QueryParams);
   });
 }

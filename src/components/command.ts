@@ -32,7 +32,7 @@ export function runAction(component: Component, cursor: Cursor, alwaysRedirect =
     // A navigation rule's condition must see what the action has done.
     exchange.emptySlots('model');
     const text = result === undefined || result === null ? null : toText(result);
-    return exchange.services.navigator.navigate(cursor, text, action.origin?.text, alwaysRedirect);
+    return exchange.services.navigator.navigate(cursor, text, action.origin?.text, alwaysRedirect, component);
   });
 }
 

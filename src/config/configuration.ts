@@ -9,6 +9,8 @@ export interface Configuration {
   readonly projectStage: 'Production' | 'Development' | 'SystemTest' | 'UnitTest';
   readonly separator: string;
   readonly skipComments: boolean;
+  /** CLIENT_WINDOW_MODE asks for it. */
+  readonly hasClientWindow: boolean;
   readonly emptyStringIsNull: boolean;
   readonly validateEmptyFields: boolean;
   /** For date converters that name none: UTC, or the system's zone when the application asks for that. */
@@ -33,6 +35,9 @@ export interface Configuration {
   /** Base name by variable. */
   readonly resourceBundles: ReadonlyMap<string, string>;
   readonly navigationRules: readonly NavigationRule[];
+  readonly flows: readonly DeclaredFlow[];
+  /** The url-patterns of protected-views. */
+  readonly protectedViews: readonly string[];
   readonly contractMappings: readonly { readonly pattern: string; readonly contracts: readonly string[] }[];
   /** facelets-processing, by file ending with its dot. */
   readonly processing: ReadonlyMap<string, 'html5' | 'xhtml' | 'xml' | 'jspx'>;
@@ -92,9 +97,39 @@ export interface NavigationCase {
   readonly outcome?: string;
   readonly condition?: string;
   readonly to: string;
+  readonly flowDocumentId?: string;
   readonly redirect?: { readonly includeViewParams: boolean; readonly params: readonly (readonly [string, string])[] };
   readonly location: SourceLocation;
 }
+
+export interface DeclaredFlow {
+  readonly id: string;
+  readonly documentId: string;
+  /** Of its views, with the closing slash. */
+  readonly folder: string;
+  readonly start: string;
+  readonly nodes: ReadonlyMap<string, DeclaredNode>;
+  /** Where each inbound parameter is written. */
+  readonly parameters: readonly (readonly [name: string, target: string])[];
+  readonly rules: readonly NavigationRule[];
+  readonly initializer?: string | undefined;
+  readonly finalizer?: string | undefined;
+  readonly location: SourceLocation;
+}
+
+/** `Text` may hold expressions. The `outcome` of a switch or a method call is its default. */
+export type DeclaredNode<Text = string> = { readonly location: SourceLocation } & Readonly<
+  | { kind: 'view'; view: Text }
+  | { kind: 'return'; outcome: Text }
+  | { kind: 'switch'; cases: readonly (readonly [condition: Text, outcome: Text])[]; outcome: Text | undefined }
+  | {
+      kind: 'method';
+      method: Text;
+      args: readonly (readonly [Text, type: string | undefined])[];
+      outcome: Text | undefined;
+    }
+  | { kind: 'call'; flow: Text; documentId: Text; parameters: readonly (readonly [name: string, value: Text])[] }
+>;
 
 export interface DeclaredLibrary {
   readonly tags: ReadonlyMap<string, DeclaredTag>;

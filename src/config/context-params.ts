@@ -105,6 +105,7 @@ export function readParams(params: ContextParams) {
     initParams: params.values,
     projectStage: params.get('PROJECT_STAGE', STAGES) ?? 'Production',
     separator: params.get('SEPARATOR_CHAR', SEPARATOR) ?? ':',
+    hasClientWindow: params.get('CLIENT_WINDOW_MODE', oneOf('none', 'url')) === 'url',
     skipComments: params.get('FACELETS_SKIP_COMMENTS', yesOrNo) ?? false,
     emptyStringIsNull: params.get('INTERPRET_EMPTY_STRING_SUBMITTED_VALUES_AS_NULL', yesOrNo) ?? false,
     validateEmptyFields: params.get('VALIDATE_EMPTY_FIELDS', oneOf('true', 'false', 'auto')) === 'true',

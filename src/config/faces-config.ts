@@ -7,8 +7,6 @@ import { oneOf, type Parser } from './setting-values.js';
 
 export const FACES_CONFIG_ADVICE: ReadonlyMap<string, string> = new Map([
   ['managed-bean', 'A bean is a module in WEB-INF/beans/, named as the pages call it.'],
-  ['protected-views', 'Postbacks from other sites are refused, but GET requests for these views are not.'],
-  ['flow-definition', 'Faces Flows are not supported.'],
 ]);
 
 const LOCALE: Parser<Locale> = {
@@ -29,6 +27,7 @@ export function readFacesConfig(roots: readonly ConfigElement[]) {
       within(applications, 'resource-bundle').map((bundle) => [bundle.required('var'), bundle.required('base-name')]),
     ),
     navigationRules: readNavigationRules(within(roots, 'navigation-rule')),
+    protectedViews: within(roots, 'protected-views').flatMap((views) => views.all('url-pattern').map(readPattern)),
     contractMappings: mappings.flatMap((mapping) => {
       mapping.required('url-pattern');
       const contracts = mapping.texts('contracts').flatMap((list) => list.match(/[^\s,]+/g) ?? []);
@@ -42,6 +41,13 @@ export function readFacesConfig(roots: readonly ConfigElement[]) {
     ),
     ...readJavaClasses(roots),
   } satisfies Partial<Configuration>;
+}
+
+/** Any other star would match nothing, and leave open what its author meant to protect. */
+function readPattern(element: ConfigElement): string {
+  const pattern = element.text.replace(/^(?![/*])/, '/');
+  if (!pattern.replace(/^\*\.|\/\*$/, '').includes('*')) return pattern;
+  return element.fail(`"${pattern}" is no url-pattern. Write /page.xhtml, /folder/* or *.ending.`);
 }
 
 function readLocales(configs: readonly ConfigElement[]): Pick<Configuration, 'defaultLocale' | 'supportedLocales'> {

@@ -19,11 +19,13 @@ function readCase(element: ConfigElement): NavigationCase {
   const condition = element.optional('if');
   const to = element.required('to-view-id');
   const redirect = element.child('redirect');
+  const flowDocumentId = element.child('to-flow-document-id')?.text;
   return {
     ...(action !== undefined && { action }),
     ...(outcome !== undefined && { outcome }),
     ...(condition !== undefined && { condition }),
     to: /^[#$]\{/.test(to) ? to : fromRoot(to),
+    ...(flowDocumentId !== undefined && { flowDocumentId }),
     ...(redirect && { redirect: readRedirect(redirect) }),
     location: element.location,
   };

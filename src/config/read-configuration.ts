@@ -6,6 +6,7 @@ import { ConfigElement } from './config-element.js';
 import type { Configuration } from './configuration.js';
 import { ContextParams, readParams } from './context-params.js';
 import { FACES_CONFIG_ADVICE, readFacesConfig } from './faces-config.js';
+import { readFlows } from './flows.js';
 import { inConfiguredOrder } from './ordering.js';
 import { oneOf } from './setting-values.js';
 import type { Settings } from './settings.js';
@@ -52,6 +53,7 @@ export function readConfiguration(manifest: Manifest): ConfigurationReport {
     ...readParams(params),
     ...readWebXml(webXml, warnings),
     ...readFacesConfig(facesConfigs),
+    flows: readFlows(manifest, facesConfigs, warnings),
     facesVersion: main?.attribute('version') ?? null,
     tagLibraries: readTagLibraries(taglibs, manifest, warnings),
   };
@@ -78,17 +80,9 @@ function found(manifest: Manifest, name: RegExp): string[] {
 
 /** Files that a container would act on. */
 function unreadFiles(manifest: Manifest): Warning[] {
-  const ignored = (pattern: RegExp, message: string): Warning[] => {
-    const file = [...manifest.paths()].find((path) => pattern.test(path));
-    return file === undefined ? [] : [{ code: 'ignored-config', message, location: { file, line: 1, column: 1 } }];
-  };
-  return [
-    ...ignored(
-      /^\/WEB-INF\/lib\/[^/]+\.jar$/,
-      'Jars are ignored. Libraries come from npm packages with a META-INF folder.',
-    ),
-    ...ignored(/\/([^/]+)\/\1-flow\.xml$/, 'Flow definitions are ignored. Faces Flows are not supported.'),
-  ];
+  const file = [...manifest.paths()].find((path) => /^\/WEB-INF\/lib\/[^/]+\.jar$/.test(path));
+  const message = 'Jars are ignored. Libraries come from npm packages with a META-INF folder.';
+  return file === undefined ? [] : [{ code: 'ignored-config', message, location: { file, line: 1, column: 1 } }];
 }
 
 function onceEach(warnings: readonly Warning[]): Warning[] {

@@ -189,6 +189,18 @@ const WORDING: ReadonlyMap<string, Wording> = new Map(
       'Cette page avait expiré et rien n’a été envoyé. Votre saisie a été conservée. Veuillez réessayer.',
       'Esta página había caducado y no se ha enviado nada. Se ha conservado lo que escribió. Inténtelo de nuevo.',
     ],
+    'postback.FLOW_ENDED': [
+      'That page is one of several steps that are not under way, so they start here from the beginning.',
+      'Diese Seite gehört zu einem Vorgang, der nicht mehr läuft. Er beginnt hier von vorn.',
+      'Cette page fait partie d’une démarche qui n’est plus en cours. Elle reprend ici depuis le début.',
+      'Esa página forma parte de un proceso que ya no está en curso. Aquí empieza desde el principio.',
+    ],
+    'postback.CONVERSATION_ENDED': [
+      'What you were working on has ended or expired, so nothing was changed. Please start again.',
+      'Ihr Vorgang ist beendet oder abgelaufen, daher wurde nichts geändert. Bitte beginnen Sie von vorn.',
+      'Votre démarche est terminée ou a expiré et rien n’a été modifié. Veuillez recommencer.',
+      'El proceso ha terminado o caducado y no se ha cambiado nada. Empiece de nuevo.',
+    ],
     'postback.ROW_GONE': [
       'That record is no longer there, so nothing was changed.',
       'Dieser Eintrag ist nicht mehr vorhanden, daher wurde nichts geändert.',

@@ -86,6 +86,22 @@ export const ERRORS = {
     meaning: 'The view state is too old, or the view has changed since it was shown.',
     advice: 'This page has expired. Open it again.',
   },
+  'flow-ended': {
+    status: 200,
+    meaning: 'A page of a flow was asked for outside a run of that flow, so the flow was started afresh.',
+    advice: 'Those steps are no longer under way. Start again.',
+  },
+  'conversation-ended': {
+    status: 409,
+    meaning: 'The request names a conversation that has ended or timed out.',
+    advice: 'What you were working on has ended. Start again.',
+  },
+  'outside-flow': mistake('A bean with flow scope was used outside its flow.'),
+  'protected-view': {
+    status: 403,
+    meaning: 'One of the `protected-views` was asked for without its token, or from another site.',
+    advice: 'This page can be opened only through a link in the application.',
+  },
   'cannot-store': mistake('A bean or component holds a value that cannot be kept between requests.'),
   'state-too-large': mistake('A view state, session or flash has grown past its limit.'),
   'state-unreadable': mistake('Stored state is damaged, or was written in a later format.'),

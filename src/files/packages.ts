@@ -16,6 +16,7 @@ export function* packageFiles(root: string): Generator<readonly [string, string]
     if (installed === undefined) continue;
     for (const [path, disk] of walk(join(installed, 'META-INF'))) {
       if (path.startsWith('/resources/') || path.startsWith('/contracts/')) yield [path, disk];
+      if (path.startsWith('/flows/') && path.includes('/', '/flows/'.length)) yield [path.slice('/flows'.length), disk];
       // Also under the package's own name, where its tag library's relative sources lead.
       yield [metaInfOf(name) + path, disk];
     }

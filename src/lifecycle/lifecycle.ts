@@ -268,6 +268,7 @@ function viewBehindDownload(exchange: Exchange, pages: Pages): SavedView | undef
 export function save(exchange: Exchange, rendering: Rendering | null, pages: Pages): MaybePromise<Success> {
   stopIfAbandoned(exchange);
   const { store, scopes } = exchange;
+  exchange.carried?.finish();
   const view = needsViewState(exchange, rendering) ? viewToSave(exchange, pages) : viewBehindDownload(exchange, pages);
   const flash = exchange.outgoingFlash();
   const session = scopes.sessionBytes();

@@ -40,16 +40,21 @@ export class NavigationRules {
   }
 
   /** The destination's `viewId` is the rule's text, which may still hold a query. */
-  match(cursor: Cursor, outcome: string | null, action: string | undefined): Destination | null {
+  match(
+    cursor: Cursor,
+    outcome: string | null,
+    action: string | undefined,
+  ): (Destination & { readonly flowDocumentId: string | undefined }) | null {
     const { viewId } = cursor.exchange;
     for (const [from, cases] of this.#rules) {
       if (from.endsWith('*') ? !viewId.startsWith(from.slice(0, -1)) : from !== viewId) continue;
       const found = cases.find((candidate) => applies(candidate, cursor, outcome, action));
       if (!found) continue;
-      const { redirect } = found.written;
+      const { redirect, flowDocumentId } = found.written;
       return {
         viewId: toText(evaluate(found.to, cursor)),
         redirect: redirect !== undefined,
+        flowDocumentId,
         includeViewParams: redirect?.includeViewParams ?? false,
         params: found.params.map(([name, value]) => [name, toText(evaluate(value, cursor))]),
       };

@@ -1,5 +1,4 @@
 import type { Pages } from '../compiler/pages.js';
-import { resolvePath } from '../files/paths.js';
 import type { QueryParams } from '../request/urls.js';
 import { encodeLoosely, viewUrl, withParams } from '../request/urls.js';
 import { andThen, type MaybePromise } from '../values/maybe-promise.js';
@@ -7,61 +6,59 @@ import { resumable } from '../values/suspension.js';
 import type { RenderOptions } from '../view/public/context.js';
 import type { Cursor } from '../view/state/cursor.js';
 import type { Exchange } from '../view/state/exchange.js';
+import type { Component } from '../view/tree/component.js';
 import type { Destination, Navigator } from '../view/tree/services.js';
 import { isFirst, slot } from '../view/tree/slot.js';
 import { leaveBound } from './bound.js';
 import type { NavigationRules } from './navigation-rules.js';
+import { merged, readOutcome, viewNamed, withOptions } from './outcomes.js';
 import { announce } from './phase.js';
 import { renderToString } from './to-string.js';
-
-const REDIRECT = 'faces-redirect';
-const INCLUDE_VIEW_PARAMS = ['includeViewParams', 'faces-include-view-params'];
-
-/** A name gets its values from the first list that has it. */
-function merged(...lists: QueryParams[]): QueryParams {
-  return lists.reduce((all, list) => all.concat(list.filter(([name]) => !all.some(([other]) => other === name))));
-}
 
 /** Finds where outcomes lead: by the application's rules, and otherwise to the view that they name. */
 export class ViewNavigator implements Navigator {
   /** Views are compiled with the services, of which this is one, so they come later. */
   constructor(private readonly application: () => { readonly pages: Pages; readonly rules: NavigationRules }) {}
 
-  resolve(cursor: Cursor, outcome: string | null, action?: string): Destination | null {
+  resolve(cursor: Cursor, outcome: string | null, action?: string, source?: Component): Destination | null {
+    const flows = cursor.exchange.carried?.flows;
+    if (flows) return flows.resolve(cursor, outcome, action, source);
     const ruled = this.application().rules.match(cursor, outcome || null, action);
     if (!ruled) return outcome ? this.#named(cursor.exchange.viewId, outcome) : null;
     const named = this.#named('/', ruled.viewId);
-    if (!named) return null;
-    const includeViewParams = ruled.includeViewParams || named.includeViewParams;
-    return {
-      ...named,
-      redirect: ruled.redirect || named.redirect,
-      includeViewParams,
-      params: merged(ruled.params, named.params),
-    };
+    return named && withOptions(named, ruled);
   }
 
-  url(
-    cursor: Cursor,
-    { viewId, includeViewParams, params: own, fragment }: Destination,
-    params: QueryParams = [],
-  ): string {
-    const all = merged(params, own, includeViewParams ? this.#viewParameters(cursor, viewId) : []);
+  url(cursor: Cursor, destination: Destination, params: QueryParams = []): string {
+    const { viewId, includeViewParams, params: own, fragment } = destination;
+    const { carried } = cursor.exchange;
+    const given = merged(params, own, includeViewParams ? this.#viewParameters(cursor, viewId) : []);
+    const all = carried ? merged(given, carried.paramsFor({ ...destination, params: given })) : given;
     return withParams(viewUrl(cursor.exchange.request, viewId), all) + (fragment ? `#${encodeLoosely(fragment)}` : '');
   }
 
   async renderToString({ exchange }: Cursor, file: string, options: RenderOptions): Promise<string> {
-    const { services, request, scopes, store } = exchange;
+    const { services, request, scopes, store, carried } = exchange;
     const session = (): Buffer | null => scopes.sessionBytes() ?? store.session();
-    return renderToString(services, this.application().pages, request, session, file, options);
+    const params = { ...carried?.ids, ...options.params };
+    return renderToString(services, this.application().pages, request, session, file, { ...options, params });
   }
 
-  navigate(cursor: Cursor, outcome: string | null, action?: string, alwaysRedirect = false): MaybePromise<void> {
+  navigate(
+    cursor: Cursor,
+    outcome: string | null,
+    action?: string,
+    alwaysRedirect = false,
+    source?: Component,
+  ): MaybePromise<void> {
     const { exchange } = cursor;
     if (exchange.response.isComplete) return;
+    const flows = exchange.carried?.flows;
     return andThen(
-      resumable(() => this.resolve(cursor, outcome, action)),
+      flows ? flows.follow(cursor, outcome, action, source) : resumable(() => this.resolve(cursor, outcome, action)),
       (destination) => {
+        // A node's method may have answered the request itself.
+        if (flows && exchange.response.isComplete) return;
         if (!destination) {
           if (outcome)
             exchange.request.log.warn(
@@ -93,18 +90,10 @@ export class ViewNavigator implements Navigator {
     );
   }
 
-  /** Reads `page?faces-redirect=true&a=1#part`. The text only ever selects one of the application's views. */
   #named(from: string, outcome: string): Destination | null {
-    const { pages } = this.application();
-    const [, path = '', query = '', fragment] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(outcome.trim()) ?? [];
-    const wanted = path === '' ? from : resolvePath(from, path);
-    const viewId = wanted === null ? undefined : (pages.at(wanted) ?? pages.at(wanted.replace(/\.\w+$/, '')))?.viewId;
-    if (viewId === undefined) return null;
-    const all = query === '' ? [] : [...new URLSearchParams(query.replaceAll('&amp;', '&'))];
-    const isOn = (...names: string[]): boolean =>
-      all.some(([name, value]) => names.includes(name) && value.toLowerCase() === 'true');
-    const params = all.filter(([name]) => name !== REDIRECT && !INCLUDE_VIEW_PARAMS.includes(name));
-    return { viewId, redirect: isOn(REDIRECT), includeViewParams: isOn(...INCLUDE_VIEW_PARAMS), params, fragment };
+    const { viewId: path, redirect, includeViewParams, params, fragment } = readOutcome(outcome);
+    const viewId = viewNamed(this.application().pages, from, path);
+    return viewId === undefined ? null : { viewId, redirect, includeViewParams, params, fragment };
   }
 
   /** One that has no value in the target's model takes that of the current view's parameter of the same name. */

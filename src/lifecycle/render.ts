@@ -136,7 +136,7 @@ function isStillThere(clientId: string, view: View, posted: View | null): boolea
 
 function showExpiry(exchange: Exchange): MaybePromise<void> {
   const { progress, request } = exchange;
-  addNotice(exchange, 'view-expired', 'postback.VIEW_EXPIRED');
+  if (!progress.notice) addNotice(exchange, 'view-expired', 'postback.VIEW_EXPIRED');
   exchange.response.status = 409;
   if (exchange.viewId !== request.viewId) return;
   // The whole form is recalled, whatever an Ajax request meant to execute.

@@ -58,13 +58,26 @@ export function announceAndFollow(exchange: Exchange, page: Page, kind: Listener
 /** Leaves the exchange without a view when there is nothing to do before rendering. */
 export function restore(exchange: Exchange, page: Page): MaybePromise<void> {
   exchange.scopes.startedByPage = page.startedBeans;
+  const { store, carried, progress, response } = exchange;
+  const { view: found } = store;
+  if (found.status === 'restored' || found.status === 'transient') progress.startPostback();
+  const saved = found.status === 'restored' ? restoreView(exchange, found.data) : null;
+  if (!carried) return findBuild(exchange, page, saved);
+  return andThen(carried.arrive(), (isIntact) => {
+    if (progress.hasNavigated || response.isComplete) return;
+    return isIntact || found.status === 'none' ? findBuild(exchange, page, saved) : restartExpiredView(exchange, page);
+  });
+}
+
+type Saved = ReturnType<typeof restoreView>;
+
+function findBuild(exchange: Exchange, page: Page, saved: Saved): MaybePromise<void> {
   const { view: found } = exchange.store;
   if (found.status === 'none') return startInitialRequest(exchange, page, exchange.request.query);
   if (found.status === 'expired') return restartExpiredView(exchange, page);
-  exchange.progress.startPostback();
   const built =
     found.status === 'restored'
-      ? restoreSavedView(exchange, page, found.data)
+      ? restoreSavedView(exchange, page, saved)
       : restoreTransientView(exchange, page, found.mark);
   return andThen(built, (view) => {
     if (!view) return restartExpiredView(exchange, page);
@@ -85,8 +98,7 @@ const OUTDATED_EDIT =
   /^(duplicate-id|missing-\w+|unknown-(attribute|component|converter|event|expression|tag|validator))$/;
 
 /** Null when a deploy has changed the view so that the submitted ids might mean something else. */
-function restoreSavedView(exchange: Exchange, page: Page, data: Buffer): MaybePromise<View | null> {
-  const restored = restoreView(exchange, data);
+function restoreSavedView(exchange: Exchange, page: Page, restored: Saved): MaybePromise<View | null> {
   if (!restored) return null;
   const { fingerprint, answers } = restored;
   const built = attempt<View | null>(

@@ -4,7 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { defineBeans, storableClasses } from '../beans/definitions.js';
 import { ModuleFolders } from '../beans/module-folder.js';
-import { ModuleLoader } from '../beans/modules.js';
+import { type ApplicationModule, ModuleLoader } from '../beans/modules.js';
 import { BeanScope } from '../beans/scope.js';
 import { Pages } from '../compiler/pages.js';
 import { Libraries } from '../compiler/parse/libraries.js';
@@ -16,6 +16,7 @@ import { resolveSettings, type Settings } from '../config/settings.js';
 import { type PostbackError, toPostbackError, type Warning } from '../errors/error.js';
 import { loadXmlParser } from '../files/libxml.js';
 import { Manifest } from '../files/manifest.js';
+import type { Flows } from '../flows/flows.js';
 import { Bundles, LocaleChooser } from '../i18n/index.js';
 import * as library from '../library/index.js';
 import { NavigationRules } from '../lifecycle/navigation-rules.js';
@@ -33,6 +34,7 @@ import type { Navigator, Services } from '../view/tree/services.js';
 import { Shared } from '../view/tree/shared.js';
 import { loadComponents } from './components.js';
 import { type Extensions, loadExtensions } from './extensions.js';
+import { loadFlows } from './flows.js';
 import { functionLibraries } from './functions.js';
 import { type LoadedGuards, loadGuards } from './guards.js';
 import { ModuleRegistry } from './registry.js';
@@ -47,6 +49,7 @@ export interface CompiledApplication {
   readonly services: Services;
   readonly sources: Sources;
   readonly pages: Pages;
+  readonly flows: Flows;
   readonly compositeCount: number;
   /** Each once, however many views it affects. */
   readonly errors: readonly PostbackError[];
@@ -83,7 +86,7 @@ export async function compileApplication(
   const { configuration, warnings, defaults } = readConfiguration(manifest);
   const settings = kept?.settings ?? resolveSettings(given, env, defaults);
   const navigator = new ViewNavigator(() => routes);
-  const { services, components, extensions, errors, security } = await loadServices(
+  const { services, components, extensions, flowModules, errors, security } = await loadServices(
     manifest,
     configuration,
     settings,
@@ -102,9 +105,11 @@ export async function compileApplication(
   const sources = new Sources(manifest, services, libraries, isCheck);
   const pages = new Pages(sources);
   const routes = { pages, rules: new NavigationRules(configuration.navigationRules, standaloneLinker(sources)) };
+  const { flows, carry, errors: ofFlows } = loadFlows(flowModules, pages, routes.rules);
+  Object.assign(services, { carry });
 
   const ofModules = {
-    errors: [...errors, ...services.bundles.check(), ...sources.expressions.errors],
+    errors: [...errors, ...ofFlows, ...services.bundles.check(), ...sources.expressions.errors],
     warnings: [...warnings, ...extensions.warnings, ...security.warnings, ...services.bundles.warnings],
   };
   const all = [...pages.all()];
@@ -115,6 +120,7 @@ export async function compileApplication(
       services,
       sources,
       pages,
+      flows,
       compositeCount: composites.length,
       errors: distinct(findings.flatMap((found) => found.errors).map((error) => toPostbackError(error))),
       warnings: distinct(findings.flatMap((found) => found.warnings)),
@@ -148,6 +154,7 @@ async function loadServices(
   services: Services;
   components: CustomComponents;
   extensions: Extensions;
+  flowModules: readonly ApplicationModule[];
   errors: PostbackError[];
   security: LoadedGuards;
 }> {
@@ -166,6 +173,7 @@ async function loadServices(
     configuration.validatorsById,
   );
   const listeners = new ModuleRegistry<ListenerObject>(await folders.load('listeners'), []);
+  const flowModules = (await folders.load('flows')).inUse;
   const bundles = new Bundles(manifest, configuration, (await folders.load('bundles')).inUse);
   const stylesheets = stylesheetEvaluator(configuration, settings.basePath);
   const widgets = await loadWidgets(manifest, settings);
@@ -202,6 +210,7 @@ async function loadServices(
     backings: components,
     codec: new StateCodec(classes),
     navigator,
+    carry: null,
     api: API_FACTORY,
     overrides: new AttributeOverrides(),
     shared: new Shared(),
@@ -213,6 +222,7 @@ async function loadServices(
     services,
     components,
     extensions: { ...extensions, warnings: [...extensions.warnings, ...(await loader.warnings())] },
+    flowModules,
     security,
     errors: [
       ...beanErrors,

@@ -11,6 +11,7 @@ const spellings = (name: string): readonly [string, string] => [`jakarta.faces.$
 
 const STANDARD_NAMES = {
   ViewState: spellings('ViewState'),
+  ClientWindow: spellings('ClientWindow'),
   source: spellings('source'),
   'behavior.event': spellings('behavior.event'),
   'partial.ajax': spellings('partial.ajax'),

@@ -4,6 +4,8 @@ import type { PostbackError } from '../errors/error.js';
 /** The names by which web.xml may know the error, the most exact first. */
 function exceptionNames({ code, status, cause }: PostbackError): string[] {
   if (code === 'view-expired' || code === 'state-invalid') return ['ViewExpiredException'];
+  if (code === 'conversation-ended') return ['NonexistentConversationException'];
+  if (code === 'protected-view') return ['ProtectedViewException'];
   const names: string[] = [];
   for (let type = cause instanceof Error ? cause.constructor : null; type?.name; type = Object.getPrototypeOf(type))
     names.push(type.name);

@@ -33,6 +33,10 @@ export function isImplicitName(name: string): boolean {
   return Object.hasOwn(IMPLICIT, name) || ['param', 'component', 'resource', 'cc', 'compositeComponent'].includes(name);
 }
 
+/** Only then is `conversation` an implicit object, since it is also a likely name for a page's own variable. */
+export const hasConversations = (beans: ReadonlyMap<string, BeanDefinition>): boolean =>
+  [...beans.values()].some(({ scope }) => scope === 'conversation');
+
 const PARAM: Value = {
   get: (cursor) => externalContextOf(cursor.exchange).requestParameterMap,
   member: (name) => computed((cursor) => cursor.exchange.params.get(name) ?? null),
@@ -60,6 +64,9 @@ export function globalVariable(name: string, site: Site, ownLibrary: string | nu
   if (bean) return shared.once(`bean ${name}`, () => beanVariable(bean));
   const baseName = configuration.resourceBundles.get(name);
   if (baseName !== undefined) return computed((cursor) => bundles.find(baseName, cursor.exchange.locale));
+  if (name === 'flowScope') return computed((cursor) => cursor.exchange.context.flowScope);
+  if (name === 'conversation' && hasConversations(beans))
+    return computed((cursor) => cursor.exchange.context.conversation);
   const statics = STATIC_CLASSES.get(name);
   return statics && fixed(statics);
 }

@@ -17,6 +17,7 @@ import type { MaybePromise } from '../../values/maybe-promise.js';
 import type { ComponentHandle } from '../public/component-handle.js';
 import type * as Public from '../public/context.js';
 import type { ApplicationContext, RenderOptions } from '../public/context.js';
+import type { Conversation } from '../public/flows.js';
 import type { Exchange } from '../state/exchange.js';
 import type { Flash } from '../state/flash.js';
 import { logIn, logOut, userOf } from '../state/login.js';
@@ -130,6 +131,14 @@ export class FacesContext implements Public.FacesContext {
   }
   get viewScope(): Map<string, unknown> {
     return this.#exchange.scopes.named('view').values;
+  }
+  get flowScope(): Map<string, unknown> {
+    return this.#exchange.carried?.flowScope ?? new Map();
+  }
+  get conversation(): Conversation {
+    const conversation = this.#exchange.carried?.conversation;
+    if (conversation) return conversation;
+    throw new PostbackError('bad-argument', "There is no conversation, because no bean has the scope 'conversation'.");
   }
   get sessionScope(): Map<string, unknown> {
     return this.#exchange.scopes.named('session').values;

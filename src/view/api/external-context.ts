@@ -134,9 +134,9 @@ export class ExternalContext {
   get requestContentLength(): number {
     return this.request.contentLength;
   }
-  /** There are no client windows. */
-  get clientWindow(): null {
-    return null;
+  get clientWindow(): { readonly id: string } | null {
+    const id = this.#exchange.carried?.windowId;
+    return id ? { id } : null;
   }
   get responseCommitted(): boolean {
     return this.response.committed;

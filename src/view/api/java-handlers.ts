@@ -54,6 +54,11 @@ export class RequestApplication extends ApplicationContext {
     this.viewHandler = viewHandler(exchange);
   }
 
+  get flowHandler(): object {
+    const { currentFlow = null, flowScope: currentFlowScope = null } = this.#exchange.carried ?? {};
+    return { currentFlow, currentFlowScope };
+  }
+
   getResourceBundle(_context: unknown, name: unknown): unknown {
     const { services, locale } = this.#exchange;
     const baseName = services.configuration.resourceBundles.get(toText(name));

@@ -10,6 +10,7 @@ import type { Locale } from '../../values/locale.js';
 import type { MaybePromise } from '../../values/maybe-promise.js';
 import type { BeanSource } from './beans.js';
 import type { ComponentHandle, ViewHandle } from './component-handle.js';
+import type { Conversation } from './flows.js';
 
 /** The current request, as beans, converters and validators see it. Pages know it as `facesContext`. */
 export interface FacesContext extends BeanSource {
@@ -39,6 +40,10 @@ export interface FacesContext extends BeanSource {
   set locale(locale: Locale | string);
   readonly requestScope: Map<string, unknown>;
   readonly viewScope: Map<string, unknown>;
+  /** Of the innermost flow. Outside a flow it is empty, and keeps nothing. */
+  readonly flowScope: Map<string, unknown>;
+  /** Throws unless some bean has conversation scope. */
+  readonly conversation: Conversation;
   readonly sessionScope: Map<string, unknown>;
   readonly applicationScope: Map<string, unknown>;
   readonly flash: Flash;

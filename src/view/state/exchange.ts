@@ -11,7 +11,7 @@ import type { StateExchange } from '../../state/index.js';
 import type { Locale } from '../../values/locale.js';
 import type { MaybePromise } from '../../values/maybe-promise.js';
 import type { FacesContext } from '../public/context.js';
-import type { Services } from '../tree/services.js';
+import type { CarriedScopes, Services } from '../tree/services.js';
 import type { Slot } from '../tree/slot.js';
 import type { View } from '../tree/view.js';
 import type { Chunks } from './chunks.js';
@@ -52,6 +52,8 @@ export class Exchange {
   readonly progress: Readonly<Progress>;
   readonly context: FacesContext;
   readonly scopes: Scopes = new Scopes(this);
+  /** Undefined in an application without flows, client windows, conversations and protected views. */
+  readonly carried: CarriedScopes | undefined;
   readonly awaited: Awaited = new Awaited(this);
   /** Where the request is being processed or written, for components that a bean holds. */
   cursor: Cursor = this.root;
@@ -75,6 +77,7 @@ export class Exchange {
     this.progress = new Progress(request.params, request.viewId, timer);
     this.#viewState = new ViewState(request.viewId);
     this.context = services.api.context(this.root);
+    this.carried = services.carry?.(this.root);
   }
 
   get params(): Parameters {

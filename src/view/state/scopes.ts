@@ -1,6 +1,6 @@
-import type { BeanDefinition, ScopeName } from '../../beans/definitions.js';
+import { type BeanDefinition, isCarried, type ScopeName } from '../../beans/definitions.js';
 import { type Destroyable, hasPreDestroy } from '../../beans/destroy.js';
-import { BeanScope, type ScopeContents } from '../../beans/scope.js';
+import { BeanScope, type CarriedBeans, type ScopeContents } from '../../beans/scope.js';
 import { PostbackError } from '../../errors/error.js';
 import { type StateCodec, type StateExchange, Unstorable } from '../../state/index.js';
 import type { MaybePromise } from '../../values/maybe-promise.js';
@@ -10,6 +10,7 @@ import type { FacesContext } from '../public/context.js';
 /** What stored state holds in place of objects that belong to one request. No bean's name can be one of these. */
 const CONTEXT = '/context';
 const COMPONENT = '/component';
+const CONVERSATION = '/conversation';
 
 const NARROWEST_FIRST: readonly ScopeName[] = ['request', 'view', 'session', 'application'];
 
@@ -17,6 +18,7 @@ const NARROWEST_FIRST: readonly ScopeName[] = ['request', 'view', 'session', 'ap
 export interface ScopeHost {
   readonly context: FacesContext;
   readonly store: StateExchange;
+  readonly carried: CarriedBeans | undefined;
   readonly services: {
     readonly applicationScope: BeanScope;
     readonly beans: ReadonlyMap<string, BeanDefinition>;
@@ -32,6 +34,7 @@ export class Scopes {
   #view: BeanScope | undefined;
   #session: BeanScope | undefined;
   #isSessionNew = true;
+  #isEncodingSession = false;
   /** The beans with a `preDestroy()` whose view or session has ended. */
   #ended: Map<Destroyable, ScopeName> | undefined;
   hasEndedSession = false;
@@ -53,7 +56,7 @@ export class Scopes {
 
   /** For expressions. Throws a Suspension while the bean's `init()` is under way. */
   bean(definition: BeanDefinition): object {
-    const scope = this.named(definition.scope);
+    const scope = this.#scopeOf(definition);
     const bean = scope.bean(definition, this.#isStartedByPage(definition));
     const starting = scope.starting(definition.name);
     if (starting) throw new Suspension(starting);
@@ -61,14 +64,18 @@ export class Scopes {
   }
 
   beanWhenReady(definition: BeanDefinition): MaybePromise<object> {
-    const scope = this.named(definition.scope);
+    const scope = this.#scopeOf(definition);
     const bean = scope.bean(definition, this.#isStartedByPage(definition));
     return scope.starting(definition.name)?.then(() => bean) ?? bean;
   }
 
   /** Undefined unless an `init()` is under way, which code that asked for its bean has not waited for. */
   whenStarted(failed: (thrown: unknown) => void): Promise<void> | undefined {
-    const unfinished = this.#session?.unfinished ?? this.#view?.unfinished ?? this.#request?.unfinished;
+    const unfinished =
+      this.#session?.unfinished ??
+      this.#view?.unfinished ??
+      this.#request?.unfinished ??
+      this.exchange.carried?.unfinished;
     if (!unfinished) return undefined;
     return Promise.all(Array.from(unfinished, (init) => init.catch(failed))).then(() => this.whenStarted(failed));
   }
@@ -104,16 +111,22 @@ export class Scopes {
   /** Undefined when there are none. A request that has saved nothing has not left its view, though it may have logged out. */
   takeEndedBeans(wasSaved: boolean): Destroyable[] | undefined {
     const [ofRequest, ended] = [this.#request?.destroyable, this.#ended];
-    if (!ofRequest && !ended) return undefined;
+    const carried = this.exchange.carried?.takeEnded(wasSaved);
+    if (!ofRequest && !ended && !carried?.length) return undefined;
     this.#ended = undefined;
     const hasEnded = (scope: ScopeName): boolean => wasSaved || scope === 'session';
     // Request beans come last, because they hold what the others may still need, such as a connection.
-    return [...[...(ended ?? [])].filter(([, scope]) => hasEnded(scope)).map(([bean]) => bean), ...(ofRequest ?? [])];
+    return [
+      ...[...(ended ?? [])].filter(([, scope]) => hasEnded(scope)).map(([bean]) => bean),
+      ...(carried ?? []),
+      ...(ofRequest ?? []),
+    ];
   }
 
   endSession(): void {
     this.noteEndOf('view');
     this.noteEndOf('session');
+    this.exchange.carried?.endSession();
     this.exchange.store.invalidateSession();
     this.hasEndedSession = true;
     this.#session = new BeanScope(this.exchange.context);
@@ -124,8 +137,14 @@ export class Scopes {
 
   /** Undefined when there is nothing to save. */
   sessionBytes(): Buffer | undefined {
+    this.exchange.carried?.writeToSession();
     if (!this.#session || (this.#isSessionNew && this.#session.isEmpty)) return undefined;
-    return this.encode(this.#session.contents(), (path) => describeInScope('session', path));
+    this.#isEncodingSession = true;
+    try {
+      return this.encode(this.#session.contents(), (path) => describeInScope('session', path));
+    } finally {
+      this.#isEncodingSession = false;
+    }
   }
 
   encode(value: unknown, describe: (path: Unstorable['path']) => string): Buffer {
@@ -142,8 +161,13 @@ export class Scopes {
   decode(bytes: Buffer): unknown {
     return this.exchange.services.codec.decode(bytes, (name) => {
       if (name === CONTEXT) return this.exchange.context;
-      const definition = this.exchange.services.beans.get(name);
-      return definition ? this.named(definition.scope).bean(definition) : null;
+      const { services, carried } = this.exchange;
+      if (name === CONVERSATION) return carried?.conversation ?? null;
+      const [beanName = '', id] = carried ? name.split('/') : [name];
+      const definition = services.beans.get(beanName);
+      if (!definition) return null;
+      const { scope } = definition;
+      return isCarried(scope) ? (carried?.referredTo(definition, id) ?? null) : this.named(scope).bean(definition);
     });
   }
 
@@ -152,10 +176,18 @@ export class Scopes {
     if (object === this.exchange.context) return CONTEXT;
     if (this.exchange.services.api.isHandle(object)) return COMPONENT;
     const definition = this.exchange.services.beanOfClass.get(object.constructor);
-    return definition && this.named(definition.scope).existing(definition.name) === object
-      ? definition.name
-      : undefined;
+    const { carried } = this.exchange;
+    if (!definition) return object === carried?.conversation ? CONVERSATION : undefined;
+    const { name, scope } = definition;
+    // The session cannot refer to what lies inside it, so it keeps a copy of such a bean.
+    if (isCarried(scope)) return this.#isEncodingSession ? undefined : carried?.referenceTo(name, object);
+    return this.named(scope).existing(name) === object ? name : undefined;
   };
+
+  #scopeOf(definition: BeanDefinition): BeanScope {
+    const { scope } = definition;
+    return isCarried(scope) ? (this.exchange.carried as CarriedBeans).scopeOf(definition) : this.named(scope);
+  }
 
   #isStartedByPage({ name, scope }: BeanDefinition): boolean {
     return scope !== 'application' && this.startedByPage?.includes(name) === true;
@@ -172,7 +204,7 @@ export class Scopes {
 }
 
 /** Names a place in ScopeContents as an expression would. */
-export function describeInScope(scope: ScopeName, [part, ...rest]: Unstorable['path']): string {
+export function describeInScope(scope: BeanDefinition['scope'], [part, ...rest]: Unstorable['path']): string {
   const path = rest.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
   return part === 0 ? `The property ${path.slice(1)} of a ${scope} bean` : `${scope}Scope${path}`;
 }

@@ -1,5 +1,5 @@
 import type { BeanDefinition } from '../../beans/definitions.js';
-import type { BeanScope } from '../../beans/scope.js';
+import type { BeanScope, CarriedBeans } from '../../beans/scope.js';
 import type { Configuration } from '../../config/configuration.js';
 import type { Settings } from '../../config/settings.js';
 import type { Bundles, LocaleChooser } from '../../i18n/index.js';
@@ -12,6 +12,7 @@ import type { StateCodec } from '../../state/index.js';
 import type { MaybePromise } from '../../values/maybe-promise.js';
 import type { ComponentHandle } from '../public/component-handle.js';
 import type { ApplicationContext, FacesContext, RenderOptions } from '../public/context.js';
+import type { Conversation } from '../public/flows.js';
 import type { Hooks } from '../public/hooks.js';
 import type { Converter, ListenerObject, Validator } from '../public/modules.js';
 import type { Component } from './component.js';
@@ -52,6 +53,8 @@ export interface Services {
   readonly resources: Resources;
   readonly codec: StateCodec;
   readonly navigator: Navigator;
+  /** Null unless the application has flows, client windows, conversations or protected views. */
+  readonly carry: ((root: Cursor) => CarriedScopes) | null;
   readonly api: ApiFactory;
   readonly overrides: AttributeOverrides;
   readonly shared: Shared;
@@ -87,17 +90,48 @@ export interface Destination {
   readonly includeViewParams: boolean;
   readonly params: QueryParams;
   readonly fragment?: string | undefined;
+  /** From disableClientWindow. */
+  readonly isForNewWindow?: boolean | undefined;
 }
 
 export interface Navigator {
   /** Renders another view, which sees a copy of the session, and leaves the request as it is. */
   renderToString(cursor: Cursor, file: string, options: RenderOptions): Promise<string>;
-  /** Null when the outcome leads nowhere, so the view stays. */
-  resolve(cursor: Cursor, outcome: string | null, action?: string): Destination | null;
+  /** Null when the outcome leads nowhere, so the view stays. `source` may name the document of a flow. */
+  resolve(cursor: Cursor, outcome: string | null, action?: string, source?: Component): Destination | null;
   /** The address. `params` replace the destination's own of the same name, which replace the view parameters. */
   url(cursor: Cursor, destination: Destination, params?: QueryParams): string;
   /** Goes to where an action's outcome leads. */
-  navigate(cursor: Cursor, outcome: string | null, action?: string, alwaysRedirect?: boolean): MaybePromise<void>;
+  navigate(
+    cursor: Cursor,
+    outcome: string | null,
+    action?: string,
+    alwaysRedirect?: boolean,
+    source?: Component,
+  ): MaybePromise<void>;
+}
+
+export interface FlowNavigator extends Pick<Navigator, 'resolve'> {
+  /** Passes through the nodes that lie before the next view, and enters and leaves flows on the way. */
+  follow(cursor: Cursor, outcome: string | null, action?: string, source?: Component): MaybePromise<Destination | null>;
+}
+
+/** One request's client window, run of a flow and conversation. src/flows/ implements it. */
+export interface CarriedScopes extends CarriedBeans {
+  /** Once the view's state has been read. It may navigate or redirect. False when the request's conversation has ended. */
+  arrive(): MaybePromise<boolean>;
+  /** Each of these three is undefined in an application that has no such thing. */
+  readonly flows: FlowNavigator | undefined;
+  readonly windowId: string | undefined;
+  readonly conversation: Conversation | undefined;
+  readonly currentFlow: object | null;
+  readonly flowScope: Map<string, unknown> | null;
+  /** As request parameters. */
+  readonly ids: Readonly<Record<string, string>>;
+  /** What the address of a view must carry. */
+  paramsFor(destination: Pick<Destination, 'viewId' | 'params' | 'isForNewWindow'>): QueryParams;
+  /** Before the state is saved: hands the ids to the view, and to a redirect. */
+  finish(): void;
 }
 
 /** A listener that every view gets, as if it had an f:event. */
