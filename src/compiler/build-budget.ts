@@ -7,7 +7,7 @@ export interface BuildHolder {
   dropBuilds(): void;
 }
 
-/** Requests can make a page's builds as many as they like, and one page must not push out all the others. */
+/** Requests can make a page's builds as many as they like, so a page that holds more than this pushes out no others. */
 const SHARE_OF_ONE_HOLDER = 1 / 4;
 
 /** Bounds the memory of built views. To make room, it drops those of the pages that have gone unused for longest. */
@@ -27,7 +27,8 @@ export class BuildBudget {
 
   /** Makes room for a build that the holder is about to keep. The newest is kept even if it is larger than the budget. */
   spend(holder: BuildHolder, bytes: number): void {
-    if ((this.#holders.get(holder) ?? 0) > this.bytes * SHARE_OF_ONE_HOLDER) this.drop(holder);
+    const isGreedy = (this.#holders.get(holder) ?? 0) > this.bytes * SHARE_OF_ONE_HOLDER;
+    if (isGreedy && !this.hasRoomFor(bytes)) this.drop(holder);
     for (const [oldest, held] of this.#holders) {
       if (this.hasRoomFor(bytes)) break;
       if (oldest.wasUsed) {

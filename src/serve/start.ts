@@ -4,7 +4,7 @@ import { type CompiledApplication, compileApplication, type GivenSettings } from
 import type { Progress } from '../load/views.js';
 import { wrongFolder } from '../load/wrong-folder.js';
 import type { Logger } from '../request/request.js';
-import { createStateStore } from '../state/index.js';
+import { createStateStore, parseRedisUrl } from '../state/index.js';
 import { Application } from './application.js';
 import { secretsFor } from './secrets.js';
 
@@ -34,7 +34,9 @@ export async function startApplication({
       logFindings(loaded, log);
       throw refusal;
     }
-    secrets = secretsFor(loaded.services.settings, env, log);
+    const { settings } = loaded.services;
+    secrets = secretsFor(settings, env, log);
+    if (settings.state === 'redis' && settings.redisUrl) parseRedisUrl(settings.redisUrl);
   };
   const compiled = await compileApplication(root, given, env, { beforeViews, progress });
   const { settings } = compiled.services;

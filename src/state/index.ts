@@ -7,6 +7,7 @@ export { StateCodec } from './codec/codec.js';
 export { Unstorable } from './codec/unstorable.js';
 export type { StateLog, StateOptions } from './common/options.js';
 export type * from './common/store.js';
+export { parseRedisUrl } from './redis/address.js';
 export { connectRedis, type RedisClient } from './redis/connect.js';
 
 /** Resolves even while Redis is down. Throws `bad-setting`. */

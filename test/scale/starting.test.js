@@ -32,6 +32,7 @@ t.test('a start that will be refused compiles no view', async (t) => {
   t.strictSame(await start({}, {}, { NODE_ENV: 'production' }), ['bad-setting', []]);
   t.strictSame(await start({ 'WEB-INF/web.xml': `<web-app>${filter}</web-app>` }, {}, env), ['bad-config', []]);
   t.strictSame(await start({ 'WEB-INF/beans/b.js': 'broken (' }, { strict: true }, env), ['bad-module', []]);
+  t.strictSame(await start({}, { redisUrl: 'redis://127.0.0.1:1/first' }, env), ['bad-setting', []]);
 
   const taken = createServer().listen(0, '127.0.0.1');
   t.teardown(() => taken.close());
