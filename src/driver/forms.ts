@@ -163,9 +163,12 @@ function kindOf(target: Target): FieldKind {
 function choiceOf(target: Target, kind: FieldKind, options: readonly ListedOption[]): FieldValue {
   const chosen = options.filter(({ selected }) => selected).map(({ value }) => value);
   if (kind === 'selectMany') return chosen;
-  const { control } = target.component.type;
+  if (target.component.type.attributes.editable && toBoolean(textOf(target, 'editable'))) return shownText(target);
+  const { control, attributes } = target.component.type;
+  const hasPlaceholder = attributes.placeholder !== undefined && target.component.has('placeholder');
   const isDropDown =
-    control === 'dropDown' || (control === 'listBox' && Number(textOf(target, 'size') || options.length) === 1);
+    (control === 'dropDown' && !hasPlaceholder) ||
+    (control === 'listBox' && Number(textOf(target, 'size') || options.length) === 1);
   // A drop-down list cannot show nothing, so a browser chooses its first option.
   return chosen.at(-1) ?? (isDropDown ? options.find(({ disabled }) => !disabled)?.value : null) ?? null;
 }

@@ -20,6 +20,7 @@ const { open, save } = await serveForms(t, {
   ...Object.fromEntries(
     NOTATIONS.map(([locale, pattern]) => [locale, picker('moment', `locale="${locale}" pattern="${pattern}"`)]),
   ),
+  sloppy: ['<p:calendar id="x" value="#{b.moment}" pattern="dd/MM/YYYY"/>', 'b.moment'],
   usual: picker('day', ''),
   usualGerman: picker('moment', 'locale="de"'),
   time: picker('time', 'hourFormat="12" mindate="08:00"'),
@@ -64,6 +65,10 @@ t.test('without a pattern, the locale and the type of the property decide', asyn
   t.equal(await save('time', { x: '02:30 PM' }), '14:30');
   t.equal(await save('month', { x: '03/2021' }), '2021-03-01');
   t.equal(await save('usual', { x: '' }), null);
+});
+
+t.test('a calendar adds no time to its pattern, and takes YYYY for the year', async (t) => {
+  t.equal(await save('sloppy', { x: '31/12/2024' }), '2024-12-31T00:00');
 });
 
 t.test('a property that holds ISO text goes on doing so', async (t) => {

@@ -17,6 +17,7 @@ const { url } = await serveForms(t, {
      <h:inputHidden id="low" value="#{b.other}"/><h:inputHidden id="high" value="#{b.loose}"/>
      <p:slider id="bar" for="low,high" range="true" maxValue="2" display="span"/><h:outputText id="span"/>
      <p:password id="secret" toggleMask="true"/><p:commandButton id="redraw" process="@this" update="secret plain"/>
+     <p:commandButton id="reset" type="reset"/><p:remoteCommand name="refresh" process="@this" update="mask money"/>
      <p:inplace id="edit" editor="true"><p:inputText id="inner" value="#{b.iso}"/></p:inplace>`,
   ],
   selects: [
@@ -100,6 +101,28 @@ t.test('text and numbers', async (t) => {
   await press('Enter');
   await page.locator('.ui-inplace-display:focus').waitFor();
   t.equal(await focused(), 'Desk');
+
+  await byId('reset').click();
+  await page.waitForFunction(() => document.getElementById('money_hinput').value === '');
+
+  for (const [id, before, after, wanted] of [
+    ['mask', '9', '8', '(98) ___'],
+    ['money_input', '4', '2', '$42'],
+  ]) {
+    await byId(id).selectText();
+    // The keys come while the request is under way.
+    await page.route(
+      '**',
+      async (route) => {
+        await type(before);
+        await route.continue();
+      },
+      { times: 1 },
+    );
+    await page.evaluate(() => refresh());
+    await type(after);
+    t.equal(await byId(id).inputValue(), wanted, 'an update does not end an edit');
+  }
 });
 
 t.test('selects by keyboard', async (t) => {

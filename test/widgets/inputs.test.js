@@ -11,6 +11,9 @@ const { open, save } = await serveForms(t, {
      <p:outputLabel id="d" for="tagged" value="Tagged"/><h:inputText id="tagged" value="x"><f:validateRequired/></h:inputText>
      <p:outputLabel id="e" for="age" value="Again" indicateRequired="false"/>`,
   ],
+  nested: [
+    '<p:inputText><p:tooltip id="a" value="A"/></p:inputText><p:spinner><p:tooltip id="b" value="B"/></p:spinner>',
+  ],
   length: ['<p:inputTextarea id="x" label="X" value="#{b.text}" maxlength="3"/>', 'b.text'],
   locked: [
     `<p:inputText id="x" value="#{b.text}" disabled="true"/><p:inputNumber id="y" value="#{b.count}" readonly="true"/>
@@ -61,6 +64,11 @@ t.test('the style goes to the wrapper, and other attributes to the control', asy
       [undefined, 'T', '1'],
     ],
   );
+});
+
+t.test('what a field holds is written too', async (t) => {
+  const page = await open('nested');
+  t.strictSame([page.text('a'), page.text('b')], ['A', 'B']);
 });
 
 t.test('the server keeps to maxlength, and counts a line break once', async (t) => {

@@ -111,3 +111,28 @@ t.test('the JSON API shows a list as a list, and sends it back whole', async (t)
   t.strictSame(fieldOf(page, 'x').value, ['1', '2']);
   t.equal(textOf((await api.post(page, 'save')).html, 'out'), '[1,2]');
 });
+
+t.test('the JSON API shows what a browser would send for a menu', async (t) => {
+  const api = clientOf(url);
+  t.equal(fieldOf(await api.render('/selectOneMenu.xhtml'), 'x').value, 'a');
+  t.equal(fieldOf(await api.render('/placeholder.xhtml'), 'x').value, null);
+  t.equal(fieldOf(await api.post(await api.render('/editable.xhtml'), 'save', { x: 'c' }), 'x').value, 'c');
+});
+
+t.test('an earlier refusal is not repeated while suggestions are asked for', async (t) => {
+  const refused = await (await open('objects')).submit('save');
+  t.equal(refused.text('messages'), 'X is required.');
+  const { updates } = await refused.ajax('x', { event: '', render: 'messages', fields: { x_query: 'An' } });
+  t.notMatch(updates.messages, /required/);
+});
+
+t.test('what was entered is shown again after the view has expired', async (t) => {
+  const changed = [
+    `<p:autoComplete id="x" ${PEOPLE} converter="person" multiple="true"/><p:inputText id="y"/>`,
+    'b.list',
+  ];
+  const deployed = await serveForms(t, { several: changed });
+  const page = await (await open('several')).submit('save', { x: ['3', '1'], x_label: ['Bea', 'Ann'] }, deployed);
+  t.equal(page.status, 409);
+  t.strictSame([page.text('x'), page.text('out')], ['BeaAnn', '[]']);
+});

@@ -2,9 +2,7 @@
 import {
   type AttributeSpecs,
   type Component,
-  type Cursor,
   combine,
-  computed,
   derive,
   type FieldKind,
   field,
@@ -12,26 +10,13 @@ import {
   own,
   type Participant,
   shownValue,
-  toBoolean,
   toList,
   toText,
   type Value,
   type Writer,
   wholeNumber,
 } from '../../library/index.js';
-import {
-  classes,
-  glyph,
-  ignored,
-  innerId,
-  onlyIf,
-  optionsOf,
-  orElse,
-  switches,
-  texts,
-  widget,
-  wording,
-} from '../core/index.js';
+import { classes, glyph, ignored, innerId, onlyIf, orElse, widget, wording } from '../core/index.js';
 import {
   attributeNow,
   CONTROL_SUFFIX,
@@ -44,14 +29,8 @@ import {
   writeWrapper,
 } from '../inputs/index.js';
 import { DateFormat } from './date-format.js';
-import { brokenLimit, joinDates, literalOf, splitDates, tokensOf, writeDate } from './date-text.js';
-
-/** What stands between the dates of a field that takes several. Undefined for a single date. */
-function separatorOf(component: Component, cursor: Cursor): string | undefined {
-  const mode = attributeNow(component, 'selectionMode', cursor);
-  if (mode === 'range') return toText(attributeNow(component, 'rangeSeparator', cursor)).trim() || '-';
-  return mode === 'multiple' ? ',' : undefined;
-}
+import { optionsFor, separatorOf, WORDS } from './date-options.js';
+import { brokenLimit, joinDates, splitDates, writeDate } from './date-text.js';
 
 function checkLimits(format: DateFormat, value: unknown, participant: Participant): void {
   const { cursor } = participant;
@@ -103,75 +82,6 @@ function kindOf(component: Component): FieldKind {
       for (const date of dates) if (date !== null) checkLimits(format, date, participant);
     },
   };
-}
-
-/** `mask="true"` stands for a digit at each letter, which needs a pattern whose numbers have fixed widths. */
-function maskFor(given: string, pattern: string): string | undefined {
-  if (given !== 'true') return given === '' || given === 'false' ? undefined : given;
-  const parts = tokensOf(pattern).map(
-    (token) =>
-      literalOf(token)?.replace(/./g, '\\$&') ??
-      (/^(yyyy|MM|dd|HH|hh|mm|ss)$/.test(token) ? '9'.repeat(token.length) : null),
-  );
-  return parts.includes(null) ? undefined : parts.join('');
-}
-
-const WORDS = {
-  choose: 'Choose a date',
-  previous: 'Previous',
-  next: 'Next',
-  month: 'Month',
-  year: 'Year',
-  week: 'Week',
-  hour: 'Hour',
-  minute: 'Minute',
-  second: 'Second',
-  today: 'Today',
-  clear: 'Clear',
-};
-
-/** Everything that the browser's DateField is told. */
-function optionsFor(component: Component): Value<object> {
-  const format = new DateFormat(component);
-  const either = (name: string, older: string): Value => orElse(component.attribute(name), component.attribute(older));
-  const simple = optionsOf({
-    ...texts(
-      component,
-      'defaultHour defaultMinute defaultSecond maxDateCount maxHour minHour selectionMode stepHour stepMinute stepSecond view yearRange',
-    ),
-    ...switches(component, 'hideOnDateTimeSelect hideOnRangeSelection selectOtherMonths showOtherMonths showWeek'),
-    monthNavigator: derive(either('monthNavigator', 'navigator'), toBoolean),
-    yearNavigator: combine([component.attribute('yearNavigator'), component.flag('navigator')], (given, older) => {
-      if (older || given === 'select') return 'select';
-      return (given === 'input' || toText(given) === 'true') && 'input';
-    }),
-    showButtonBar: derive(either('showButtonBar', 'showButtonPanel'), toBoolean),
-    opensByButton: combine(
-      [component.attribute('showOn'), component.flag('showOnFocus', true)],
-      (on, onFocus) => on === 'button' || !onFocus,
-    ),
-    locked: component.flag('readonly'),
-    slotChar: component.attribute('maskSlotChar'),
-    keepsUnfinished: derive(component.flag('maskAutoClear', true), (on) => !on),
-    words: combine(
-      Object.entries(WORDS).map(([key, text]) => wording(component, `date.${key}`, text)),
-      (...words) => Object.fromEntries(Object.keys(WORDS).map((key, index) => [key, words[index]])),
-    ),
-  });
-  return computed((cursor) => {
-    const { pattern, names, locale } = format.at(cursor);
-    return {
-      ...simple.get(cursor),
-      ...format.limits(cursor),
-      ...locale.weeks(),
-      locale: locale.tag,
-      pattern,
-      names,
-      separator: separatorOf(component, cursor),
-      mask: maskFor(toText(attributeNow(component, 'mask', cursor)), pattern),
-      pageDate: format.iso(attributeNow(component, 'pagedate', cursor), cursor),
-    };
-  });
 }
 
 function writePanel(out: Writer, component: Component, className: string, attributes: string): void {
@@ -233,11 +143,17 @@ const SHARED = {
   ...ignored('beforeShow focusOnSelect resolverStyle shortYearCutoff timeInput touchable'),
 };
 
-const dateTag = (description: string, attributes: AttributeSpecs, hasButton: (component: Component) => Value) =>
+const dateTag = (
+  family: string,
+  description: string,
+  attributes: AttributeSpecs,
+  hasButton: (component: Component) => Value,
+) =>
   widget({
     ...field(kindOf),
     control: 'text',
     labelledSuffix: CONTROL_SUFFIX,
+    family,
     description,
     attributes: { ...SHARED, ...attributes },
     events: fieldEvents('dateSelect viewChange close'),
@@ -261,6 +177,7 @@ const dateTag = (description: string, attributes: AttributeSpecs, hasButton: (co
   });
 
 export const calendar = dateTag(
+  'calendar',
   'A field for a date, a time or both, as `pattern` says, with a panel of days.',
   {
     ...own('disabledWeekends maxHour minHour mode navigator pagedate showButtonPanel showOn'),
@@ -272,6 +189,7 @@ export const calendar = dateTag(
 );
 
 export const datePicker = dateTag(
+  'datePicker',
   'A field for a date, a time, a month, a range or several dates, with a panel to pick them from.',
   {
     ...own('disabledDates disabledDays enabledDates hideOnDateTimeSelect hideOnRangeSelection hourFormat inline'),

@@ -46,6 +46,12 @@ function namesIn(pattern: string, locale: LocaleFacts): Notation['names'] {
   );
 }
 
+/** Pages write `uuuu` for java.time, and `YYYY` by mistake. Both mean the year of the calendar. */
+const withPlainYears = (pattern: string): string =>
+  tokensOf(pattern)
+    .map((token) => (/^(uu|Y)/.test(token) ? 'y'.repeat(token.length) : token))
+    .join('');
+
 /** A property without a declared type keeps the kind of value that it has. */
 function kindOfText(value: unknown): string | undefined {
   const [first] = Array.isArray(value) ? value : [value];
@@ -117,11 +123,11 @@ export class DateFormat {
   #pattern(cursor: Cursor, locale: LocaleFacts, type = ''): string {
     const read = (name: string): unknown => attributeNow(this.component, name, cursor);
     const lent = (name: string): string => toText(this.#lent[name] && evaluate(this.#lent[name], cursor));
-    const written = toText(this.#option('pattern', cursor)).replace(/u{2,}/, (run) => 'y'.repeat(run.length));
+    const written = withPlainYears(toText(this.#option('pattern', cursor)));
     const isTimeOnly = toBoolean(read('timeOnly') ?? /^(time|localTime|offsetTime)$/.test(type));
     const timeStart = tokensOf(written).findIndex((token) => TIME_LETTERS.includes(token.charAt(0)));
     if (timeStart >= 0) return isTimeOnly && !lent('pattern') ? tokensOf(written).slice(timeStart).join('') : written;
-    if (lent('pattern')) return written;
+    if (lent('pattern') || (written && !isTimeOnly && this.component.family === 'calendar')) return written;
 
     const seconds = toBoolean(read('showSeconds')) ? ':ss' : '';
     const time = toText(read('hourFormat')) === '12' ? `hh:mm${seconds} a` : `HH:mm${seconds}`;

@@ -64,6 +64,9 @@ export const stateClasses = (component: Component): Value =>
 export const spokenName = (component: Component): Value =>
   orElse(component.attribute('ariaLabel'), orElse(fieldLabel(component), component.attribute('title')));
 
+/** A column describes each option, so it is neither written nor visited by itself. */
+export const isBesideControl = (child: Component): boolean => child.family !== 'column';
+
 export type Wrapper = Pick<Root, 'class' | 'widget' | 'options' | 'extra'> & { readonly element?: 'div' };
 
 /**
@@ -83,6 +86,8 @@ export function writeWrapper(out: Writer, component: Component, wrapper: Wrapper
   wrapper.extra?.(out);
   out.markup('>');
   content(out);
+  // A select writes its other children itself. They are such as a tooltip.
+  if (component.family !== 'select') out.nodes(component.childComponents.filter(isBesideControl));
   out.markup(`</${element}>`);
 }
 

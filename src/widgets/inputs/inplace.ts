@@ -1,4 +1,5 @@
 import {
+  type Choices,
   type Component,
   type Cursor,
   choicesOf,
@@ -11,6 +12,7 @@ import {
   type Offer,
   own,
   shownValue,
+  toBoolean,
   toText,
   type Value,
   type Writer,
@@ -20,7 +22,6 @@ import {
   ignored,
   onlyIf,
   orElse,
-  switches,
   texts,
   widget,
   widgetEvents,
@@ -28,6 +29,9 @@ import {
   writeGlyphButton,
   writeRoot,
 } from '../core/index.js';
+
+import { attributeNow } from './field.js';
+import { isPassword } from './text.js';
 
 function fieldsIn(component: Component): Component[] {
   const inside = [component.children, ...component.facets.values()].flat().filter(isComponent);
@@ -37,9 +41,9 @@ function fieldsIn(component: Component): Component[] {
 /** What a field holds, as people read it. */
 function textOf(field: Component | undefined): Value {
   if (!field) return fixed(null);
-  if (/:(password|inputSecret)$/.test(field.tagName)) return fixed('••••••');
-  if (!/:select(One|Many|Checkbox)/.test(field.tagName)) return shownValue(field);
-  const choices = choicesOf(field);
+  if (/:(password|inputSecret)$/.test(field.tagName) || isPassword(field)) return fixed('••••••');
+  const choices: Choices | undefined = choicesOf(field);
+  if (!choices) return shownValue(field);
   return computed((cursor) => {
     const offer = choices.offer.get(cursor) as Offer;
     const chosen = choices.chosen(offer, cursor);
@@ -54,17 +58,20 @@ const isAsked = (component: Component, cursor: Cursor, action: string): boolean 
   cursor.context.paramValues(`${component.clientId(cursor)}_action`)[0] === action;
 
 function writeDisplay(out: Writer, component: Component, isOpen: Value): void {
-  const disabled = component.flag('disabled');
+  const isInert = combine(
+    [component.flag('disabled'), component.flag('toggleable', true)],
+    (off, toggles) => off || !toggles,
+  );
   const empty = orElse(component.attribute('emptyLabel'), wording(component, 'inplace.empty', 'Edit'));
   out
     .markup('<span class="ui-inplace-display"')
     .attribute(
       'role',
-      derive(disabled, (off) => (off ? null : 'button')),
+      derive(isInert, (off) => (off ? null : 'button')),
     )
     .attribute(
       'tabindex',
-      combine([disabled, component.attribute('tabindex')], (off, at) => (off ? null : toText(at) || '0')),
+      combine([isInert, component.attribute('tabindex')], (off, at) => (off ? null : toText(at) || '0')),
     )
     .attribute('hidden', onlyIf(isOpen, 'hidden'))
     .markup('>');
@@ -107,7 +114,7 @@ export const inplace = widget({
   bundles: ['inplace'],
   visits: (child, cursor) => {
     const owner = child.parent as Component;
-    return !isAsked(owner, cursor, 'cancel') && !owner.flag('disabled').get(cursor);
+    return !isAsked(owner, cursor, 'cancel') && !toBoolean(attributeNow(owner, 'disabled', cursor));
   },
   decodeAjax({ component, cursor, clientId, handle }) {
     if (isAsked(component, cursor, 'cancel')) handle.resetValue();
@@ -119,7 +126,7 @@ export const inplace = widget({
       [disabled, component.attribute('mode'), ...fieldsIn(component).map(isRefused)],
       (off, mode, ...refused) => !off && (mode === 'input' || refused.includes(true)),
     );
-    const options = { ...texts(component, 'event'), ...switches(component, 'toggleable', true) };
+    const options = texts(component, 'event');
     const className = classes('ui-inplace ui-widget', onlyIf(disabled, 'ui-inplace-disabled'));
     writeRoot(out, component, 'span', { class: className, widget: 'inplace', options }, () => {
       writeDisplay(out, component, isOpen);

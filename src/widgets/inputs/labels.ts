@@ -63,12 +63,14 @@ export const outputLabel = widget({
 const HIDDEN = { hidden: '' };
 
 export const watermark = widget({
-  description: 'Gives a placeholder to the field that `for` names, or to those that the selector `forElement` finds.',
+  description:
+    'Gives a placeholder to its parent, to the field that `for` names, or to those that the selector `forElement` finds.',
   attributes: own('for forElement value'),
   bundles: ['fields'],
   setUp: (component) => noteTargets(component, 'for'),
   render(component, out) {
-    const options = { for: targetIds(component, 'for'), ...texts(component, 'forElement value') };
+    const target = component.has('for') ? targetIds(component, 'for') : (component.parent as Component).clientIdValue;
+    const options = { for: target, ...texts(component, 'forElement value') };
     writeRoot(out, component, 'span', { widget: 'watermark', options, attributes: HIDDEN });
   },
 });

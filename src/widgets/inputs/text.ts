@@ -19,6 +19,7 @@ import {
   type Write,
   type Writer,
   writeAria,
+  writeStrayChildren,
 } from '../../library/index.js';
 import {
   classes,
@@ -42,6 +43,7 @@ export function writeTextField(out: Writer, component: Component, name: string, 
   const attributes: OwnAttributes = { name: component.clientIdValue, ...root.attributes };
   const className = classes('ui-inputfield ui-widget', root.class ?? '', stateClasses(component));
   const extra = (part: Writer): void => writeAria(component, part);
+  writeStrayChildren(component, out);
   writeRoot(out, component, name, { ...root, class: className, attributes, extra }, content);
 }
 
@@ -54,7 +56,7 @@ const counterOptions = (component: Component): Record<string, Value> =>
       }
     : {};
 
-const isPassword = (component: Component): boolean =>
+export const isPassword = (component: Component): boolean =>
   toText((component.passThrough('type') ?? component.writtenAttribute('type')).constant?.value).toLowerCase() ===
   'password';
 

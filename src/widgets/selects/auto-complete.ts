@@ -30,6 +30,7 @@ import {
   CONTROL_SUFFIX,
   checkLength,
   fieldEvents,
+  isBesideControl,
   lockedAttribute,
   spokenName,
   WRAPPED_TEXT_FIELD,
@@ -206,14 +207,18 @@ export const autoComplete = widget({
   facets: ['footer'],
   events: fieldEvents('itemSelect itemUnselect query clear'),
   eventDetails: namedItem,
-  visits: () => false,
+  visits: isBesideControl,
   parts: { suggestions: writeSuggestions },
   bundles: ['fields', 'options', 'tokens', 'suggestions'],
-  decodeAjax({ component, cursor }) {
+  decodeAjax({ component, cursor, handle }) {
     const query = queryOf(component, cursor);
+    if (query === undefined) return;
+    // What an earlier request has left in the field must not be validated or saved by this one.
+    handle.resetValue();
+
     const least = wholeNumber(attributeNow(component, 'minQueryLength', cursor), 'minQueryLength') ?? 1;
     // The browser can ask only what the page would let it ask.
-    if (query !== undefined && (query.length >= least || toBoolean(attributeNow(component, 'dropdown', cursor))))
+    if (query.length >= least || toBoolean(attributeNow(component, 'dropdown', cursor)))
       sendPart(component, cursor, 'suggestions');
   },
   render(component, out) {

@@ -21,6 +21,7 @@ import {
   CONTROL_SUFFIX,
   FIELD,
   fieldEvents,
+  isBesideControl,
   lockedAttribute,
   spokenName,
   writeControlAttributes,
@@ -153,7 +154,7 @@ export const selectOneMenu = selectWidget(
     facets: ['footer'],
     events: fieldEvents('itemSelect clear'),
     eventDetails: chosenObject,
-    visits: () => false,
+    visits: isBesideControl,
     render(component, out) {
       const editable = component.flag('editable');
       const isRich = columnsOf(component).length > 0 || component.facets.has('footer');
@@ -232,7 +233,7 @@ const LISTBOX_MEMBERS = {
   iterates: true,
   events: fieldEvents('itemSelect itemUnselect itemDblselect clear'),
   eventDetails: chosenObject,
-  visits: () => false,
+  visits: isBesideControl,
 };
 
 export const selectOneListbox = selectWidget('one', {

@@ -18,7 +18,7 @@ import { ignored, orElse, switches, texts, type WidgetDefinition, widget, wordin
 
 /** While the attribute `openedBy` is true, the select also takes text that it did not offer. */
 export const selectWidget = (count: 'one' | 'many', definition: WidgetDefinition, openedBy?: string) =>
-  widget({ ...selectTag(count, definition, openedBy), bundles: definition.bundles });
+  widget({ ...selectTag(count, definition, openedBy), family: 'select', bundles: definition.bundles });
 
 /** The `eventDetails` of a select. Its `object` is the value of the option that the browser names, or else the choice. */
 export function chosenObject(_event: string, { component, cursor, clientId, handle }: Participant): object {

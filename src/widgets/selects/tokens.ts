@@ -10,6 +10,7 @@ import {
   isRefused,
   own,
   type Participant,
+  toBoolean,
   toList,
   toText,
   type Value,
@@ -74,7 +75,7 @@ export function listKind(
   return {
     read({ cursor, clientId }) {
       const given = cursor.context.paramValues(clientId).filter((text) => text.trim() !== '');
-      return component.flag('unique').get(cursor) ? [...new Set(given)] : given;
+      return toBoolean(attributeNow(component, 'unique', cursor)) ? [...new Set(given)] : given;
     },
     converter: {
       parse: (submitted, cursor) => parseEach(item, toList(submitted), cursor),

@@ -88,7 +88,7 @@ function cell(date: Date, shown: Date, chosen: readonly Date[], options: DateOpt
   const attributes = {
     'data-day': isoDay(date),
     tabindex: key === keyOf(shown) ? '0' : '-1',
-    'aria-label': spell(date, options, isMonth ? { month: 'long', year: 'numeric' } : { dateStyle: 'full' }),
+    ...(!isMonth && { 'aria-label': spell(date, options, { dateStyle: 'full' }) }),
     'aria-selected': String(keys.includes(key)),
     'aria-disabled': String(Boolean(brokenLimit(key, options) || (isOther && !options.selectOtherMonths))),
     'aria-current': key === keyOf(onTheWall(new Date())) ? 'date' : 'false',

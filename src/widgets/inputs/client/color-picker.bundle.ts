@@ -1,5 +1,5 @@
 import { define } from '../../core/client/index.js';
-import { TextField } from './field.js';
+import { afterReset, TextField } from './field.js';
 
 const WITHOUT_HASH = /^[\da-f]{3,8}$/i;
 
@@ -9,6 +9,7 @@ class ColorPicker extends TextField {
   override start(): void {
     const [{ control }, swatch] = [this, this.#swatch];
     this.#follow();
+    afterReset(this, () => this.#follow());
     this.on(control, 'input', () => this.#follow());
     this.on(swatch, 'input', () => {
       control.value = swatch.value.slice(Number(WITHOUT_HASH.test(control.value)));

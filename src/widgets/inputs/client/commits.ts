@@ -1,4 +1,4 @@
-import type { Field } from './field.js';
+import { type Field, onLeaving } from './field.js';
 
 /**
  * The end of an edit, for a field whose script rewrites its text. Browsers disagree on whether `change` follows such an
@@ -16,12 +16,12 @@ export class Commits {
   ) {
     const { control } = field;
     this.#last = first;
-    field.on(control, 'blur', () => this.commit(), true);
+    onLeaving(field, () => this.commit());
     field.on<KeyboardEvent>(control, 'keydown', ({ key }) => key === 'Enter' && this.commit(), true);
     const replace = (event: Event): void => {
       if (this.#isAnnouncing) return;
       event.stopImmediatePropagation();
-      this.commit();
+      if (!event.isTrusted) this.commit();
     };
     field.on(control, 'change', replace, true);
   }

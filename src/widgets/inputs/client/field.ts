@@ -5,6 +5,20 @@ export function announceChange(control: Element): void {
   for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
+/** For a widget that keeps something beside its controls, which a reset button would leave out of step with them. */
+export function afterReset(widget: Widget, restore: () => void): void {
+  widget.on(widget.root.closest('form'), 'reset', () => setTimeout(restore));
+}
+
+/**
+ * Runs `finish` when the person has left the control, before the page's own handlers. The browser also sends `blur`
+ * when another window comes to the front, and while an update replaces the control, and neither ends an edit.
+ */
+export function onLeaving({ control, signal }: Field, finish: () => void): void {
+  const decide = (): unknown => control.isConnected && document.activeElement !== control && finish();
+  control.addEventListener('blur', () => queueMicrotask(decide), { signal, capture: true });
+}
+
 /** A field. Its behaviours are on its control, which is its own element or the one with `data-control`. */
 export class Field<Options = object, Control extends HTMLElement = HTMLInputElement> extends Widget<Options> {
   readonly control = (this.root.querySelector('[data-control]') ?? this.root) as Control;

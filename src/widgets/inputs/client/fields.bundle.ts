@@ -55,15 +55,19 @@ class Focus extends Widget<{ for?: string; context?: string }> {
 
   #choose(): HTMLElement | undefined {
     const [named] = elementsNamed(this.options.for);
-    if (named) return named.tabIndex >= 0 ? named : tabbables(named)[0];
-    const [context = document.body] = elementsNamed(this.options.context);
+    if (named && named.tabIndex >= 0) return named;
+    const context = named ?? elementsNamed(this.options.context)[0] ?? document.body;
     const fields = tabbables(context).filter((element) =>
-      element.matches(`:is(${FIELDS},[data-control]):not([readonly])`),
+      element.matches(`:is(${FIELDS},[data-control],[role=listbox]):not([readonly]:not([role]))`),
     );
     const first = fields.find((field) => field.ariaInvalid === 'true') ?? fields[0];
     // A group of radio buttons is entered at its choice.
     const name = first?.matches('[type=radio]') && first.getAttribute('name');
-    return fields.find((field) => field.getAttribute('name') === name && field.matches(':checked')) ?? first;
+    return (
+      fields.find((field) => field.getAttribute('name') === name && field.matches(':checked')) ??
+      first ??
+      (named && tabbables(named)[0])
+    );
   }
 }
 

@@ -2,21 +2,26 @@ import { byId, define, tabbables, Widget } from '../../core/client/index.js';
 
 const EXECUTE = 'jakarta.faces.partial.execute';
 
-class Inplace extends Widget<{ event?: string; toggleable?: boolean }> {
+class Inplace extends Widget<{ event?: string }> {
   readonly #display = this.find('.ui-inplace-display') as HTMLElement;
   /** A disabled one has none. */
   readonly #content = this.find('.ui-inplace-content');
 
   override start(): void {
-    const { event = 'click', toggleable } = this.options;
-    if (!toggleable) return;
-    this.on(this.#display, event, () => this.show());
+    if (this.#display.role === 'button') this.#startDisplay();
+    if (this.find('.ui-inplace-save')) this.#startEditor();
+  }
+
+  #startDisplay(): void {
+    this.on(this.#display, this.options.event ?? 'click', () => this.show());
     this.on<KeyboardEvent>(this.#display, 'keydown', (pressed) => {
       if (pressed.key !== 'Enter' && pressed.key !== ' ') return;
       pressed.preventDefault();
       this.show();
     });
-    if (!this.find('.ui-inplace-save')) return;
+  }
+
+  #startEditor(): void {
     this.delegate('click', '.ui-inplace-save', () => this.save());
     this.delegate('click', '.ui-inplace-cancel', () => this.cancel());
     this.on<KeyboardEvent>(this.#content, 'keydown', (pressed) => {

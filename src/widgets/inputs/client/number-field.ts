@@ -1,6 +1,6 @@
 import { decorated, isPlainNumber, type NumberStyle, rounded, undecorated, writeNumber } from '../number-text.js';
 import { Commits } from './commits.js';
-import { Field } from './field.js';
+import { afterReset, Field } from './field.js';
 
 export interface NumberOptions extends NumberStyle {
   min?: string;
@@ -26,6 +26,8 @@ export class NumberField<Options = object> extends Field<NumberOptions & Options
       this.#before = [control.value, control.selectionStart, control.selectionEnd];
     });
     this.on<InputEvent>(control, 'input', (event) => this.#onInput(event), true);
+    const first = this.plain;
+    afterReset(this, () => this.setValue(first));
     // An update has kept what was typed meanwhile.
     if (control.value !== this.#settled) this.#store(undecorated(control.value, this.options));
   }
@@ -92,8 +94,12 @@ export class NumberField<Options = object> extends Field<NumberOptions & Options
     this.#settled = this.control.value = writeNumber(this.#hidden.value, this.options);
   }
 
-  getValue(): string {
+  get plain(): string {
     return this.#hidden.value;
+  }
+
+  getValue(): unknown {
+    return this.plain;
   }
 
   setValue(value: unknown, silent = true): void {

@@ -39,7 +39,7 @@ class Spinner extends NumberField<{ step: number; rotates?: boolean; rounds?: bo
     for (const type of ['pointerup', 'pointerleave', 'pointercancel'])
       this.on(button, type, () => {
         clearTimeout(this.#timer);
-        if (hasRepeated) this.setValue(this.getValue(), false);
+        if (hasRepeated) this.setValue(this.plain, false);
       });
     this.on(button, 'click', () => hasRepeated || this.spin(steps));
   }
@@ -60,14 +60,18 @@ class Spinner extends NumberField<{ step: number; rotates?: boolean; rounds?: bo
   }
 
   #describe(): void {
-    this.control.ariaValueNow = this.getValue() || null;
+    this.control.ariaValueNow = this.plain || null;
   }
 
   #after(steps: number): string {
     const { step, rotates, min, max } = this.options;
-    const next = Number(this.getValue()) + steps * step;
+    const next = Number(this.plain) + steps * step;
     if (rotates && min && max && (next > Number(max) || next < Number(min))) return steps > 0 ? min : max;
     return this.nearest(String(next));
+  }
+
+  override getValue(): number | null {
+    return this.plain === '' ? null : Number(this.plain);
   }
 
   spin(steps: number): void {

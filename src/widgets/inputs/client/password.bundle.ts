@@ -67,7 +67,7 @@ class Password extends TextField<{ strengths?: string[]; showLabel?: string; inl
     this.#add(root.closest('.ui-password-box') ?? root, panel);
     if (this.options.inline) return;
     panel.classList.add('ui-popup');
-    const popup = new Popup(panel, this.signal, { side: 'right' });
+    const popup = new Popup(panel, this.signal);
     this.on(root, 'focus', () => popup.show(root));
     this.on(root, 'blur', () => popup.hide());
     if (root.matches(':focus')) popup.show(root);

@@ -1,4 +1,5 @@
 import { all, elementsNamed, runAuthorCode, Widget, widgetOf } from '../../core/client/index.js';
+import { afterReset } from './field.js';
 import { NumberField } from './number-field.js';
 
 type Options = Partial<
@@ -20,6 +21,7 @@ export class Slider extends Widget<Options> {
       elementsNamed(this.options.for).some((field) => field.contains(target as Node)) && this.#follow();
     for (const type of ['input', 'change']) this.on(document, type, follow);
     this.on(document, 'faces:updated', () => this.#isSliding || this.#follow(false));
+    afterReset(this, () => this.#follow());
     this.#follow(false);
     this.#handles.forEach((handle, index) => {
       this.on(handle, 'input', (event) => this.#slide(index, event));
@@ -36,7 +38,7 @@ export class Slider extends Widget<Options> {
   #follow(showsValue = true): void {
     this.#handles.forEach((handle, index) => {
       const field = this.#field(index);
-      handle.value = String((field instanceof NumberField ? field.getValue() : field?.value) || (field && 0));
+      handle.value = String((field instanceof NumberField ? field.plain : field?.value) || (field && 0));
     });
     if (showsValue) this.#display();
   }

@@ -1,5 +1,5 @@
 import { all, define, itemAfterKey, Popup, runAuthorCode } from '../../core/client/index.js';
-import { Field } from '../../inputs/client/field.js';
+import { afterReset, Field } from '../../inputs/client/field.js';
 import { type FilterOptions, filterItems, limitHeight } from './filter.js';
 import { TokenList, tokenValue } from './token-list.js';
 
@@ -24,6 +24,7 @@ class CheckboxMenu extends Field<Options, HTMLButtonElement> {
     const [{ root, control }, panel, popup] = [this, this.#panel, this.#popup];
     limitHeight(this.find('.ui-options'), this.options.scrollHeight);
     this.#showChoice();
+    afterReset(this, () => this.#showChoice());
     this.on(root, 'click', ({ target }) => {
       if (!(target as Element).closest('.ui-popup,.ui-token button')) popup.isOpen ? this.hide() : this.show();
     });

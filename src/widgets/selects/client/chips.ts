@@ -1,4 +1,4 @@
-import { Field } from '../../inputs/client/field.js';
+import { Field, onLeaving } from '../../inputs/client/field.js';
 import { TokenList, tokenValue } from './token-list.js';
 
 /** A text field that may have tokens before it. */
@@ -54,7 +54,7 @@ export class Chips extends TokenField<{ max?: string; separator?: string; addOnB
       event.preventDefault();
       this.addItem(control.value);
     });
-    if (options.addOnBlur) this.on(control, 'blur', () => this.addItem(control.value));
+    if (options.addOnBlur) onLeaving(this, () => this.addItem(control.value));
     if (options.addOnPaste)
       this.on<InputEvent>(
         control,

@@ -1,4 +1,5 @@
 import { define, OptionList } from '../../core/client/index.js';
+import { afterReset } from '../../inputs/client/field.js';
 import { limitHeight } from './filter.js';
 import { SelectField } from './select-field.js';
 
@@ -11,6 +12,7 @@ class Listbox extends SelectField<{ scrollHeight?: string; metaKeySelection?: bo
   override start(): void {
     const [box, list] = [this.#box, this.#list];
     limitHeight(box, this.options.scrollHeight);
+    afterReset(this, () => this.showChoice());
     const first = this.showChoice();
     if (first) box.scrollTop = first.offsetTop - box.clientHeight / 2;
     this.on<KeyboardEvent>(box, 'keydown', (event) => this.#onKey(event));

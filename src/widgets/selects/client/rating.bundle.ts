@@ -1,10 +1,13 @@
 import { define, runAuthorCode, Widget } from '../../core/client/index.js';
 
+import { afterReset } from '../../inputs/client/field.js';
+
 class Rating extends Widget<{ onRate?: string }> {
   readonly #stars = this.findAll<HTMLInputElement>('input');
 
   override start(): void {
     this.on(this.root, 'change', () => this.#announce());
+    afterReset(this, () => this.#show());
     this.delegate('click', '.ui-rating-cancel', () => this.cancel());
     if (this.#stars.some((star) => star.checked !== star.defaultChecked)) this.#show();
   }

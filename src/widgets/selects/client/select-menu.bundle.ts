@@ -1,5 +1,6 @@
 /** The drop-down menu is the browser's own `select`. Only a filter, columns or other text need a panel of ours. */
 import { define, OptionList, Popup } from '../../core/client/index.js';
+import { afterReset, announceChange } from '../../inputs/client/field.js';
 import { limitHeight } from './filter.js';
 import { SelectField } from './select-field.js';
 
@@ -20,7 +21,9 @@ class SelectOneMenu extends SelectField<{ height?: string }, HTMLInputElement> {
     );
     if (this.#panel) this.#startPanel(this.#panel);
     if (!this.#hidden) return;
-    this.on(this.control, 'input', () => this.#takeTyped());
+    // A choice from the panel is not looked up again, since two options may have the same label.
+    this.on(this.control, 'input', ({ isTrusted }) => isTrusted && this.#takeTyped());
+    afterReset(this, () => this.#takeTyped());
     if (this.control.value !== this.control.defaultValue) this.#takeTyped();
   }
 
@@ -34,13 +37,18 @@ class SelectOneMenu extends SelectField<{ height?: string }, HTMLInputElement> {
     this.#keyboard = filterField ?? (this.#hidden ? control : listbox);
     const list = new OptionList(listbox, this.#keyboard, signal, (item) => {
       this.hide();
-      this.selectValue(this.choiceOf(item).value);
+      this.selectValue(this.choiceOf(item).value, false);
     });
     const popup = new Popup(panel, signal, { fillsWidth: true, onHide });
     [this.#list, this.#popup] = [list, popup];
     limitHeight(listbox, this.options.height);
     root.classList.add('ui-selectonemenu-custom');
-    filterField?.setAttribute('aria-controls', listbox.id);
+    for (const [name, value] of Object.entries({
+      role: 'combobox',
+      'aria-expanded': 'true',
+      'aria-controls': listbox.id,
+    }))
+      filterField?.setAttribute(name, value);
 
     this.on(root, 'click', (event) => {
       const isElsewhere = panel.contains(event.target as Node) || (this.#hidden && event.target === control);
@@ -95,7 +103,6 @@ class SelectOneMenu extends SelectField<{ height?: string }, HTMLInputElement> {
     if (!this.#popup) return this.select.showPicker();
     if (this.filterField) this.filterField.value = '';
     this.filter('');
-    if (this.#hidden) this.#takeTyped();
     this.#popup.show(this.root);
     this.control.ariaExpanded = 'true';
     this.#keyboard.focus();
@@ -108,7 +115,11 @@ class SelectOneMenu extends SelectField<{ height?: string }, HTMLInputElement> {
     this.#popup.hide();
   }
 
-  selectValue(value: unknown, silent = false): void {
+  triggerChange(): void {
+    announceChange(this.control);
+  }
+
+  selectValue(value: unknown, silent = true): void {
     this.changing(() => {
       this.select.value = String(value ?? '');
       if (!this.#hidden) return;

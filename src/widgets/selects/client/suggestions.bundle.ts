@@ -1,4 +1,5 @@
 import { define, OptionList, Popup } from '../../core/client/index.js';
+import { afterReset, onLeaving } from '../../inputs/client/field.js';
 import { Chips, TokenField } from './chips.js';
 import { limitHeight } from './filter.js';
 
@@ -28,15 +29,22 @@ class AutoComplete extends TokenField<Options> {
     this.signal.addEventListener('abort', () => clearTimeout(this.#timer));
     this.on(control, 'input', () => this.#onInput());
     this.on<KeyboardEvent>(control, 'keydown', (event) => event.isComposing || this.#onKey(event));
-    // The text is settled before the page's handlers hear of the change.
-    this.on(root, 'change', (event) => event.isTrusted && this.#onChange(event), true);
-    this.on(control, 'blur', () => {
+    // The text is settled before the page's handlers hear of the change, unless an update has caused it.
+    this.on(
+      root,
+      'change',
+      (event) => event.isTrusted && queueMicrotask(() => root.isConnected && this.#onChange(event)),
+      true,
+    );
+    onLeaving(this, () => {
       this.#settle();
       this.close();
     });
     const dropdown = this.find('.ui-autocomplete-dropdown');
     this.on(dropdown, 'mousedown', (event) => event.preventDefault());
     this.on(dropdown, 'click', () => this.#searchAll());
+    const first = this.#chosen;
+    afterReset(this, () => this.#hold(first));
     if (control.value !== control.defaultValue) this.#onInput();
   }
 
@@ -94,10 +102,14 @@ class AutoComplete extends TokenField<Options> {
     this.close();
     this.control.value = this.tokens ? '' : label;
     if (this.tokens) return void this.addToken(value, label, this.options.selectLimit);
-    this.#chosen = { value, label };
+    this.#hold({ value, label });
     this.#isAnnounced = true;
-    if (this.#hidden) this.#hidden.value = value;
     this.announce('itemSelect', value);
+  }
+
+  #hold(chosen: { label: string; value: string }): void {
+    this.#chosen = chosen;
+    if (this.#hidden) this.#hidden.value = chosen.value;
   }
 
   #noteOpen(isOpen: boolean): void {

@@ -52,7 +52,7 @@ class Choices extends Field<{ unselectable?: boolean }> {
     if (!this.options.unselectable) return;
     note();
     const release = (event: Event): void => {
-      if (event.target !== this.#chosen || this.isLocked) return;
+      if (event.target !== this.#chosen || this.#chosen?.readOnly) return;
       if (event.type === 'keydown') event.preventDefault();
       setChecked(this.#chosen, false);
     };
