@@ -87,7 +87,7 @@ t.test('a request for suggestions calls the method once, and neither validates n
     (await page.ajax(id, { event: '', render: 'messages out events', fields: { x: '3', [`${id}_query`]: query } }))
       .updates;
   const { x_suggestions: list, out, events } = await ask('x', 'An');
-  t.match(list, /aria-label="Red".*data-item-value="1".*Ann &lt;b&gt;.*Keep typing/);
+  t.match(list, /aria-label="Red".*data-item-value="1".*Ann &lt;b&gt;.*>\.\.\.</);
   t.notMatch(list, /Anton|<b>/);
   t.match(out, />null</);
   t.notMatch(events, /find.*find/);

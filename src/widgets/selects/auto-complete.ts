@@ -12,8 +12,11 @@ import {
   evaluate,
   type FieldKind,
   field,
+  keepState,
+  keptState,
   mapItems,
   own,
+  type Participant,
   perRow,
   remember,
   sendPart,
@@ -47,6 +50,20 @@ const queryOf = (component: Component, cursor: Cursor): string | undefined =>
 const isMultiple = (component: Component, cursor: Cursor): boolean =>
   toBoolean(attributeNow(component, 'multiple', cursor));
 
+type Labels = readonly (readonly [text: string, label: string])[];
+
+const [MOST_LABELS, LONGEST_LABEL] = [100, 200];
+
+/** The browser sends the label of each value. Nothing else could tell it for a key, or for a value that is refused. */
+function keepLabels({ component, cursor, clientId }: Participant): void {
+  const [values, labels] = [cursor.context.paramValues(clientId), cursor.context.paramValues(`${clientId}_label`)];
+  const pairs = values
+    .slice(0, MOST_LABELS)
+    .map((text, index) => [text, labels[index]?.slice(0, LONGEST_LABEL) ?? text] as const);
+  const kept: Labels = pairs.filter(([text, label]) => text !== '' && text !== label && text.length <= LONGEST_LABEL);
+  keepState(component, cursor, kept.length > 0 ? kept : undefined);
+}
+
 /** A request for suggestions leaves the value alone, so that half a word is neither validated nor saved. */
 function kindOf(component: Component): FieldKind {
   const item = converterOf(component);
@@ -56,6 +73,7 @@ function kindOf(component: Component): FieldKind {
     read(participant) {
       const { cursor, clientId } = participant;
       if (queryOf(component, cursor) !== undefined) return undefined;
+      keepLabels(participant);
       return isMultiple(component, cursor) ? list.read(participant) : cursor.context.paramValues(clientId)[0];
     },
     converter: {
@@ -92,8 +110,8 @@ function chosenTokens(component: Component): (cursor: Cursor) => Token[] {
   return (cursor) => {
     const handle = cursor.handleOf(component);
     const listOf = (value: unknown): readonly unknown[] => (isMultiple(component, cursor) ? toList(value) : [value]);
-    const sent = (suffix: string): readonly string[] => cursor.context.paramValues(handle.clientId + suffix);
-    const asSent = (text: string): Token => ({ text, label: sent('_label')[sent('').indexOf(text)] ?? text });
+    const labels = new Map(keptState(component, cursor) as Labels | undefined);
+    const asSent = (text: string): Token => ({ text, label: labels.get(text) ?? text });
     if (handle.submittedValue !== null) return listOf(handle.submittedValue).map(toText).map(asSent);
     // A key, or text that was typed, has no properties for the label to read.
     const readsProperties = /\w\.\w/.test(handle.getValueExpression('itemLabel') ?? '');
@@ -120,11 +138,12 @@ function writeSuggestions(component: Component, out: Writer): void {
     component.flag('escape', true),
     component.attribute('maxResults'),
   ];
-  const emptyMessage = component.attribute('emptyMessage');
-  const moreText = orElse(
-    component.attribute('moreText'),
-    wording(component, 'suggestions.more', 'Keep typing to see more'),
+  const showsEmpty = component.flag('showEmptyMessage', true);
+  const emptyMessage = orElse(
+    component.attribute('emptyMessage'),
+    wording(component, 'select.noMatches', 'Nothing matches'),
   );
+  const moreText = orElse(component.attribute('moreText'), '...');
   const listAttributes = out.fragment((part) =>
     part
       .attribute('id', innerId(component, '_items'))
@@ -136,7 +155,7 @@ function writeSuggestions(component: Component, out: Writer): void {
   out.markup('<span').attribute('id', innerId(component, '_suggestions')).markup('>');
   out.dynamic((cursor) => {
     const all = suggestionsOf(component, cursor);
-    if (all.length === 0) return note(emptyMessage.get(cursor));
+    if (all.length === 0) return note(showsEmpty.get(cursor) && emptyMessage.get(cursor));
     const shown = all.slice(0, wholeNumber(most.get(cursor), 'maxResults') || all.length);
     const sections: Section<Listed>[] = [];
     const described = mapItems(shown, (value) => ({
@@ -195,12 +214,13 @@ export const autoComplete = widget({
   attributes: {
     ...WRAPPED_TEXT_FIELD,
     ...perRow('groupBy itemLabel itemValue'),
+    ...own('autoSelection showEmptyMessage'),
     ...own('active autoHighlight completeMethod dropdown dropdownMode emptyMessage escape forceSelection maxResults'),
     ...own(
       'minQueryLength moreText multiple panelStyle panelStyleClass queryDelay queryEvent scrollHeight selectLimit unique var',
     ),
     ...ignored(
-      'appendTo at autoSelection cache cacheTimeout dropdownTabindex dynamic effect effectDuration highlightSelector my queryMode',
+      'appendTo at cache cacheTimeout dropdownTabindex dynamic effect effectDuration highlightSelector my queryMode',
     ),
   },
   iterates: true,
@@ -227,6 +247,7 @@ export const autoComplete = widget({
       ...texts(component, 'dropdownMode minQueryLength queryDelay queryEvent scrollHeight selectLimit'),
       ...switches(component, 'forceSelection unique'),
       inactive: isOff('active'),
+      matchesNone: isOff('autoSelection'),
       highlightsNone: isOff('autoHighlight'),
     };
     out.byValue(component.flag('multiple'), (part, multiple) => {

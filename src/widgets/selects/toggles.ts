@@ -5,6 +5,7 @@ import {
   converterOf,
   derive,
   field,
+  fixed,
   hasConverter,
   isChecked,
   own,
@@ -17,7 +18,7 @@ import {
   type Writer,
   writeText,
 } from '../../library/index.js';
-import { glyph, ignored, isGiven, onlyIf, orElse, texts, widget, writeIcon } from '../core/index.js';
+import { glyph, ignored, isGiven, onlyIf, orElse, texts, widget, wording, writeIcon } from '../core/index.js';
 import {
   attributeNow,
   CONTROL_SUFFIX,
@@ -82,7 +83,12 @@ export const selectBooleanButton = widget({
         out.markup('<label class="ui-toggle-button"').attribute('title', component.attribute('title')).markup('>'),
         component,
       );
-      writeStates(out, component, (state) => component.attribute(`${state}Label`));
+      // An icon needs no text beside it.
+      const usual = (state: string): Value =>
+        component.has(`${state}Icon`)
+          ? fixed(null)
+          : wording(component, `toggle.${state}`, state === 'on' ? 'On' : 'Off');
+      writeStates(out, component, (state) => orElse(component.attribute(`${state}Label`), usual(state)));
       out.markup('</label>');
     }),
 });

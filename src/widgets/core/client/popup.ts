@@ -15,6 +15,8 @@ export interface Placement {
 export interface PopupOptions extends Placement {
   /** A click outside and Escape leave it open. */
   staysOpen?: boolean;
+  /** Gets the focus if the panel has it when it closes. Defaults to the anchor. */
+  focusAfter?: HTMLElement;
   onHide?(): void;
 }
 
@@ -59,7 +61,8 @@ export class Popup {
   hide(): void {
     if (!this.isOpen) return;
     // Focus must not be lost with the panel.
-    if (this.panel.contains(document.activeElement) && this.#anchor instanceof HTMLElement) this.#anchor.focus();
+    const { focusAfter = this.#anchor } = this.options;
+    if (this.panel.contains(document.activeElement) && focusAfter instanceof HTMLElement) focusAfter.focus();
     this.#release();
     if (this.panel.isConnected) this.panel.hidePopover();
     putBack(this.panel);

@@ -21,7 +21,7 @@ class DateField extends Field<DateOptions> {
   readonly #panel = this.find('.ui-datepicker') as HTMLElement;
   /** An inline panel has none. */
   readonly #popup = this.#panel.popover
-    ? new Popup(this.#panel, this.signal, { onHide: () => this.#noteClosed() })
+    ? new Popup(this.#panel, this.signal, { focusAfter: this.control, onHide: () => this.#noteClosed() })
     : undefined;
   readonly #hasDate = shows(this.options.pattern, DATE_LETTERS);
   readonly #hasTime = shows(this.options.pattern, TIME_LETTERS);
@@ -48,8 +48,6 @@ class DateField extends Field<DateOptions> {
       event.preventDefault();
       this.#enter();
     });
-    // Escape is seen here before the popup closes, which would leave the focus nowhere.
-    this.on<KeyboardEvent>(window, 'keydown', ({ key }) => key === 'Escape' && popup.isOpen && control.focus(), true);
     this.on<FocusEvent>(
       this.root,
       'focusout',
@@ -203,7 +201,6 @@ class DateField extends Field<DateOptions> {
   }
 
   hide(): void {
-    if (this.#popup && this.#panel.contains(document.activeElement)) this.control.focus();
     this.#popup?.hide();
   }
 

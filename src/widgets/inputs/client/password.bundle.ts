@@ -16,6 +16,8 @@ function strengthOf(text: string): number {
 }
 
 class Password extends TextField<{ strengths?: string[]; showLabel?: string; inline?: boolean }> {
+  #popup: Popup | undefined;
+
   override start(): void {
     const { strengths, showLabel } = this.options;
     if (showLabel) this.#addToggle(showLabel);
@@ -67,10 +69,18 @@ class Password extends TextField<{ strengths?: string[]; showLabel?: string; inl
     this.#add(root.closest('.ui-password-box') ?? root, panel);
     if (this.options.inline) return;
     panel.classList.add('ui-popup');
-    const popup = new Popup(panel, this.signal);
-    this.on(root, 'focus', () => popup.show(root));
-    this.on(root, 'blur', () => popup.hide());
-    if (root.matches(':focus')) popup.show(root);
+    this.#popup = new Popup(panel, this.signal);
+    this.on(root, 'focus', () => this.show());
+    this.on(root, 'blur', () => this.hide());
+    if (root.matches(':focus')) this.show();
+  }
+
+  show(): void {
+    this.#popup?.show(this.root);
+  }
+
+  hide(): void {
+    this.#popup?.hide();
   }
 
   #add(after: Element, element: Element): void {

@@ -18,15 +18,19 @@ class CheckboxMenu extends Field<Options, HTMLButtonElement> {
   readonly #label = this.find('.ui-selectcheckboxmenu-label') as HTMLElement;
   readonly #usualLabel = this.#label.textContent ?? '';
   readonly #tokens = this.find('template') && new TokenList(this, (token) => this.#removeToken(token));
-  readonly #popup = new Popup(this.#panel, this.signal, { fillsWidth: true, onHide: () => this.#noteOpen(false) });
+  readonly #popup = new Popup(this.#panel, this.signal, {
+    fillsWidth: true,
+    focusAfter: this.control,
+    onHide: () => this.#noteOpen(false),
+  });
 
   override start(): void {
-    const [{ root, control }, panel, popup] = [this, this.#panel, this.#popup];
+    const [{ root }, panel, popup] = [this, this.#panel, this.#popup];
     limitHeight(this.find('.ui-options'), this.options.scrollHeight);
     this.#showChoice();
     afterReset(this, () => this.#showChoice());
     this.on(root, 'click', ({ target }) => {
-      if (!(target as Element).closest('.ui-popup,.ui-token button')) popup.isOpen ? this.hide() : this.show();
+      if (!(target as Element).closest('.ui-popup,.ui-token button')) this.togglePanel();
     });
     this.on(
       panel,
@@ -36,8 +40,6 @@ class CheckboxMenu extends Field<Options, HTMLButtonElement> {
     this.on(this.#all, 'click', () => this.#setAll(this.#all?.ariaChecked !== 'true'));
     this.on(this.find('.ui-selectcheckboxmenu-close'), 'click', () => this.hide());
     this.on(this.#filter, 'input', () => this.filter(this.#filter?.value ?? ''));
-    // Escape is seen here before the popup closes, which would leave the focus nowhere.
-    this.on<KeyboardEvent>(window, 'keydown', ({ key }) => key === 'Escape' && popup.isOpen && control.focus(), true);
     this.on<KeyboardEvent>(root, 'keydown', (event) => this.#onKey(event));
     this.on<FocusEvent>(
       root,
@@ -117,8 +119,12 @@ class CheckboxMenu extends Field<Options, HTMLButtonElement> {
   }
 
   hide(): void {
-    if (this.#panel.contains(document.activeElement)) this.control.focus();
     this.#popup.hide();
+  }
+
+  togglePanel(): void {
+    if (this.#popup.isOpen) this.hide();
+    else this.show();
   }
 
   checkAll(): void {

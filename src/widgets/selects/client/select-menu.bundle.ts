@@ -39,8 +39,9 @@ class SelectOneMenu extends SelectField<{ height?: string }, HTMLInputElement> {
       this.hide();
       this.selectValue(this.choiceOf(item).value, false);
     });
-    const popup = new Popup(panel, signal, { fillsWidth: true, onHide });
+    const popup = new Popup(panel, signal, { fillsWidth: true, focusAfter: control, onHide });
     [this.#list, this.#popup] = [list, popup];
+    if (this.#keyboard === listbox) listbox.tabIndex = 0;
     limitHeight(listbox, this.options.height);
     root.classList.add('ui-selectonemenu-custom');
     for (const [name, value] of Object.entries({
@@ -54,13 +55,6 @@ class SelectOneMenu extends SelectField<{ height?: string }, HTMLInputElement> {
       const isElsewhere = panel.contains(event.target as Node) || (this.#hidden && event.target === control);
       if (!isElsewhere) popup.isOpen ? this.hide() : this.show();
     });
-    // Escape is seen here before the popup closes, which would leave the focus nowhere.
-    this.on<KeyboardEvent>(
-      window,
-      'keydown',
-      ({ key }) => /^(Escape|Tab)$/.test(key) && popup.isOpen && control.focus(),
-      true,
-    );
     this.on<KeyboardEvent>(root, 'keydown', (event) =>
       popup.isOpen ? this.#keyWhileOpen(event) : this.#keyWhileClosed(event),
     );
@@ -110,9 +104,7 @@ class SelectOneMenu extends SelectField<{ height?: string }, HTMLInputElement> {
   }
 
   hide(): void {
-    if (!this.#popup?.isOpen) return;
-    this.control.focus();
-    this.#popup.hide();
+    this.#popup?.hide();
   }
 
   triggerChange(): void {

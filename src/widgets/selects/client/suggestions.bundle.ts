@@ -5,7 +5,7 @@ import { limitHeight } from './filter.js';
 
 type Options = Partial<
   Record<'dropdownMode' | 'minQueryLength' | 'queryDelay' | 'queryEvent' | 'scrollHeight' | 'selectLimit', string> &
-    Record<'forceSelection' | 'inactive' | 'highlightsNone', boolean>
+    Record<'forceSelection' | 'inactive' | 'highlightsNone' | 'matchesNone', boolean>
 >;
 
 const USUAL_DELAY_MS = 300;
@@ -84,12 +84,14 @@ class AutoComplete extends TokenField<Options> {
     event.preventDefault();
   }
 
-  /** With `forceSelection`, text that is no suggestion is dropped. */
+  /** Text that is the label of a suggestion becomes that. With `forceSelection`, any other is dropped. */
   #settle(): void {
     const { value } = this.control;
-    if (!this.options.forceSelection || value === '' || value === this.#chosen.label) return;
+    const { forceSelection, matchesNone } = this.options;
+    if (value === '' || value === this.#chosen.label) return;
     const match = this.#list.options.find(({ dataset }) => dataset.itemLabel?.toLowerCase() === value.toLowerCase());
-    if (match) return this.#take(match);
+    if (match && !matchesNone && (forceSelection || this.#hidden)) return this.#take(match);
+    if (!forceSelection) return;
     this.control.value = '';
     this.fire('clear');
   }
@@ -141,6 +143,14 @@ class AutoComplete extends TokenField<Options> {
     this.control.value = '';
     for (const token of this.tokens?.tokens ?? []) token.remove();
     this.#onInput();
+  }
+
+  addItem(value: string): void {
+    this.#accept(value, value);
+  }
+
+  removeAllItems(): void {
+    this.clear();
   }
 
   activate(): void {
