@@ -1,3 +1,4 @@
+import { DataModel } from '../values/data-model.js';
 import { Decimal } from '../values/decimal.js';
 import { Locale } from '../values/locale.js';
 
@@ -13,6 +14,7 @@ const postback = whenCalled('postback');
 /** What an application's modules get from `postback`: the classes of this installation, whether or not they have one. */
 export const OWN_PACKAGE = Object.freeze({
   __esModule: true,
+  DataModel,
   Decimal,
   Locale,
   loadViews: whenCalled('loadViews'),

@@ -145,6 +145,8 @@ t.test('the cost is linear', async (t) => {
       `<ui:repeat value="#{db.many(${ROWS})}" var="row" rowKey="#{db.tick(row).name}"><h:inputText/></ui:repeat>`,
     ),
     built: form(`<c:forEach items="#{db.many(${ROWS})}" var="row"><c:if test="#{${waiting}}">x</c:if></c:forEach>`),
+    sorted: form(`<p:dataTable xmlns:p="primefaces" value="#{db.many(${ROWS})}" var="row" paginator="true" rows="5">
+      <p:column sortBy="#{db.tick(row).name}" sortOrder="desc">#{row.id}</p:column></p:dataTable>`),
     stream: form(`#{db.many(${ROWS}).stream().filter(row -> ${waiting}).count()}`),
     own: form(`<o:shout xmlns:o="urn:own">${repeat(`db.many(${ROWS})`, `#{${waiting}}`)}</o:shout>`),
   };
@@ -213,6 +215,17 @@ t.test('listeners run once, and what they may have changed is asked for again', 
   t.strictSame(globalThis.asked, ['yes', 'yes', 'did true', 'yes', 'act true', 'yes']);
   await open('rows');
   t.strictSame(done(), ['act 0', 'act 1', 'act 2']);
+});
+
+t.test('an action can edit a view whose build-time tags wait', async (t) => {
+  const open = await serve(t, {
+    index: form(
+      '<c:if test="#{db.yes}"><i id="kept">kept</i></c:if><h:outputText id="x" value="x"/>',
+      'action="#{facesContext.findComponent(\'f:x\').remove()}"',
+    ),
+  });
+  const edited = await (await open('index')).submit('f:go');
+  t.strictSame([edited.status, edited.text('kept'), edited.text('f:x')], [200, 'kept', undefined]);
 });
 
 t.test('inputs wait in every phase, and no converter or validator runs twice', async (t) => {

@@ -1,5 +1,13 @@
 /** The rows that a table or a list shows: its value, filtered, sorted and cut to one page. The value is never changed. */
-import { type Component, type Cursor, type RowRange, remember, toList, wholeNumber } from '../../library/index.js';
+import {
+  type Component,
+  type Cursor,
+  mapItems,
+  type RowRange,
+  remember,
+  toList,
+  wholeNumber,
+} from '../../library/index.js';
 import { childrenOf, declaredColumns } from './columns.js';
 import { filterMetas, filtersOf, mayFilter, passesFilters } from './filtering.js';
 import { maySort, sortKeys, sortMetas, sortPlaces } from './sorting.js';
@@ -100,8 +108,8 @@ function pageOfList(component: Component, cursor: Cursor, all: readonly unknown[
   if (component.family === 'table' && mayRearrange(component)) {
     source = { items: all };
     if (filtersOf(component, cursor).length > 0 || sortKeys(component, cursor).length > 0) {
-      const passes = passesFilters(component, cursor);
-      const passing = [...all.keys()].filter((place) => passes(all[place], place));
+      const passes = mapItems(all, passesFilters(component, cursor));
+      const passing = [...all.keys()].filter((place) => passes[place]);
       const places = sortPlaces(component, cursor, all, passing);
       source = { items: all, places };
       items = places.map((place) => all[place]);

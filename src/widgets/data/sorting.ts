@@ -5,6 +5,7 @@ import {
   compareValues,
   cursorAtItem,
   evaluate,
+  mapItems,
   remember,
   toList,
   toText,
@@ -141,7 +142,8 @@ function comparisonFor({ column, isDescending: descending }: SortKey, cursor: Cu
 export function sortPlaces(table: Component, cursor: Cursor, items: readonly unknown[], places: number[]): number[] {
   const keys = sortKeys(table, cursor).map((key) => {
     const values = new Array<unknown>(items.length);
-    for (const place of places) values[place] = key.read(cursorAtItem(table, cursor, items[place], place)) ?? null;
+    const found = mapItems(places, (place) => key.read(cursorAtItem(table, cursor, items[place], place)) ?? null);
+    for (const [position, place] of places.entries()) values[place] = found[position];
     return { values, compare: comparisonFor(key, cursor) };
   });
   if (keys.length === 0) return places;

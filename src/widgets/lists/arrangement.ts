@@ -10,6 +10,7 @@ import {
   type FieldConverter,
   type FieldKind,
   isRequired,
+  mapItems,
   readProperty,
   refusal,
   toList,
@@ -50,7 +51,7 @@ export class Arrangement {
 
   listsIn(value: unknown, cursor: Cursor): Lists {
     const lists = this.sides.length > 0 ? this.sides.map((side) => readProperty(value, side)) : [value];
-    return lists.map((list) => toList(list).map((item, index) => this.#entry(item, index, cursor)));
+    return lists.map((list) => mapItems(toList(list), (item, index) => this.#entry(item, index, cursor)));
   }
 
   /** Null when it names an item that the bean does not have. An item that it leaves out stays in its list. */

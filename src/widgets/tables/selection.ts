@@ -7,6 +7,7 @@ import {
   computed,
   cursorAtItem,
   evaluate,
+  mapItems,
   remember,
   sendPart,
   toList,
@@ -90,8 +91,11 @@ export function selectedKeys(table: Component, cursor: Cursor): ReadonlySet<stri
 }
 
 function selectable(table: Component, cursor: Cursor, records: readonly unknown[]): Map<string, unknown> {
-  const allowed = records.filter((record, place) => !isUnselectable(table, cursorAtItem(table, cursor, record, place)));
-  return new Map(allowed.map((record) => [keyOfRecord(table, cursor, record), record]));
+  const barred = mapItems(records, (record, place) =>
+    isUnselectable(table, cursorAtItem(table, cursor, record, place)),
+  );
+  const allowed = records.filter((_, place) => !barred[place]);
+  return new Map(mapItems(allowed, (record) => [keyOfRecord(table, cursor, record), record] as const));
 }
 
 /**
