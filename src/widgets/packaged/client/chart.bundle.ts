@@ -28,7 +28,10 @@ class ChartWidget extends Widget<Options> {
     }
     // As in PrimeFaces, the page's function changes `this.cfg.config`.
     if (extender) Reflect.get(window, extender)?.call(this);
-    Object.assign(Chart.defaults, { color: getComputedStyle(this.root).color, borderColor: '#8884' });
+    // Setting the general `borderColor` would turn off the automatic colours of datasets.
+    Chart.defaults.color = getComputedStyle(this.root).color;
+    Chart.defaults.set('scale', { grid: { color: '#8884' } });
+    Chart.defaults.elements.arc.borderWidth = 0;
     this.chart = new Chart(this.find('canvas') as HTMLCanvasElement, config);
   }
 
