@@ -15,9 +15,13 @@ const BROWSER_FILES = new URL('../browser/widgets/', import.meta.url);
 const MARKUP = /\.(x?html?|xml|jspx|inc)$/i;
 const SCRIPT = /\.[cm]?[jt]s$/;
 
+/** Files of PrimeFaces that pages load by hand. Here each widget brings what it needs, so they are empty. */
+const NOT_NEEDED = ['components.js', 'components.css', 'jquery/jquery-plugins.js'];
+
 const NAMES_WIDGETS = /primefaces|omnifaces|springframework\.org\/security/;
 const USES_JQUERY = /(?<![\w$.])(\$|jQuery)(\(|\.[a-z])/;
-const LOADS_JQUERY = /\b(name|src)\s*=\s*["'][^"']*\bjquery([-.]\d[\d.]*)?(\.slim)?(\.min)?\.js/i;
+/** Not PrimeFaces's own copy: pages that name that also count on it being the first script. */
+const LOADS_JQUERY = /\b(name|src)\s*=\s*["'](?!jquery\/jquery\.js)[^"']*\bjquery([-.]\d[\d.]*)?(\.slim)?(\.min)?\.js/i;
 const USES_ICONS = /\bpi-[a-z]|\bui-icon-[a-z]/;
 const HAS_STYLES = /<style\b|outputStylesheet|["']stylesheet["']/;
 
@@ -37,6 +41,7 @@ export async function loadWidgets(manifest: Manifest, { jquery }: Settings): Pro
   const contents = new Map([
     ...files.map((name) => [name, readFileSync(new URL(name, BROWSER_FILES))] as const),
     ...packages.browserFiles(),
+    ...NOT_NEEDED.map((name) => [name, Buffer.alloc(0)] as const),
   ]);
   const { widgetLibraries } = await import('../widgets/index.js');
   const libraries = widgetLibraries({

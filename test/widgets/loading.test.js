@@ -39,6 +39,14 @@ t.test('jQuery comes when the application uses it without loading it', async (t)
   const use = '<script>$(() => {})</script>';
   t.equal(await hasJquery(use), true);
   t.equal(await hasJquery(`<script src="/jquery-3.1.0.min.js"></script>${use}`), false);
+  const named = await open(t, {
+    'index.xhtml': widgetPage(
+      '<p:menu/>',
+      `${use}<h:outputScript library="primefaces" name="jquery/jquery.js" target="head"/>`,
+    ),
+  });
+  t.equal(namesOf(named).filter((name) => name.includes('jquery')).length, 1, 'a page may name it too');
+  t.ok(named.body.indexOf('jquery.js') < named.body.indexOf(use), 'it is still first');
   t.equal(await hasJquery(use, { jquery: 'never' }), false);
   t.equal(await hasJquery('', { jquery: 'always' }), true);
 });
