@@ -19,6 +19,18 @@ export type { FacesEvent, ValueChangeEvent } from './view/public/events.js';
 export type { FailureEvent, Hooks, PhaseEvent } from './view/public/hooks.js';
 export type { ClientBehaviorObject, Converter, ListenerObject, Validator } from './view/public/modules.js';
 export type { NamedExpression, NewComponent } from './view/public/new-component.js';
+export type { FilterMeta, LazyDataModel, PageEvent, SortMeta } from './widgets/data/types.js';
 export type { StreamedContent } from './widgets/files/types.js';
+export type { DragDropEvent, DualListModel, TransferEvent } from './widgets/lists/types.js';
 export type { MenuActionEvent, MenuElement, MenuModel } from './widgets/menus/types.js';
 export type { ScheduleEvent, ScheduleModel } from './widgets/packaged/types.js';
+export type {
+  CellEditEvent,
+  FilterEvent,
+  ReorderEvent,
+  RowEvent,
+  RowToggleEvent,
+  SortEvent,
+  ToggleSelectEvent,
+} from './widgets/tables/types.js';
+export type { NodeEvent, TreeDragDropEvent, TreeNode } from './widgets/trees/types.js';

@@ -51,6 +51,13 @@ const app = await serveApp(t, {
     form(`<p:dataTable id="t" value="#{shop.items}" var="item" rows="3" sortBy="#{item.name}" sortOrder="descending">
     <p:column id="name" sortBy="#{item.name}" sortFunction="#{db.byLength}" filterBy="#{item.name}" filterFunction="#{db.hasLength}">#{item.name}</p:column>
     </p:dataTable>`),
+  'keys.xhtml':
+    form(`<p:dataTable id="t" value="#{shop.items}" var="item" rowKey="#{item.kind}" selection="#{shop.selected}">
+    ${NAME}<p:column>${TAKE}</p:column></p:dataTable>${tell('shop.selected')}`),
+  'WEB-INF/beans/old.js': `import { DataModel } from 'postback';
+    export default class { model = new DataModel([{ name: 'Zed' }, { name: 'Abe' }]); }`,
+  'model.xhtml': form(`<p:dataTable id="t" value="#{old.model}" var="item" sortBy="#{item.name}">
+    <p:column><p:commandButton id="take" action="#{log.add(old.model.rowData.name)}"/></p:column></p:dataTable>`),
   'columns.xhtml': form(`<p:dataTable id="t" value="#{shop.few}" var="item">
     <p:columns id="c" value="#{['name', 'kind', 'stock']}" var="key" rendered="#{key ne 'kind'}">
       <f:facet name="header"><p:commandButton id="head" action="#{log.add(key)}"/></f:facet>
@@ -128,6 +135,20 @@ t.test('a row keeps meaning its record when an input changes what it was sorted 
   await page.ajax('f:t:0:rename', { fields: { 'f:t:0:rename': 'Stool' } });
   await press(page, 'f:t:0:take');
   t.equal(await press(page, 'f:t:1:take'), 'Stool | Cherry');
+});
+
+t.test('rows whose keys repeat are told apart by their places', async (t) => {
+  const page = await open('keys');
+  await ask(page, SORT_BY_NAME);
+  await press(page, 'f:t:1:take');
+  t.equal(
+    await press(page, 'f:tell', { execute: 'f:t f:tell', fields: { 'f:t_selection': '["3"]' } }),
+    'Banana | Kettle',
+  );
+});
+
+t.test('a DataModel knows the row of an action in a sorted table', async (t) => {
+  t.equal(await press(await open('model'), 'f:t:0:take'), 'Abe');
 });
 
 t.test('an emptied last page steps back', async (t) => {

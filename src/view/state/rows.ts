@@ -21,7 +21,7 @@ function rangeOf(loop: Loop, cursor: Cursor): RowRange {
   const { component } = loop;
   component.rangeOf ??= component.type.rows?.(component);
   const range = (component.rangeOf as (cursor: Cursor) => RowRange)(cursor);
-  const model = modelBehind(range.items);
+  const model = modelBehind(range.source?.items ?? range.items);
   if (model) followRows(model, currentRowIn(loop, cursor.exchange));
   return range;
 }
@@ -65,7 +65,7 @@ export function indexesOf({ begin, end, step }: RowRange, from = begin): number[
 
 function keysOf(loop: Loop, cursor: Cursor, range: RowRange): string[] {
   const rowKey = loop.component.writtenAttribute('rowKey');
-  const isWritten = loop.component.has('rowKey');
+  const isWritten = loop.component.has('rowKey') && !range.ignoresRowKey;
   const { keyOf, source } = range;
   const keys = mapItems(indexesOf(range), (index) => {
     if (isWritten) return toText(evaluate(rowKey, cursor.enter(loop, range, index)) ?? null);

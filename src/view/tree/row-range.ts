@@ -13,6 +13,8 @@ export interface RowRange {
    * A row that was shown is looked for there, by its key or else by its place, so it is found whatever the order is now.
    */
   readonly source?: { readonly items: readonly unknown[]; readonly places?: readonly number[] } | undefined;
+  /** The tag has found that its `rowKey` does not tell the rows apart, and would rather go by their places than fail. */
+  readonly ignoresRowKey?: boolean;
   /** What the tag's attributes said, for `varStatus`. */
   readonly written?: Readonly<Record<'begin' | 'end' | 'step', number | undefined>>;
 }

@@ -2,10 +2,13 @@
 import {
   type Component,
   type Cursor,
+  cursorAtItem,
+  evaluate,
   mapItems,
   type RowRange,
   remember,
   toList,
+  toText,
   wholeNumber,
 } from '../../library/index.js';
 import { childrenOf, declaredColumns } from './columns.js';
@@ -119,10 +122,18 @@ function pageOfList(component: Component, cursor: Cursor, all: readonly unknown[
   return { ...position, items, source, begin: position.first, end: endOf(position), step: 1 };
 }
 
+/** PrimeFaces reads `rowKey` only for a selection, so pages have ones that are the same for several rows, or for all. */
+function repeatsKeys(component: Component, cursor: Cursor, { items, source }: Page): boolean {
+  const [rowKey, records] = [component.writtenAttribute('rowKey'), source?.items ?? items];
+  const keys = mapItems(records, (record) => toText(evaluate(rowKey, cursorAtItem(component, cursor, record))));
+  return new Set(keys).size < keys.length;
+}
+
 export const pageOf: PageOf = (component, cursor) =>
   remember(component, cursor, 'page', () => {
     const model = modelOf(component, cursor);
-    return isLazy(model) ? lazyPage(component, cursor, model) : pageOfList(component, cursor, toList(model));
+    const page = isLazy(model) ? lazyPage(component, cursor, model) : pageOfList(component, cursor, toList(model));
+    return component.has('rowKey') && repeatsKeys(component, cursor, page) ? { ...page, ignoresRowKey: true } : page;
   });
 
 export const rowsOn = ({ items, begin, end, offset = 0 }: Page): unknown[] => items.slice(begin - offset, end - offset);

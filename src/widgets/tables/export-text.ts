@@ -8,6 +8,7 @@ import {
   cursorAtItem,
   evaluate,
   isComponent,
+  mapItems,
   shownValue,
   toText,
   type ViewNode,
@@ -135,7 +136,7 @@ export function linesOf(table: Component, cursor: Cursor, options: ExportOptions
   };
   const texts = columns.map((column) => cellText(table, column));
   const first = options.pageOnly ? pageOf(table, cursor).first : 0;
-  const body = recordsToExport(table, cursor, options).map((record, place) => {
+  const body = mapItems(recordsToExport(table, cursor, options), (record, place) => {
     const row = cursorAtItem(table, cursor, record, first + place);
     return texts.map((text) => text(row));
   });

@@ -64,7 +64,7 @@ function placeOf(table: Component, cursor: Cursor, record: unknown): number {
 
 /** By `rowKey`, by the model's `getRowKey`, or else by its place in the list. */
 export function keyOfRecord(table: Component, cursor: Cursor, record: unknown): string {
-  if (table.has('rowKey'))
+  if (table.has('rowKey') && (isLazy(modelOf(table, cursor)) || !pageOf(table, cursor).ignoresRowKey))
     return toText(evaluate(table.writtenAttribute('rowKey'), cursorAtItem(table, cursor, record)));
   const model = modelOf(table, cursor);
   return toText(isLazy(model) && model.getRowKey ? model.getRowKey(record) : placeOf(table, cursor, record));

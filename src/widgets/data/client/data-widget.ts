@@ -31,6 +31,11 @@ export class DataWidget<Options = object> extends Widget<Options> {
     this.#watcher?.disconnect();
   }
 
+  /** A list in a table has paginators and check boxes like the table's own. */
+  override owns(element: Element): boolean {
+    return element.closest('.ui-table,.ui-list,.ui-tree,.ui-arrange') === this.root;
+  }
+
   /** At the start, and after each update, which may have brought new rows. */
   refresh(): void {
     this.#watcher?.disconnect();
