@@ -1,4 +1,5 @@
 /** What the nearest tsconfig.json says of how a file is compiled. */
+import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { createPathsMatcher, findTsconfig, parseTsconfig, type TsConfigJson } from 'get-tsconfig';
 
@@ -38,6 +39,8 @@ export class Tsconfigs {
 
 function read(path: string): Tsconfig {
   try {
+    // get-tsconfig would find no option in it, and say nothing.
+    if (readFileSync(path).includes(0)) throw new Error('It is in UTF-16. Save it as UTF-8.');
     const config = parseTsconfig(path);
     return { options: config.compilerOptions ?? {}, candidatesFor: createPathsMatcher({ path, config }) ?? (() => []) };
   } catch (thrown) {

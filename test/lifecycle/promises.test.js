@@ -183,6 +183,12 @@ t.test('a rejection is an error at its expression', async (t) => {
   t.equal((await open('caught')).text('out'), 'no database');
 });
 
+t.test('a step that can never finish is stopped', async (t) => {
+  const items = '<f:selectItems value="#{[[db.next()], [1]]}" var="list" itemValue="x" itemLabel="#{db.find(list)}"/>';
+  const open = await serve(t, { index: `<h:selectOneMenu>${items}</h:selectOneMenu>` }, { dev: true });
+  t.match((await open('index')).body, /One step has had to wait 2000 times/);
+});
+
 t.test('each call of an action is made once, in order', async (t) => {
   const actions = {
     "db.self.did('a').act(db.echo('b'))": ['did a', 'act b'],
