@@ -16,7 +16,7 @@ export type { UploadedFile } from './values/uploaded-file.js';
 export { AbortProcessingException } from './view/public/abort.js';
 export type { Beans } from './view/public/beans.js';
 export type { ComponentHandle, ViewHandle } from './view/public/component-handle.js';
-export type { ApplicationContext, FacesContext, PartialResponse } from './view/public/context.js';
+export type { ApplicationContext, FacesContext, PartialResponse, User } from './view/public/context.js';
 export type { FacesEvent, ValueChangeEvent } from './view/public/events.js';
 export type { FailureEvent, Hooks, PhaseEvent } from './view/public/hooks.js';
 export type { ClientBehaviorObject, Converter, ListenerObject, Validator } from './view/public/modules.js';
