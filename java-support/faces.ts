@@ -42,6 +42,7 @@ export const treeNode = (data: unknown, parent: TreeNode | null = null): TreeNod
 interface ServletRequest {
   readonly contextPath: string;
   readonly requestURI: string;
+  readonly requestURL: string;
   readonly servletPath: string;
   readonly queryString: string | null;
   readonly method: string;
@@ -50,6 +51,7 @@ interface ServletRequest {
   readonly remoteAddr: string | null;
   readonly remoteUser: string | null;
   getHeader(name: string): string | null;
+  getParameterValues(name: string): string[] | null;
   isUserInRole(role: string): boolean;
 }
 

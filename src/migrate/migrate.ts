@@ -3,7 +3,7 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from '
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ConfigElement } from '../config/config-element.js';
-import { readManagedBeans } from '../config/managed-beans.js';
+import { type ManagedBean, readManagedBeans } from '../config/managed-beans.js';
 import { readConfiguration } from '../config/read-configuration.js';
 import { UNENFORCED_FOLDER } from '../config/unenforced-notes.js';
 import { PostbackError } from '../errors/error.js';
@@ -16,6 +16,7 @@ import { JavaSyntaxError, javaParser, type Syntax } from './java/syntax.js';
 import { PageNames } from './plan/pages.js';
 import { Plan } from './plan/plan.js';
 import type { Declared } from './plan/roles.js';
+import { readSpringBeans } from './plan/spring-beans.js';
 import type { JavaProject } from './project.js';
 import { type Counts, countsOf, decisionsOf, type Left, leftOf } from './report.js';
 import { Translations } from './translate/members.js';
@@ -63,7 +64,13 @@ export async function migrate(project: JavaProject, progress: Progress): Promise
   }
 
   const manifest = Manifest.scan(webRoot);
-  const plan = new Plan(readProgram(trees, parse), declaredIn(manifest, unread), new PageNames(manifest));
+  const [program, declared] = [readProgram(trees, parse), declaredIn(manifest, unread)];
+  const ofSpring = springBeansIn(project, unread).filter(({ className }) => program.named(className));
+  const plan = new Plan(
+    program,
+    { ...declared, managedBeans: [...declared.managedBeans, ...ofSpring] },
+    new PageNames(manifest),
+  );
   const modules = new Modules(new Translations(plan), (done) => progress('Translating classes', done));
   const decisions = decisionsOf(modules);
   for (const [path, { type, role }] of [...modules.entries, ...modules.homeless.map((entry) => ['', entry] as const)]) {
@@ -118,6 +125,18 @@ function declaredIn(whole: Manifest, unread: string[]): Declared {
       manifest = manifest.without(thrown.location.file);
     }
   }
+}
+
+function springBeansIn({ xmlFiles }: JavaProject, unread: string[]): ManagedBean[] {
+  return [...xmlFiles].flatMap(([path, disk]) => {
+    try {
+      return readSpringBeans(readFileSync(disk), path);
+    } catch (thrown) {
+      if (!(thrown instanceof PostbackError)) throw thrown;
+      unread.push(thrown.describe());
+      return [];
+    }
+  });
 }
 
 /** State can hold the instances of those classes only that a module in `beans` exports. */

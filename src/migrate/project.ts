@@ -9,6 +9,8 @@ export interface JavaProject {
   readonly otherWebRoots: readonly string[];
   /** Disk paths, by the path from the project's folder. */
   readonly sources: ReadonlyMap<string, string>;
+  /** As `sources`. Some may define beans of Spring. */
+  readonly xmlFiles: ReadonlyMap<string, string>;
   /** What a build would put in WEB-INF/classes and pages can need: disk paths, by the path from there. */
   readonly resources: ReadonlyMap<string, string>;
 }
@@ -67,6 +69,7 @@ export function findProject(folder: string, givenWebRoot: string | undefined): J
     webRoot: givenWebRoot ?? join(folder, chosen),
     otherWebRoots: others.map((root) => join(folder, root)),
     sources: new Map(sources.map(([path, disk]) => [path.slice(1), disk])),
+    xmlFiles: new Map(own.filter(([path]) => path.endsWith('.xml')).map(([path, disk]) => [path.slice(1), disk])),
     resources: new Map(resources),
   };
 }

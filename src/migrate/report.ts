@@ -143,6 +143,13 @@ export function decisionsOf(modules: Modules): string[] {
     'These entities are plain classes now, and nothing loads or saves them',
     written.filter((type) => annotationOf(type, /^Entity$/)).map(({ name }) => name),
   );
+  const heirs = written.filter(
+    ({ superclass }) => superclass?.kind === 'foreign' && superclass.name !== 'LazyDataModel',
+  );
+  add(
+    'These lack what they inherit from a library',
+    heirs.map(({ name, superclass }) => `${name} (${superclass?.name})`),
+  );
   const components = written.filter(
     (type) => descendsFrom(type, /^UIComponent$/) && type.methods.some(({ name }) => LIFECYCLE.test(name)),
   );

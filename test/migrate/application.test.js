@@ -59,6 +59,14 @@ const classes = {
     public void init() { calls++; }
     public Pair getPair() { return new Pair(port.getTown(), id + calls); }
     public record Pair(String town, long number) {} }`,
+  Talk: `@Named @ConversationScoped public class Talk { @Inject Conversation conversation; private int turns;
+    public int getTurns() { return turns; }
+    public void turn() {
+      FacesContext context = FacesContext.getCurrentInstance();
+      Port port = (Port) context.getApplication().getELResolver().getValue(context.getELContext(), null, "wired");
+      if (conversation.isTransient()) conversation.begin();
+      turns += port.getBerth();
+    } }`,
   Spring:
     '@org.springframework.stereotype.Component("sprung") @Scope("view") public class Spring { private String text = "a"; public String getText() { return text; } public void grow() { text += "a"; } }',
 };
@@ -71,6 +79,11 @@ const port = (
   <managed-property><property-name>berth</property-name><value>4</value></managed-property></managed-bean>`;
 
 const web = {
+  'WEB-INF/spring.xml':
+    '<beans xmlns="http://www.springframework.org/schema/beans"><bean id="wired" class="shop.Port"><property name="berth" value="3"/></bean></beans>',
+  'talk.xhtml': page(
+    '<h:form id="f"><h:commandButton id="turn" action="#{talk.turn}"/></h:form><p id="turns">#{talk.turns}</p>',
+  ),
   'WEB-INF/faces-config.xml': `<faces-config>${port('home', 'Oslo')}${port('away', 'Bergen')}<lifecycle><phase-listener>shop.Stamp</phase-listener></lifecycle></faces-config>`,
   'WEB-INF/shop.taglib.xml': `<facelet-taglib><namespace>urn:shop</namespace><function><function-name>shout</function-name>
     <function-class>shop.Texts</function-class><function-signature>java.lang.String shout(java.lang.String)</function-signature></function></facelet-taglib>`,
@@ -117,6 +130,11 @@ t.test(
     t.match(result.read('beans/sprung.ts'), "static scope = 'view'");
   },
 );
+
+t.test("a conversation, and a bean of Spring's XML that is looked up by name", async (t) => {
+  const once = await (await app.visitor().open('/talk.xhtml')).submit('f:turn');
+  t.equal((await once.submit('f:turn')).text('turns'), '6');
+});
 
 t.test('a method that is not ported fails by name, through any catch clause, and is in the report', async (t) => {
   const shown = await (await app.visitor().open()).submit('f:pay', { 'f:name': 'tea' });

@@ -21,14 +21,14 @@ const OF_USERS = {
   'isUserInRole(String): boolean': 'java.request($0).isUserInRole($1)',
 };
 
-const PHASES =
-  'ANY_PHASE RESTORE_VIEW APPLY_REQUEST_VALUES PROCESS_VALIDATIONS UPDATE_MODEL_VALUES INVOKE_APPLICATION RENDER_RESPONSE';
-
 const inViewLocale = (_name: Argument, locale: Argument): string | undefined =>
   /[cC]ontext\d*!?\.locale$/.test(locale.text) ? '$1' : undefined;
 
 const inUnicode = ({ constant }: Argument): string | undefined =>
   /^utf-?8$/i.test(`${constant}`) ? NOTHING : undefined;
+
+const beanNamed = (name: unknown): string | undefined =>
+  typeof name === 'string' && /^\w+$/.test(name) ? `$0.bean<any>('${name}')` : undefined;
 
 const selectItem = (count: number): string =>
   `{ ${['value', 'label', 'description', 'disabled']
@@ -47,6 +47,21 @@ export const FACES: readonly LibraryClass[] = [
     'validationFailed()': '$0.failValidation()',
     'renderResponse()': '$0.renderResponse()',
     'getCurrentPhaseId(): PhaseId': '$0.phase',
+    'getELContext(): ELContext': '$0',
+  }),
+  contextual('ELContext', ['jakarta.el.ELContext'], { 'getELResolver(): ELResolver': '$0' }),
+  contextual('ELResolver', ['jakarta.el.ELResolver'], {
+    'getValue(ELContext, Object, Object): Object': (_context, base, { constant }) =>
+      base.type === 'null' ? beanNamed(constant) : undefined,
+  }),
+  contextual('FlowHandler', faces('flow.FlowHandler'), { 'getCurrentFlowScope(): ScopeMap': '$0.flowScope' }),
+  contextual('Conversation', ['jakarta.enterprise.context.Conversation'], {
+    'begin()': '$0.conversation.begin()',
+    'begin(String)': '$0.conversation.begin($1)',
+    'end()': '$0.conversation.end()',
+    'getId(): String?': '$0.conversation.id',
+    'isTransient(): boolean': '$0.conversation.transient',
+    'setTimeout(long)': '$0.conversation.timeout = $1',
   }),
   contextual('ExternalContext', faces('context.ExternalContext'), {
     ...OF_USERS,
@@ -80,7 +95,9 @@ export const FACES: readonly LibraryClass[] = [
     'keep(String)': '$0.flash.keep($1)',
   }),
   contextual('Application', faces('application.Application'), {
-    'getNavigationHandler(): NavigationHandler': '$0',
+    'getNavigationHandler(): NavigationHandler | getFlowHandler(): FlowHandler | getELResolver(): ELResolver': '$0',
+    'evaluateExpressionGet(FacesContext, String, Class): Object': (_context, { constant }) =>
+      beanNamed(/^#\{(\w+)\}$/.exec(`${constant}`)?.[1]),
     'getMessageBundle(): String?': '$0.application.messageBundle',
     'getDefaultLocale(): Locale?': '$0.application.defaultLocale',
     'getResourceBundle(FacesContext, String): ResourceBundle': '$2',
@@ -109,6 +126,8 @@ export const FACES: readonly LibraryClass[] = [
     'getHeader(String): String?': 'java.request($0).getHeader($1)',
     'getContextPath(): String': 'java.request($0).contextPath',
     'getRequestURI(): String': 'java.request($0).requestURI',
+    'getRequestURL(): StringBuilder': 'new java.StringBuilder(java.request($0).requestURL)',
+    'getParameterValues(String): String[]?': 'java.request($0).getParameterValues($1)',
     'getServletPath(): String': 'java.request($0).servletPath',
     'getQueryString(): String?': 'java.request($0).queryString',
     'getMethod(): String': 'java.request($0).method',
@@ -191,110 +210,6 @@ export const FACES: readonly LibraryClass[] = [
       'getLabel(): String?': '$0.label ?? null',
       'setDisabled(boolean)': '$0.disabled = $1',
       'setNoSelectionOption(boolean)': '$0.noSelectionOption = $1',
-    },
-  ),
-  describe(
-    'UIComponent',
-    {
-      java: [
-        ...names('jakarta.faces.component', 'UIComponent UIComponentBase UIInput UIOutput UICommand UIForm UIData'),
-        ...names('jakarta.faces.component', 'UINamingContainer UISelectOne UISelectMany UISelectBoolean UIPanel'),
-        ...names('jakarta.faces.component', 'EditableValueHolder ValueHolder'),
-        ...names('jakarta.faces.component.html', 'HtmlInputText HtmlInputSecret HtmlOutputText HtmlDataTable HtmlForm'),
-        ...names('jakarta.faces.component.html', 'HtmlSelectOneMenu HtmlCommandButton HtmlPanelGroup'),
-      ],
-      written: 'ComponentHandle',
-      isInheritable: true,
-    },
-    {
-      'getId(): String': '$0.id',
-      'getClientId(): String | getClientId(FacesContext): String': '$0.clientId',
-      'getParent(): UIComponent?': '$0.parent',
-      'findComponent(String): UIComponent?': '$0.findComponent($1)',
-      'getAttributes(): Attributes': '$0',
-      'getStateHelper(): StateHelper': '$0',
-      'getValue(): Object': '$0.value',
-      'getLocalValue(): Object': '$0.localValue',
-      'getSubmittedValue(): Object': '$0.submittedValue',
-      'getRowData(): Object': '$0.rowData',
-      'getRowIndex(): int': '$0.rowIndex',
-      'isValid(): boolean': '$0.valid',
-      'isRendered(): boolean': '$0.rendered',
-      'setValue(Object)': '$0.value = $1',
-      'setSubmittedValue(Object)': '$0.submittedValue = $1',
-      'setValid(boolean)': '$0.valid = $1',
-      'setRendered(boolean)': '$0.rendered = $1',
-      'resetValue()': '$0.resetValue()',
-    },
-  ),
-  describe(
-    'Attributes',
-    { written: 'ComponentHandle' },
-    {
-      'get(String): Object': '$0.getAttribute($1) ?? null',
-      'put(String, Object)': '$0.setAttribute($1, $2)',
-    },
-  ),
-  // What a component keeps in Java is its attributes, and those that code sets last as long as the view.
-  describe(
-    'StateHelper',
-    { written: 'ComponentHandle' },
-    {
-      'get(Text): Object | eval(Text): Object': '$0.getAttribute($1) ?? null',
-      'eval(Text, Object): Object': '$0.getAttribute($1) ?? $2',
-      'put(Text, Object)': '$0.setAttribute($1, $2)',
-    },
-  ),
-  describe(
-    'FacesEvent',
-    {
-      java: names('jakarta.faces.event', 'FacesEvent ActionEvent AjaxBehaviorEvent ComponentSystemEvent SystemEvent'),
-      written: 'FacesEvent',
-    },
-    {
-      'getComponent(): UIComponent | getSource(): UIComponent': '$0.component',
-      'getFacesContext(): FacesContext': '$context',
-    },
-  ),
-  describe(
-    'ValueChangeEvent',
-    { java: faces('event.ValueChangeEvent'), supertypes: ['FacesEvent'], written: 'ValueChangeEvent' },
-    {
-      'getNewValue(): Object': '$0.newValue',
-      'getOldValue(): Object': '$0.oldValue',
-    },
-  ),
-  describe(
-    'PhaseEvent',
-    { java: faces('event.PhaseEvent'), written: 'PhaseEvent' },
-    {
-      'getFacesContext(): FacesContext': '$context',
-      'getPhaseId(): PhaseId': '$0.phase',
-    },
-  ),
-  describe(
-    'PhaseId',
-    { java: faces('event.PhaseId'), written: 'string', isSimple: true },
-    Object.fromEntries(PHASES.split(' ').map((name) => [`static ${name}: PhaseId`, `'${name}'`])),
-  ),
-  describe(
-    'PushContext',
-    { java: [...faces('push.PushContext'), 'org.omnifaces.cdi.PushContext'], written: 'PushSender' },
-    {
-      'send(Object)': '$0.send($1)',
-      'send(Object, Object)': '$0.send($1, $2)',
-    },
-  ),
-  describe(
-    'Part',
-    {
-      java: [...servlet('http.Part'), ...names('org.primefaces.model', 'UploadedFile file.UploadedFile')],
-      written: 'UploadedFile',
-    },
-    {
-      'getSubmittedFileName(): String | getFileName(): String': '$0.name',
-      'getContentType(): String': '$0.type',
-      'getSize(): long': '$0.size',
     },
   ),
 ];

@@ -13,7 +13,7 @@ import type { Program } from '../java/program.js';
 import { type BeanRole, beanRole, DEPENDENT, isConcrete, type Role } from './roles.js';
 
 export const INJECTING = /^(Inject|Autowired|EJB|Resource|PersistenceContext|PersistenceUnit|ManagedProperty|Value)$/;
-const BY_LENGTH = ['request', 'view', 'session', 'application'];
+const BY_LENGTH = ['request', 'view', 'flow', 'conversation', 'clientWindow', 'session', 'application'];
 const USES_REQUEST = /Faces|Jsf|JSF|Messages|HttpServlet|HttpSession|ExternalContext/;
 
 export type Injection =

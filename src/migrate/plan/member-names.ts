@@ -28,7 +28,7 @@ interface Slot {
 }
 
 const RESERVED = /^(constructor|prototype|__proto__|then|startUp)$/;
-const RESERVED_STATIC = /^(name|length|prototype|scope|types|schema|validationGroups|forClass|role|startMethod)$/;
+const RESERVED_STATIC = /^(name|length|prototype|scope|flow|types|schema|validationGroups|forClass|role|startMethod)$/;
 
 export class MemberNames {
   readonly #slots = new Map<Member, Slot>();

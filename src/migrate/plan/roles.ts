@@ -18,6 +18,8 @@ export interface BeanRole {
   scope: string;
   /** Java's scope, where Postback has none like it. */
   readonly javaScope?: string | undefined;
+  /** The id of the flow that it belongs to. */
+  readonly flow?: string | undefined;
   /** It is written only if other code needs it. */
   readonly isService: boolean;
   /** Faces keeps it in the scope's map under its name, which CDI does not. */
@@ -45,6 +47,9 @@ const SCOPE = /^(\w+Scoped|(Request|Session|Application)Scope|Scope)$/;
 const SCOPES: Readonly<Record<string, string>> = {
   request: 'request',
   view: 'view',
+  flow: 'flow',
+  conversation: 'conversation',
+  clientwindow: 'clientWindow',
   session: 'session',
   application: 'application',
   singleton: 'application',
@@ -121,8 +126,9 @@ function annotatedRoles(program: Program, type: JavaClass, pages: PageNames): Ro
     const name = given ?? usual.find((each) => pages.roots.has(each)) ?? (usual[0] as string);
     const isInScopeMap = naming.some((each) => each.name === 'ManagedBean');
     const written = scoped && scopeIn(scoped, textsOf(scoped, 'value', 'scopeName'));
+    const [flow] = written === 'flow' ? textsOf(scoped, 'value') : [];
     const isService = naming.length === 0 && !pages.roots.has(name);
-    roles.push({ ...beanRole(name, written ?? impliedScope(type)), isService, isInScopeMap });
+    roles.push({ ...beanRole(name, written ?? impliedScope(type)), isService, isInScopeMap, flow });
   }
 
   const [converter, validator, component, filter] = [

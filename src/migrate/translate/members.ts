@@ -85,8 +85,12 @@ export class Translations {
       const code = isField(member) ? { lines: firstValue(scope, member) } : body(scope, member);
       this.#results.set(member, { ...signature, ...code, needs: new Needs(this.plan).add(scope) });
     } catch (thrown) {
-      if (!(thrown instanceof Untranslatable)) throw thrown;
-      this.#results.set(member, { ...signature, lines: [], needs: new Needs(this.plan), reason: thrown.message });
+      // Java that does not compile can break any assumption, and must cost only its own method.
+      const reason =
+        thrown instanceof Untranslatable
+          ? thrown.message
+          : `the translator failed on it (${String(thrown).split('\n')[0]})`;
+      this.#results.set(member, { ...signature, lines: [], needs: new Needs(this.plan), reason });
       return;
     }
     for (const other of scope.assumedWithoutContext)

@@ -1,6 +1,6 @@
 /** Chooses among methods of one name, as the Java compiler does. */
 import type { JavaType } from '../java/model.js';
-import { arrayOf, erased, is, isAssignable, type Signature, typeText } from '../java/types.js';
+import { arrayOf, erased, is, isAssignable, type Signature, sameErasure, typeText } from '../java/types.js';
 import { type Code, refuse } from './code.js';
 
 /** An argument that can be translated only once its parameter is known, as a lambda. */
@@ -40,6 +40,13 @@ export function choose<T extends Signature>(
   );
   const [only] = counted;
   if (isComplete && only && counted.length === 1 && !only.isVarargs) return choice(only, args.length, false);
+  const isExact = (arg: Argument | undefined, type: JavaType): boolean =>
+    !!arg && !isDeferred(arg) && sameErasure(arg.type, type);
+  const exact = counted.find(
+    ({ parameters }) =>
+      parameters.length === args.length && parameters.every((type, index) => isExact(args[index], type)),
+  );
+  if (exact) return choice(exact, args.length, false);
   for (const { mayBox, isSpread } of PHASES) {
     const tried = counted
       .filter(({ isVarargs, parameters }) => (isSpread ? isVarargs : parameters.length === args.length))

@@ -215,7 +215,10 @@ function handlers(scope: Scope, clauses: readonly Syntax[], part: (block: Syntax
     const catchesAll = types.some((type) => is(type, 'Exception') || is(type, 'Throwable'));
     const test = catchesAll ? undefined : types.map(testOf).join(' || ');
     const body = scope.nested(() => {
-      scope.alias(parameter.part('name').text, primary(text, types.length === 1 && only?.own ? only : THROWABLE));
+      scope.alias(
+        parameter.part('name').text,
+        primary(text, types.length === 1 && only && only.kind !== 'foreign' ? only : libraryType('Exception')),
+      );
       return part((clauses[index] as Syntax).part('body'));
     });
     return { test, body };

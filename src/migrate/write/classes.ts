@@ -112,9 +112,13 @@ function ownMethod(out: Writing, method: JavaMethod, isAbstract: boolean): strin
     : lines.map((line) => line.replace(/^abstract (.*);$/, (_, head) => `${head} { ${failure(method.name)} }`));
 }
 
-export function scopeText({ scope, javaScope }: Role & { kind: 'bean' }): string[] {
+export function scopeText({ scope, javaScope, flow }: Role & { kind: 'bean' }): string[] {
   const isSame = javaScope === undefined || javaScope === 'stateless';
-  return [...(isSame ? [] : [`// In Java its scope was ${javaScope}.`]), `static scope = '${scope}';`];
+  return [
+    ...(isSame ? [] : [`// In Java its scope was ${javaScope}.`]),
+    `static scope = '${scope}';`,
+    ...(flow ? [`static flow = ${quote(flow)};`] : []),
+  ];
 }
 
 function staticBlock(out: Writing, block: JavaMethod): string[] {

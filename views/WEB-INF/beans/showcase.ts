@@ -17,7 +17,9 @@ export default class Showcase {
     sources: [example.view, ...example.files].map(readSource),
   }));
 
-  exampleAt(viewId: string): Example | undefined {
+  exampleAt(
+    viewId: string,
+  ): (Example & { sources: ReturnType<typeof readSource>[] }) | undefined {
     return this.examples.find(({ view }) => view === viewId);
   }
 }
