@@ -18,6 +18,7 @@ export type { Beans } from './view/public/beans.js';
 export type { ComponentHandle, ViewHandle } from './view/public/component-handle.js';
 export type { ApplicationContext, FacesContext, PartialResponse, User } from './view/public/context.js';
 export type { FacesEvent, ValueChangeEvent } from './view/public/events.js';
+export type { Conversation, FlowDefinition } from './view/public/flows.js';
 export type { FailureEvent, Hooks, PhaseEvent } from './view/public/hooks.js';
 export type { ClientBehaviorObject, Converter, ListenerObject, Validator } from './view/public/modules.js';
 export type { NamedExpression, NewComponent } from './view/public/new-component.js';

@@ -45,7 +45,7 @@ export const AJAX_COMMAND = {
 export const BUTTON_FACE = own('value icon iconPos escape ariaLabel');
 /** There is no dialog framework, so `dialogReturn` never fires. A page that listens for it is still shown. */
 const EVENTS = { ...COMMAND_EVENTS, events: { ...COMMAND_EVENTS.events, ...widgetEvents('dialogReturn') } };
-const DESTINATION = { ...own('disabled fragment href includeViewParams outcome'), ...ignored('disableClientWindow') };
+const DESTINATION = own('disabled disableClientWindow fragment href includeViewParams outcome');
 
 /** For `setUp`. With an f:ajax or a p:ajax for its click, the command leaves the request to that. */
 export function setUpCommand(component: Component): void {
