@@ -5,9 +5,10 @@ import { memory } from './measures/memory.js';
 import { promises } from './measures/promises.js';
 import { scale } from './measures/scale.js';
 import { rivals, speed } from './measures/speed.js';
+import { tables } from './measures/tables.js';
 import { withCleanup } from './processes.js';
 
-const MEASURES = { speed, rivals, scale, promises, memory, boot };
+const MEASURES = { speed, rivals, scale, promises, memory, boot, tables };
 
 const args = process.argv.slice(2);
 const firstOption = args.findIndex((word) => word.startsWith('--'));
