@@ -25,6 +25,13 @@ export type { NamedExpression, NewComponent } from './view/public/new-component.
 export type { Filter, Identity } from './view/public/security.js';
 export type { FilterMeta, LazyDataModel, PageEvent, SortMeta } from './widgets/data/types.js';
 export type { StreamedContent } from './widgets/files/types.js';
+export type {
+  AutoCompleteEvent,
+  DateViewChangeEvent,
+  RateEvent,
+  SelectEvent,
+  SlideEndEvent,
+} from './widgets/inputs/types.js';
 export type { DragDropEvent, DualListModel, TransferEvent } from './widgets/lists/types.js';
 export type { MenuActionEvent, MenuElement, MenuModel } from './widgets/menus/types.js';
 export type { ScheduleEvent, ScheduleModel } from './widgets/packaged/types.js';

@@ -16,6 +16,11 @@ const { open, save, url } = await serveForms(t, {
     ...ONE.map((tag) => [tag, select(tag, 'text')]),
     ...MANY.map((tag) => [tag, select(tag, 'list')]),
   ]),
+  placed: [
+    `<p:selectManyCheckbox id="x" value="#{b.list}" layout="custom">${ITEMS}</p:selectManyCheckbox>
+       <ui:repeat id="r" value="#{[0, 1]}" var="n"><p:checkbox id="box" for="x" itemIndex="#{n}"/></ui:repeat>`,
+    'b.list',
+  ],
   editable: select('selectOneMenu', 'text', 'editable="true"'),
   placeholder: select('selectOneMenu', 'text', 'placeholder="Choose" required="true"'),
   boxes: [
@@ -55,6 +60,19 @@ t.test('an editable menu takes other text, and shows the label of an option', as
   t.equal(await save('editable', { x: 'c' }), 'c');
   const page = await (await open('editable')).submit('save', { x: 'a' });
   t.strictSame([page.attribute('x_input', 'value'), page.attribute('x_hinput', 'value')], ['<A>', 'a']);
+});
+
+t.test('boxes that stand elsewhere belong to their select', async (t) => {
+  const page = await (await open('placed')).submit('save', { x: 'a' });
+  const box = (row) =>
+    ['name', 'value', 'checked', 'disabled'].map((name) => page.attribute(`r:${row}:box_input`, name));
+  t.strictSame(
+    [box(0), box(1)],
+    [
+      ['x', 'a', 'checked', undefined],
+      ['x', 'b', undefined, 'disabled'],
+    ],
+  );
 });
 
 t.test('a placeholder is no choice', async (t) => {
