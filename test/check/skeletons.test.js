@@ -16,6 +16,7 @@ t.test('what --write-beans writes serves its pages, and passes check and tsc', a
         <h:commandButton id="go" action="#{trip.lookup}"><f:actionListener type="shop.Audit"/></h:commandButton>
         <p:calendar value="#{trip.day}"/><p:autoComplete value="#{trip.port}" completeMethod="#{trip.suggest}" var="port" itemLabel="#{port.name}"/>
         <h:panelGrid columns="#{trip.columns}" rendered="#{empty trip.lookup and (trip.odd or trip.odd gt 1 or 7 % trip.step eq 0)}">#{trip.odd.part}</h:panelGrid>
+        <o:importFunctions xmlns:o="omnifaces" type="shop.Tools"/>#{Tools:cut(trip.getCode(1))} #{trip.getCode()}
         #{s:shout(inner.text)} #{labels['a' += 1]} #{labels.b}
       </h:form><p id="out">#{trip.town} #{trip.code} #{guest.home} #{trip.berth + 1} #{Size.LARGE}</p>`),
     'resources/my/card.xhtml': composite(

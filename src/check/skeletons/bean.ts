@@ -80,7 +80,28 @@ export function backingClassOf(name: string, shape: Shape): string {
   return moduleOf(new Skeleton().classes(name, shape, '', [], []), 'The types are guesses.');
 }
 
+/** A file that many beans are handed to gives each of them all its members, which can make megabytes. */
+const MAX_MEMBERS = 400;
+
+/** The shapes of as many whole levels as stay within the bound, and always the bean's own. */
+function spelledOut(bean: Shape): Set<Shape> {
+  const chosen = new Set([bean]);
+  const inside = ({ properties, methods, item }: Shape): Shape[] => [
+    ...properties.values(),
+    ...methods.values(),
+    ...(item ? [item] : []),
+  ];
+  for (let level = inside(bean); level.length > 0; ) {
+    const next = level.flatMap(inside);
+    if (chosen.size + level.length + next.length > MAX_MEMBERS) break;
+    for (const shape of level) chosen.add(shape);
+    level = next;
+  }
+  return chosen;
+}
+
 class Skeleton {
+  #spelledOut = new Set<Shape>();
   readonly #classes: string[] = [];
   readonly #taken = new Set([...IMPORTABLE, 'Date', 'Map', 'Object', 'String']);
 
@@ -91,6 +112,7 @@ class Skeleton {
     statics: readonly string[],
     given: readonly ManagedProperty[],
   ): string {
+    this.#spelledOut = spelledOut(shape);
     const className = this.#freeName(classNameOf(name));
     const main = `export default class ${className}${parent} ${this.#body(className, shape, statics, given, parent !== '')}`;
     return [main, ...this.#classes].join('\n\n');
@@ -154,6 +176,7 @@ class Skeleton {
         ? ANYTHING
         : { type: `Map<unknown, ${hasMembers ? 'unknown' : itemType()}>`, initial: 'new Map()' };
     if (!hasMembers) return item ? ANYTHING : VALUES[kind ?? 'text'];
+    if (!this.#spelledOut.has(shape)) return ANYTHING;
     const className = this.#freeName(wanted);
     // Only instances of exported classes can be stored.
     this.#classes.push(`export class ${className} ${this.#body(className, shape, [], [])}`);
@@ -198,7 +221,8 @@ function methodOf(name: string, { calls }: Shape, result: Typed): string {
       ? PARAMETERS[kind]
       : Array.from({ length: arity ?? 0 }, (_, index) => `_argument${index + 1}: unknown`),
   );
-  const agree = lists.every((list) => list.join() === lists[0]?.join());
+  // A getter that is called without arguments has been noted as a property.
+  const agree = !/^(get|is)\p{Lu}/u.test(name) && lists.every((list) => list.join() === lists[0]?.join());
   const head = `  ${name}(${agree ? lists[0]?.join(', ') : '..._arguments: unknown[]'})`;
   const kinds = calls.map(({ kind, arity }) => (kind === 'flow' && (arity !== undefined || !agree) ? 'action' : kind));
   const returned = kinds.includes(undefined) ? result : kinds.map((kind) => RESULTS[kind as MethodKind]).find(Boolean);

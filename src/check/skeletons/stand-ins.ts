@@ -3,6 +3,7 @@ import { literalOf, type Tag } from '../../compiler/parse/parsed.js';
 import { simpleName } from '../../config/java-classes.js';
 import { STANDARD_CONVERTERS, STANDARD_VALIDATORS } from '../../convert/index.js';
 import { STATIC_CLASSES } from '../../el/index.js';
+import { textOf } from '../../files/excerpt.js';
 import { keyOf, quote } from '../../values/identifiers.js';
 import { chainsIn } from '../chains.js';
 import type { Project } from '../project.js';
@@ -101,10 +102,33 @@ function idsOf(tag: Tag, { compiled }: Project): (string | undefined)[] {
   return [converter ?? literalOf(tag, 'converterId'), literalOf(tag, 'validatorId')];
 }
 
-function functionsOf({ compiled }: Project): [string, string][] {
-  const declared = [...compiled.services.configuration.tagLibraries.values()].flatMap(({ functions }) => [
+/** What pages call of the classes that `o:importFunctions` names. Such calls could not be parsed, so they are found in the text. */
+function importedFunctions({ outlines, compiled }: Project): { className: string; method: string }[] {
+  const imports = outlines
+    .flatMap(({ tags }) => tags)
+    .filter(({ tag }) => tag.standardName.endsWith(':importFunctions'));
+  const classes = new Map(
+    imports.map(({ tag }) => {
+      const className = literalOf(tag, 'type') ?? '';
+      return [literalOf(tag, 'var') ?? simpleName(className), className];
+    }),
+  );
+  return (classes.size > 0 ? outlines : []).flatMap(({ path }) =>
+    [...textOf(compiled.sources.manifest, path).matchAll(/(\w+):(\w+)\s*\(/g)].flatMap(
+      ([, prefix = '', method = '']) => {
+        const className = classes.get(prefix);
+        return className ? { className, method } : [];
+      },
+    ),
+  );
+}
+
+function functionsOf(project: Project): [string, string][] {
+  const { compiled } = project;
+  const listed = [...compiled.services.configuration.tagLibraries.values()].flatMap(({ functions }) => [
     ...functions.values(),
   ]);
+  const declared = [...listed, ...importedFunctions(project)];
   return [...new Set(declared.map(({ className }) => simpleName(className)))].map((name) => {
     const methods = new Set(
       declared.filter(({ className }) => simpleName(className) === name).map(({ method }) => method),
@@ -126,10 +150,10 @@ function constantsOf({ outlines, compiled }: Project): [string, string][] {
   return [...variables].map(([name, roots]) => {
     const used = chains.filter(({ root, steps }) => roots.has(root) && steps[0]?.name && !steps[0].args);
     // What has members of its own is no plain name.
-    const textOf = (key: string): string =>
+    const literalFor = (key: string): string =>
       used.some(({ steps }) => steps[0]?.name === key && steps[1] && steps[1].name !== 'name') ? 'null' : quote(key);
     const members = [...new Set(used.map(({ steps }) => steps[0]?.name as string))].map(
-      (key) => `${keyOf(key)}: ${textOf(key)}`,
+      (key) => `${keyOf(key)}: ${literalFor(key)}`,
     );
     return [`constants/${name}`, moduleOf(objectOf(members), 'Each constant is its own name.')];
   });

@@ -18,6 +18,8 @@ export class PageNames {
   readonly called = new Set<string>();
   /** What `f:importConstants` and its like name, and the listeners of tags. */
   readonly classNames = new Set<string>();
+  /** What `o:importFunctions` names. */
+  readonly functionClasses = new Set<string>();
 
   constructor(manifest: Manifest) {
     for (const path of [...manifest.paths()].filter((each) => /\.(xhtml|jspx|view\.xml)$/i.test(each))) {
@@ -26,6 +28,8 @@ export class PageNames {
       const code = (text.match(EXPRESSION) ?? []).join(' ');
       const chains = [...new Set(code.match(CHAIN))].map((chain) => chain.split(/\s*\.\s*/));
       this.chains.set(path, chains);
+      for (const [, name = ''] of text.matchAll(/:importFunctions\s[^>]*?\btype\s*=\s*["']([\w$.]+)/g))
+        this.functionClasses.add(name);
       for (const [root = ''] of chains) this.roots.add(root);
       for (const [, name = '', parenthesis] of code.matchAll(MEMBER)) {
         this.members.add(name);

@@ -90,6 +90,10 @@ export function findRoles(program: Program, declared: Declared, pages: PageNames
     'functions',
     [...tagLibraries.values()].flatMap(({ functions }) => [...functions.values()]),
   );
+  byClass(
+    'functions',
+    [...pages.functionClasses].map((className) => ({ className })),
+  );
   for (const type of [...pages.classNames].flatMap((name) => program.named(name) ?? [])) {
     if (descendsFrom(type, /^(Action|ValueChange|Phase)Listener$/))
       add(type, ({ name }) => ({ kind: 'listener', name }));
