@@ -1,6 +1,7 @@
 // What a page with widgets loads, and what `check` knows of them.
 import { gzipSync } from 'node:zlib';
 import t from 'tap';
+import { widgetLibraries } from '../../dist/widgets/index.js';
 import { page, serveApp } from '../support/application.js';
 import { widgetPage } from './support.js';
 
@@ -67,4 +68,16 @@ t.test('the p: functions find components', async (t) => {
       <p id="found">#{p:component('box')} #{p:widgetVar('box')} #{p:resolveClientId('@widgetVar(panel)', view)}</p>`),
   });
   t.equal(shown.text('found'), "f:box PF('panel') f:box");
+});
+
+t.test('a widget whose package is missing says what to install', async (t) => {
+  const [{ tags }] = widgetLibraries({ files: new Set(), hasPackage: (name) => name === 'quill' });
+  globalThis.tagsWithoutPackages = { chart: tags.chart, textEditor: tags.textEditor };
+  t.teardown(() => delete globalThis.tagsWithoutPackages);
+  const shown = await open(t, {
+    'index.xhtml': widgetPage('<p:chart id="chart"/><h:form><p:textEditor id="text"><p:ajax/></p:textEditor></h:form>'),
+    'WEB-INF/libraries/bare.js': "export default { namespaces: ['primefaces'], tags: globalThis.tagsWithoutPackages };",
+  });
+  t.equal(shown.text('chart'), 'p:chart needs a package. Run: npm install chart.js@4');
+  t.match(shown.text(), /p:textEditor needs a package. Run: npm install sanitize-html@2$/);
 });
