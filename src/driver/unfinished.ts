@@ -114,7 +114,7 @@ function putBack(exchange: Exchange, model: Model, { typed, failed, response }: 
   for (const participant of exchange.progress.isPostback ? metadataParticipants(exchange) : []) {
     const { component, cursor } = participant;
     const target = component.writtenAttribute('value').reference?.(cursor);
-    if (target && model.owns(target.base)) component.processor?.beforeSave?.(participant);
+    if (target && model.owns(target.base)) component.processor?.beforeSave?.(participant, true);
   }
 }
 

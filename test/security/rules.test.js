@@ -17,6 +17,8 @@ await once(bystander.listen(0, '127.0.0.1'), 'listening');
 t.teardown(() => bystander.close());
 const elsewhere = `http://127.0.0.1:${bystander.address().port}`;
 
+const COUNT = page('<c:forEach begin="1" end="#{param.end}">.</c:forEach>');
+
 const app = await serveApp(t, {
   ...COUNTERS,
   'echo.xhtml': page(
@@ -42,7 +44,7 @@ const app = await serveApp(t, {
   'forms.xhtml': page(
     `<form id="theirs" action="${elsewhere}" method="post"/><h:outputText value="#{param.raw}" escape="false"/>${form('')}`,
   ),
-  'count.xhtml': page('<c:forEach begin="1" end="#{param.end}">.</c:forEach>'),
+  'count.xhtml': COUNT,
   'repeat.xhtml': page('<ui:repeat begin="1" end="#{param.end}">.</ui:repeat>'),
   'rows.xhtml': page(form(`<ui:repeat id="r" value="#{[1]}">${button('add', 'tab.add')}</ui:repeat>`)),
   'dtd.xhtml': `<!DOCTYPE html SYSTEM "${elsewhere}/a.dtd"><html ${NAMESPACES}><body>Fine</body></html>`,
@@ -178,9 +180,11 @@ t.test('numbers from a client have a bound', async (t) => {
 });
 
 t.test('builds that requests cause are dropped when there are too many', async (t) => {
-  const { pages } = app.application;
+  const small = await serveApp(t, { 'count.xhtml': COUNT }, { maxBuildBytes: '1MB' });
+  const { pages } = small.application;
   const viewFor = t.capture(pages.get('/count.xhtml'), 'viewFor', pages.get('/count.xhtml').viewFor);
-  for (const end of [2, 2, 9000, 9001, 9002, 9003, 9004, 9005, 9006, 2]) await open('count', { end });
+  for (const end of [2, 2, 9000, 9001, 9002, 9003, 9004, 9005, 9006, 2])
+    await small.visitor().open(`/count.xhtml?end=${end}`);
   const views = viewFor().map(({ returned }) => returned);
   t.ok(views[0] === views[1], 'a build is shared');
   t.ok(views[0] !== views.at(-1), 'until the bound is reached');

@@ -92,8 +92,10 @@ const app = await serveApp(
     <p id="imports">#{Texts:shout('hi')} #{Size.LARGE} #{Size.ALL_VALUES.size()}</p>
     <p id="format"><o:outputFormat value="Go {0}" escape="false"><o:param><b id="bold">now</b></o:param></o:outputFormat></p>
     <o:outputFormat value="{0}!" var="kept"><o:param value="Kept"/></o:outputFormat><p id="kept">#{kept}</p>
+    <p id="included"><o:resourceInclude path="part.xhtml?word=part"/></p>
     <p id="boxes"><own:box title="outer"><own:box other="1"/></own:box></p>
     <o:conditionalComment if="IE">old</o:conditionalComment><o:onloadScript>ready(1 &lt; 2)</o:onloadScript>`),
+    'part.xhtml': fragment('A #{param.word}'),
     'view.xhtml': widgetPage(`<f:metadata><o:viewParam name="sort" value="#{shop.sort}" default="name"/>
       <o:viewAction action="#{log.add('by ' += shop.sort)}" if="#{shop.sort == 'date'}"/></f:metadata>
     <o:form id="f"><h:commandButton id="set" action="#{shop.sort = 'x'; null}"/><h:commandButton id="go"/></o:form>#{shop.sort} #{log.text}`),
@@ -136,6 +138,7 @@ t.test('the small tags', async (t) => {
     ['imports', 'format', 'bold', 'kept', 'boxes'].map((id) => shown.text(id)),
     ['HI LARGE 2', 'Go now', 'now', 'Kept!', '[outer[none]]'],
   );
+  t.equal(shown.text('included'), 'A part');
   t.notMatch(shown.text(), /\bold\b/);
   t.match(shown.body, 'ready(1 < 2)');
 });

@@ -108,7 +108,8 @@ class ViewParameter extends InputProcessor {
   }
 
   /** A postback has no query, so the view remembers the parameter. */
-  beforeSave({ cursor, clientId }: Participant): void {
+  beforeSave({ cursor, clientId }: Participant, modelDecides = false): void {
+    if (modelDecides) this.#note(cursor, TAKEN);
     const name = nameOf(this.component, cursor);
     const text = this.#followsModel(cursor) ? this.#modelText(cursor) : givenText(name, cursor);
     const { kept, inputs } = cursor.exchange.viewState;

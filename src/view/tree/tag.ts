@@ -135,7 +135,7 @@ export interface Processor {
   /** For a view's metadata only: what it adds to the view's address, if its value is not null. */
   asParameter?(cursor: Cursor): readonly [name: string, value: string | null];
   /** For a view's metadata only: the state is about to be saved. */
-  beforeSave?(participant: Participant): void;
+  beforeSave?(participant: Participant, modelDecides?: boolean): void;
 }
 
 /** A tag that adds something to the component around it. */

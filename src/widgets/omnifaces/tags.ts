@@ -4,6 +4,8 @@ import {
   COMPONENT,
   CONTROL,
   type ComponentTag,
+  type Cursor,
+  computed,
   element,
   evaluate,
   field,
@@ -14,6 +16,7 @@ import {
   html,
   noteFileField,
   own,
+  remember,
   required,
   sizeText,
   sourceUrl,
@@ -122,4 +125,20 @@ export const inputFile: ComponentTag = {
     element(out, component, 'input', { type: 'file', name: component.clientIdValue }, undefined, {
       extra: (part) => writeAria(component, part),
     }),
+};
+
+export const resourceInclude: ComponentTag = {
+  kind: 'component',
+  description: 'The markup of another view. Any other path, such as that of a servlet, is marked as unsupported.',
+  attributes: { ...COMPONENT, ...required('path') },
+  elementless: true,
+  render(component, out) {
+    const path = component.attribute('path');
+    const include = (cursor: Cursor): string | Promise<string> => {
+      const { pathname, searchParams } = new URL(toText(path.get(cursor)), `file://${cursor.context.viewId}`);
+      if (!pathname.endsWith('.xhtml')) return `<span data-faces-unsupported="${component.tagName}"></span>`;
+      return cursor.context.renderToString(decodeURI(pathname), { params: Object.fromEntries(searchParams) });
+    };
+    out.html(computed((cursor) => remember(component, cursor, 'markup', () => include(cursor)), path));
+  },
 };
