@@ -1,4 +1,4 @@
-// `npm run bench [-- NAME... --seconds 2 --rounds 5]`. Options go to run.mjs. docs/performance.md has the method.
+// `npm run bench [-- NAME... --seconds 2 --rounds 5]`. Options go to run.mjs. docs/reference/performance.md has the method.
 import { cpus } from 'node:os';
 import { boot } from './measures/boot.js';
 import { memory } from './measures/memory.js';

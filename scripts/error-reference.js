@@ -1,9 +1,9 @@
-/** Writes docs/errors.md from the catalogue in dist/. The groups are the comments of its source. */
+/** Writes docs/reference/errors.md from the catalogue in dist/. The groups are the comments of its source. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { ERRORS } from '../dist/errors/catalogue.js';
 
-export const ERROR_REFERENCE = fileURLToPath(new URL('../docs/errors.md', import.meta.url));
+export const ERROR_REFERENCE = fileURLToPath(new URL('../docs/reference/errors.md', import.meta.url));
 
 const INTRODUCTION = `# Errors
 
@@ -12,7 +12,7 @@ const INTRODUCTION = `# Errors
 Every error and warning has a code, which appears in the log, in \`postback check\` and in the JSON API. Codes are stable,
 and messages are not. "Status" is given where a request that fails with the code is answered with something other than
 500. A visitor is never told the code or the message of a mistake in the application, except in
-[development mode](development.md).`;
+[development mode](../guides/development.md).`;
 
 function row(code) {
   const { status, meaning } = ERRORS[code];

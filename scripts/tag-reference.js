@@ -1,4 +1,4 @@
-/** Writes docs/tags.md from the tag definitions in dist/. */
+/** Writes docs/reference/tags.md from the tag definitions in dist/. */
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { standardNamespaces, standardPrefix } from '../dist/compiler/parse/namespaces.js';
@@ -6,7 +6,7 @@ import { LibraryModules } from '../dist/load/libraries.js';
 import { STANDARD_LIBRARIES } from '../dist/tags/index.js';
 import { widgetLibraries } from '../dist/widgets/index.js';
 
-export const TAG_REFERENCE = fileURLToPath(new URL('../docs/tags.md', import.meta.url));
+export const TAG_REFERENCE = fileURLToPath(new URL('../docs/reference/tags.md', import.meta.url));
 export const WIDGET_REFERENCE = fileURLToPath(new URL('../docs/widgets/tags.md', import.meta.url));
 
 const INTRODUCTION = `# Tags

@@ -1,4 +1,4 @@
-/** postback/library: the entry point for those who write tags. docs/libraries.md is its guide. */
+/** postback/library: the entry point for those who write tags. docs/guides/libraries.md is its guide. */
 export {
   ACTION_SOURCE,
   ANCHOR,

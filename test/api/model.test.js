@@ -187,7 +187,7 @@ inBothModes(t, async (t, settings) => {
   });
 
   await t.test('the back end in the manual works', async (t) => {
-    const manual = readFileSync(new URL('../../docs/json-api.md', import.meta.url), 'utf8');
+    const manual = readFileSync(new URL('../../docs/guides/json-api.md', import.meta.url), 'utf8');
     const block = (language) => new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 's').exec(manual)[1];
     const { url } = await serveApi(t, { 'index.xhtml': block('xml') }, settings);
     const PORT = await freePort();

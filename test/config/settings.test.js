@@ -111,8 +111,8 @@ t.test('unknown variables', async (t) => {
   );
 });
 
-t.test('docs/settings.md says what the table says', async (t) => {
-  const page = readFileSync(new URL('../../docs/settings.md', import.meta.url), 'utf8');
+t.test('docs/reference/settings.md says what the table says', async (t) => {
+  const page = readFileSync(new URL('../../docs/reference/settings.md', import.meta.url), 'utf8');
   const section = page.split('\n## ').find((part) => part.startsWith('All settings'));
   const rows = section.match(/^\| `.*/gm).map((row) =>
     row

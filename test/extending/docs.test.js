@@ -16,8 +16,8 @@ function examplesIn(name) {
   return { files: Object.fromEntries(files), programs };
 }
 
-const extending = examplesIn('extending.md');
-const viewApi = examplesIn('view-api.md');
+const extending = examplesIn('guides/extending.md');
+const viewApi = examplesIn('guides/view-api.md');
 
 t.test('the examples of extending.md', async (t) => {
   const app = await serveApp(t, extending.files);

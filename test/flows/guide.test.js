@@ -1,10 +1,10 @@
-// Runs the examples of docs/flows.md.
+// Runs the examples of docs/guides/flows.md.
 import { readFileSync } from 'node:fs';
 import t from 'tap';
 import { serveApp } from '../support/application.js';
 import { press, step } from './support.js';
 
-const guide = readFileSync(new URL('../../docs/flows.md', import.meta.url), 'utf8');
+const guide = readFileSync(new URL('../../docs/guides/flows.md', import.meta.url), 'utf8');
 const modules = [...guide.matchAll(/```js\n\/\/ (\S+)\n(.*?)```/gs)].map(([, path, code]) => [path, code]);
 
 t.test('the flow and the conversation', async (t) => {

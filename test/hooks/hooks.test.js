@@ -22,7 +22,7 @@ t.test('functions and constants', async (t) => {
   const withTaglib = (text) => page(`<p xmlns:u="urn:util">${text}</p>`);
   const importing = (type, text) => page(`<f:metadata><f:importConstants type="${type}" var="C"/></f:metadata>${text}`);
   const { visitor, logs } = await serveApp(t, {
-    ...exampleApp('hooks.md'),
+    ...exampleApp('guides/hooks.md'),
     'WEB-INF/util.taglib.xml': `<facelet-taglib><namespace>urn:util</namespace>
       ${declare('shout', 'com.acme.Strings', 'upper')}${declare('absent', 'com.acme.Other', 'gone')}</facelet-taglib>`,
     'WEB-INF/web.xml': `<web-app><context-param><param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
@@ -71,7 +71,7 @@ t.test('phase hooks', async (t) => {
     }
     afterPhase({ phase }, context) { note(context, '${name}>'); } }`;
   const app = await serveApp(t, {
-    ...exampleApp('hooks.md'),
+    ...exampleApp('guides/hooks.md'),
     ...config('<lifecycle><phase-listener>com.acme.Xml</phase-listener></lifecycle>'),
     'WEB-INF/listeners/Xml.js': tracer('x'),
     'WEB-INF/hooks/own.js': tracer('o'),
@@ -168,7 +168,7 @@ t.test('start and stop', async (t) => {
 
 t.test('error handlers', async (t) => {
   const app = await serveApp(t, {
-    ...exampleApp('hooks.md'),
+    ...exampleApp('guides/hooks.md'),
     'WEB-INF/hooks/more.js': `export default { async handleError({ error }, context) {
       if (error.name === 'Navigate') await context.navigate('/sorry');
       if (error.name === 'Redirect') context.redirect('/sorry');
@@ -205,7 +205,7 @@ t.test('error handlers', async (t) => {
 
 t.test('converters for a class', async (t) => {
   const app = await serveApp(t, {
-    ...exampleApp('hooks.md'),
+    ...exampleApp('guides/hooks.md'),
     ...config(forClass('java.lang.String', 'a.Trim') + forClass('a.Tag', 'a.TagConverter')),
     'WEB-INF/converters/trim.js':
       'export default { getAsObject: (c, k, text) => text.trim(), getAsString: (c, k, text) => text };',

@@ -13,7 +13,7 @@ const input = (id, value, inside = '') => `<h:inputText id="${id}" value="#{${va
 const app = await serveApp(
   t,
   withZod({
-    ...exampleApp('validation.md'),
+    ...exampleApp('guides/validation.md'),
     'WEB-INF/classes/ValidationMessages.properties': 'street.missing=Enter a street.',
     'WEB-INF/model/row.js': `import { z } from 'zod';
       export class Row { static schema = z.object({ code: z.string().length(2, 'Two letters.') }); code = 'aa'; }`,
@@ -181,7 +181,7 @@ t.test('a missing schema or group is an error, never a pass', async (t) => {
 t.test('the default can be switched off', async (t) => {
   const name = 'javax.faces.validator.DISABLE_DEFAULT_BEAN_VALIDATOR';
   const { visitor, logs } = await serveApp(t, {
-    ...withZod(exampleApp('validation.md')),
+    ...withZod(exampleApp('guides/validation.md')),
     'index.xhtml': form(input('name', 'signup.name') + input('age', 'signup.age', '<f:validateBean/>')),
     'WEB-INF/web.xml': `<web-app><context-param><param-name>${name}</param-name><param-value>true</param-value></context-param></web-app>`,
   });

@@ -15,7 +15,7 @@ const processing = (mode) =>
 const TEXT = 'é € Ж 😀';
 
 const app = await serveApp(t, {
-  ...exampleApp('xml-views.md'),
+  ...exampleApp('reference/xml-views.md'),
   ...Object.fromEntries(MODES.map((mode) => [`page.as-${mode}`, `${DECLARATION}${DOCTYPE}<p>${CONTENT}</p>`])),
   'WEB-INF/faces-config.xml': `<faces-config><faces-config-extension>${MODES.map(processing).join('')}</faces-config-extension></faces-config>`,
   'WEB-INF/beans/note.js': `export default class { text = '${TEXT}'; }`,

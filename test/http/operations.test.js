@@ -74,7 +74,7 @@ t.test('metrics count requests, phases, state, expiry and store errors', async (
     postback_workers: 1,
   });
   t.ok(values['postback_state_bytes_sum{scope="view"}'] > 64);
-  const manual = readFileSync(new URL('../../docs/deployment.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../docs/guides/deployment.md', import.meta.url), 'utf8');
   t.strictSame(
     Object.keys(METRICS).filter((name) => !manual.includes(`\`${name}\``)),
     [],

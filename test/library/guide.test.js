@@ -4,7 +4,7 @@ import * as library from '../../dist/library/index.js';
 import { guideFiles, inBothModes } from './support.js';
 
 t.test('the reference names only what is exported', async (t) => {
-  const reference = readFileSync(new URL('../../docs/library-interface.md', import.meta.url), 'utf8');
+  const reference = readFileSync(new URL('../../docs/reference/library-interface.md', import.meta.url), 'utf8');
   const table = /\| To \| Import \|.*?\n\n/s.exec(reference)[0];
   const named = Array.from(table.matchAll(/`(\w+)`/g), ([, name]) => name);
   t.ok(named.length > 40);

@@ -27,9 +27,9 @@ export const formPage = (content) =>
 /** The text of an Ajax response's update. */
 export const updatedText = (reply, id) => reply.updates[id]?.replace(/<[^>]*>/g, '').trim();
 
-/** The examples of docs/libraries.md, by path. */
+/** The examples of docs/guides/libraries.md, by path. */
 export function guideFiles() {
-  const text = readFileSync(new URL('../../docs/libraries.md', import.meta.url), 'utf8');
+  const text = readFileSync(new URL('../../docs/guides/libraries.md', import.meta.url), 'utf8');
   return Object.fromEntries(
     Array.from(text.matchAll(/^```\w+ file=(.*)\n([\s\S]*?)^```$/gm), (found) => found.slice(1)),
   );

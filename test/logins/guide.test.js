@@ -1,11 +1,11 @@
-// Runs the examples of docs/logins.md.
+// Runs the examples of docs/guides/logins.md.
 import { readFileSync } from 'node:fs';
 import t from 'tap';
 import { bean, button, form } from '../security/support.js';
 import { page, serveApp } from '../support/application.js';
 import { logIn, outcome, PASSWORD } from './support.js';
 
-const guide = readFileSync(new URL('../../docs/logins.md', import.meta.url), 'utf8');
+const guide = readFileSync(new URL('../../docs/guides/logins.md', import.meta.url), 'utf8');
 const [webXml, identity, login, desk, loginBean, filter] = [...guide.matchAll(/```\w+\n(.*?)```/gs)].map(
   ([, code]) => code,
 );

@@ -7,7 +7,7 @@ import { ERROR_REFERENCE, errorReference } from '../../scripts/error-reference.j
 
 const codes = Object.keys(ERRORS);
 
-t.test('docs/errors.md is what `npm run docs` writes, and has every code', async (t) => {
+t.test('docs/reference/errors.md is what `npm run docs` writes, and has every code', async (t) => {
   const written = readFileSync(ERROR_REFERENCE, 'utf8').replaceAll('\r\n', '\n');
   t.equal(written, errorReference());
   t.strictSame(

@@ -8,7 +8,7 @@ const toggle = (name, render = '') =>
   `<h:commandButton id="${name}" action="#{flags.toggle('${name}')}"><f:ajax render="count ${render}"/></h:commandButton>`;
 
 const files = {
-  ...exampleApp('push.md'),
+  ...exampleApp('guides/push.md'),
   'announce.xhtml': page("#{announcer.announce('Closing soon')}"),
   'resources/events.js': `window.events ??= [];
     window.on = Object.fromEntries(['open', 'message', 'error', 'close'].map((name) =>

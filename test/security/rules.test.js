@@ -1,4 +1,4 @@
-// One test for each rule in docs/security.md. Escaping has a file of its own.
+// One test for each rule in docs/reference/security.md. Escaping has a file of its own.
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, get } from 'node:http';

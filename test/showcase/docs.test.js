@@ -8,7 +8,7 @@ import { examplesOf } from '../support/examples.js';
 import { makeFolder } from '../support/folder.js';
 
 t.test('getting-started.md', async (t) => {
-  const root = join(makeFolder(t, examplesOf('getting-started.md')), 'views');
+  const root = join(makeFolder(t, examplesOf('guides/getting-started.md')), 'views');
   const page = await (await serveApp(t, root, { strict: true })).visitor().open('/');
   t.equal(page.text('order:total'), '12');
 
@@ -25,7 +25,7 @@ t.test('getting-started.md', async (t) => {
 });
 
 t.test('beans.md', async (t) => {
-  const files = { ...examplesOf('beans.md'), 'product.xhtml': '<p id="count">#{product.inStock}</p>' };
+  const files = { ...examplesOf('guides/beans.md'), 'product.xhtml': '<p id="count">#{product.inStock}</p>' };
   const app = await serveApp(t, files, { strict: true });
   t.equal((await app.visitor().open('/product.xhtml')).text('count'), '4');
   const first = await (await app.visitor().open('/cart.xhtml')).submit('cart:add', { 'cart:price': '0.10' });
@@ -40,7 +40,7 @@ t.test('beans.md', async (t) => {
   t.equal(second.text('cart:total'), '0.30', 'stored decimals add up exactly');
 });
 
-const REFERENCE = readFileSync(new URL('../../docs/context.md', import.meta.url), 'utf8');
+const REFERENCE = readFileSync(new URL('../../docs/reference/context.md', import.meta.url), 'utf8');
 const membersOf = (type) => Object.getOwnPropertyNames(type.prototype).filter((name) => name !== 'constructor');
 
 /** The names in the first column of a section's tables, and in its sentence about Java. */

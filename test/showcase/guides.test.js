@@ -13,20 +13,20 @@ async function visitorOf(t, guide, more = {}) {
 }
 
 t.test('navigation', async (t) => {
-  const visitor = await visitorOf(t, 'navigation.md');
+  const visitor = await visitorOf(t, 'guides/navigation.md');
   const saved = await (await visitor.open('/new.xhtml')).submit('note:save');
   const shown = await visitor.open(saved.headers.get('location'));
   t.strictSame([shown.text('title'), shown.text('messages')], ['Note 7', 'Saved.']);
 });
 
 t.test('forms', async (t) => {
-  const desk = await (await visitorOf(t, 'forms.md')).open('/tickets.xhtml');
+  const desk = await (await visitorOf(t, 'guides/forms.md')).open('/tickets.xhtml');
   const assigned = await desk.submit('desk:tickets:1:assign', { 'desk:tickets:1:team': '2' });
   t.equal(assigned.text('desk:messages'), 'Wrong size goes to Support.');
 });
 
 t.test('conversion', async (t) => {
-  const visitor = await visitorOf(t, 'conversion.md', {
+  const visitor = await visitorOf(t, 'guides/conversion.md', {
     'WEB-INF/beans/code.js': `export default class Code {
       static scope = 'view';
       converterId = 'jakarta.faces.Integer';
@@ -52,7 +52,7 @@ t.test('conversion', async (t) => {
 });
 
 t.test('ajax', async (t) => {
-  const form = await (await visitorOf(t, 'ajax.md')).open('/greeting.xhtml');
+  const form = await (await visitorOf(t, 'guides/ajax.md')).open('/greeting.xhtml');
   const options = { event: 'blur', render: 'form:problem form:greeting' };
   const leave = async (name) => (await form.ajax('form:name', { ...options, fields: { 'form:name': name } })).updates;
   t.match(await leave(''), { 'form:problem': 'Name' });
@@ -60,7 +60,7 @@ t.test('ajax', async (t) => {
 });
 
 t.test('resources', async (t) => {
-  const visitor = await visitorOf(t, 'resources.md', {
+  const visitor = await visitorOf(t, 'guides/resources.md', {
     'contracts/dark/layout.xhtml': '<p id="look">dark</p>',
     'layout.xhtml': '<p id="look">plain</p>',
     'index.xhtml': '<ui:composition template="/layout.xhtml" xmlns:ui="jakarta.faces.facelets"/>',
@@ -72,12 +72,12 @@ t.test('resources', async (t) => {
 });
 
 t.test('templating', async (t) => {
-  const list = await (await visitorOf(t, 'templating.md')).open('/list.xhtml');
+  const list = await (await visitorOf(t, 'guides/templating.md')).open('/list.xhtml');
   t.match(list.text('list'), /^1\. Tea\s*2\. Rice\s*\(new\)$/);
 });
 
 t.test('the JSON API', async (t) => {
-  const folder = makeFolder(t, { ...examplesOf('getting-started.md'), ...examplesOf('json-api.md') });
+  const folder = makeFolder(t, { ...examplesOf('guides/getting-started.md'), ...examplesOf('guides/json-api.md') });
   const { url } = await serveApp(t, join(folder, 'views'));
   const options = { cwd: folder, env: { POSTBACK_URL: url } };
   t.equal((await promisify(execFile)(process.execPath, ['order.mjs'], options)).stdout, 'true Ordered 3.\n');

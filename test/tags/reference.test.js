@@ -14,7 +14,7 @@ t.test('every h: and f: tag of Faces 4.1 is declared, with every attribute', asy
   }
 });
 
-t.test('docs/tags.md is what `npm run docs` writes', async (t) => {
+t.test('docs/reference/tags.md is what `npm run docs` writes', async (t) => {
   t.equal(readFileSync(TAG_REFERENCE, 'utf8').replaceAll('\r\n', '\n'), tagReference());
 });
 
