@@ -10,6 +10,8 @@ import { changesProcess, ROOT, slowPartsOf, testFiles } from './test-files.js';
 
 const TIMEOUT_S = 900;
 const MAX_JOBS = 4;
+/** The longest files by far. */
+const PLAYS_RECORDINGS = /(widgets\/cases\.|conformance\/)browser/;
 
 const { values: options, positionals: prefixes } = parseArgs({
   allowPositionals: true,
@@ -65,6 +67,7 @@ const secondsSince = (start) => `${((performance.now() - start) / 1000).toFixed(
 const files = testFiles().filter((file) => prefixes.length === 0 || prefixes.some((start) => file.startsWith(start)));
 const slow = files.filter((file) => slowPartsOf(file).length > 0);
 // The slow ones go first, so that the last to end is a short one.
+slow.sort((one, other) => PLAYS_RECORDINGS.test(other) - PLAYS_RECORDINGS.test(one));
 const queue = [...(options.quick ? [] : slow), ...files.filter((file) => !slow.includes(file))];
 if (queue.length === 0) throw new Error(`There is no test file to run for: ${process.argv.slice(2).join(' ')}`);
 

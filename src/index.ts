@@ -9,11 +9,11 @@ export { type PostbackOptions, postback, postback as default } from './server/pl
 export type { ComponentClass, Renderer } from './tags/custom/classes.js';
 export type { ComponentFactory, ComponentTag, RendererFactory, Role, Toolkit } from './tags/custom/interface.js';
 export type { ResponseWriter } from './tags/custom/response-writer.js';
+export { AbortProcessingException } from './values/abort.js';
 export { DataModel } from './values/data-model.js';
 export { Decimal } from './values/decimal.js';
 export { Locale } from './values/locale.js';
 export type { UploadedFile } from './values/uploaded-file.js';
-export { AbortProcessingException } from './view/public/abort.js';
 export type { Beans } from './view/public/beans.js';
 export type { ComponentHandle, ViewHandle } from './view/public/component-handle.js';
 export type { ApplicationContext, FacesContext, PartialResponse, User } from './view/public/context.js';

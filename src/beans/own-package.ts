@@ -1,3 +1,4 @@
+import { AbortProcessingException } from '../values/abort.js';
 import { DataModel } from '../values/data-model.js';
 import { Decimal } from '../values/decimal.js';
 import { Locale } from '../values/locale.js';
@@ -14,6 +15,7 @@ const postback = whenCalled('postback');
 /** What an application's modules get from `postback`: the classes of this installation, whether or not they have one. */
 export const OWN_PACKAGE = Object.freeze({
   __esModule: true,
+  AbortProcessingException,
   DataModel,
   Decimal,
   Locale,

@@ -14,10 +14,13 @@ const GENERAL_ADVICE = 'Something went wrong on our side. Try again later.';
 const AFTER_ACTION_ADVICE =
   'Something went wrong after we had begun to carry out your request. What it had saved by then has been kept, but the changes to this page and to your session have not. Check the result before you try again.';
 
+/** Their own advice already says to check first. */
+const WARN_OF_REPEATING = new Set(['state-not-saved', 'timed-out']);
+
 const ownAdvice = ({ code, toldAs }: PostbackError): string | undefined => (ERRORS[toldAs ?? code] as ErrorKind).advice;
 
 export function adviceFor(error: PostbackError): string {
-  const mayMislead = error.isAfterAction && error.status >= 500 && (error.toldAs ?? error.code) !== 'state-not-saved';
+  const mayMislead = error.isAfterAction && error.status >= 500 && !WARN_OF_REPEATING.has(error.toldAs ?? error.code);
   return mayMislead ? AFTER_ACTION_ADVICE : (ownAdvice(error) ?? GENERAL_ADVICE);
 }
 
