@@ -3,6 +3,7 @@ import {
   ANCHOR,
   COMMAND_EVENTS,
   type Component,
+  type ComponentTag,
   combine,
   command,
   computed,
@@ -143,11 +144,15 @@ export const menuitem = widget({
   },
 });
 
+/** Nothing inside a disabled submenu or button takes part in a postback. */
+export const whileEnabled: ComponentTag['visits'] = ({ parent }, cursor) =>
+  !toBoolean(parent?.phaseAttribute('disabled').get(cursor));
+
 export const submenu = widget({
   description: 'A part of a menu under a label.',
   attributes: { ...own('disabled escape expanded icon label'), ...ignored('title') },
   family: 'submenu',
-  visits: ({ parent }, cursor) => !toBoolean(parent?.phaseAttribute('disabled').get(cursor)),
+  visits: whileEnabled,
   render: (component, out) =>
     writeSubmenu(out, entryOf(component), component.clientIdValue, (part) => writeEntries(part, component)),
 });

@@ -9,7 +9,6 @@ import {
   fixed,
   html,
   own,
-  toBoolean,
   type Value,
   type Write,
   type Writer,
@@ -40,7 +39,7 @@ import {
   wording,
   writeRoot,
 } from '../core/index.js';
-import { LOOKS, writeEntries } from './items.js';
+import { LOOKS, whileEnabled, writeEntries } from './items.js';
 import type { Look } from './markup.js';
 import { modelCommands, writeModel } from './model.js';
 
@@ -201,9 +200,6 @@ function writeOpener(
   writeList(out.markup('>'), component);
   out.markup('</div>');
 }
-
-const whileEnabled: ComponentTag['visits'] = ({ parent }, cursor) =>
-  !toBoolean(parent?.phaseAttribute('disabled').get(cursor));
 
 export const menuButton = menuTag('tieredMenu', {
   description: 'A button that opens a menu.',
